@@ -2,7 +2,7 @@ import { ModelError } from '../model/errors';
 import { LIMITS } from '../model/limits';
 import { nationalValues, type NationalValues } from '../model/national';
 import type { Combination, LimitState, LoadCase, Model } from '../model/types';
-import { casePsi } from './load-cases';
+import { actionOf, casePsi } from './load-cases';
 
 /** One expression of EN 1990. Without `leading`, all variable actions accompany. */
 interface Expression {
@@ -42,6 +42,11 @@ export function tooManyCombinations(cause: string): ModelError {
   return new ModelError([{ place: 'loadCases', path: ['loadCases'], cause: `${cause}. ${remedy}` }]);
 }
 
+/** EN 1991-1-1, 3.3.2(1): the imposed load on a roof acts with neither snow nor wind. */
+const hasRoofLoadInWeather = (set: readonly LoadCase[]): boolean =>
+  set.some(({ action, category }) => action === 'imposed' && category === 'H') &&
+  set.some(({ action }) => action === 'snow' || action === 'wind');
+
 /** Every set of cases that can act together: at most one of each group, and never without a permanent one. */
 function actingSets(loadCases: readonly LoadCase[]): LoadCase[][] {
   const groups = new Map<string | LoadCase, LoadCase[]>();
@@ -56,17 +61,18 @@ function actingSets(loadCases: readonly LoadCase[]): LoadCase[][] {
       throw tooManyCombinations(`they make more than ${LIMITS.combinations} combinations`);
     }
     const before = sets;
-    sets = [...without, ...group.flatMap((loadCase) => before.map((set) => [...set, loadCase]))];
+    const joined = group.flatMap((loadCase) => before.map((set) => [...set, loadCase]));
+    sets = [...without, ...joined.filter((set) => !hasRoofLoadInWeather(set))];
   }
   return sets.sort((a, b) => a.length - b.length);
 }
 
 function factorSets(set: LoadCase[], expression: Expression, national: NationalValues): [string, number][][] {
   const variable = set.filter(({ action }) => action !== 'permanent');
-  const leaders = expression.leading && variable.length > 0 ? variable : [undefined];
+  const leaders = expression.leading && variable.length > 0 ? [...new Set(variable.map(actionOf))] : [undefined];
   return leaders.map((leader) =>
     set.flatMap((loadCase): [string, number][] => {
-      const rule = loadCase === leader && expression.leading ? expression.leading : expression.accompanying;
+      const rule = actionOf(loadCase) === leader && expression.leading ? expression.leading : expression.accompanying;
       const factor = loadCase.action === 'permanent' ? expression.permanent : rule(casePsi(loadCase, national));
       return factor === 0 ? [] : [[loadCase.id, Math.round(factor * 1e9) / 1e9]];
     }),
@@ -74,8 +80,9 @@ function factorSets(set: LoadCase[], expression: Expression, national: NationalV
 }
 
 /**
- * The combinations of EN 1990. Every subset of the variable actions appears, since one may be favourable, and since
- * k_mod is lower without the short ones. The permanent cases are one source: all unfavourable, or all favourable.
+ * The combinations of EN 1990. Every subset of the variable cases appears, since one may be favourable, and since
+ * k_mod is lower without the short ones. The cases of one action lead together. The permanent cases are one source:
+ * all unfavourable, or all favourable.
  */
 export function generateCombinations({ loadCases, design }: Pick<Model, 'loadCases' | 'design'>): Combination[] {
   const national = nationalValues(design);

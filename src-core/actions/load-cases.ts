@@ -22,6 +22,10 @@ export function casePsi({ action, psi, category = 'A' }: LoadCase, national: Nat
   return psi ?? (action === 'snow' ? national.psiSnow : action === 'wind' ? national.psiWind : IMPOSED_PSI[category]);
 }
 
+/** The action that a case is part of. Imposed loads of one category are one action, EN 1991-1-1, 3.3.1(2). */
+export const actionOf = ({ action, category = 'A' }: LoadCase): string =>
+  action === 'imposed' ? `imposed ${category}` : action;
+
 export function caseDuration({ action, duration }: LoadCase, national: NationalValues): Duration {
   return duration ?? (action === 'permanent' ? action : national[`${action}Duration`]);
 }
@@ -68,4 +72,31 @@ export function quasiPermanentPart(
     factors: Object.fromEntries(factors),
     loaded: combination.loaded,
   };
+}
+
+/** The variable cases that have the largest factor in a combination. */
+export function leadingCases(combination: Combination, loadCases: readonly LoadCase[]): LoadCase[] {
+  const size = ({ id }: LoadCase): number => Math.abs(factorOf(combination, id));
+  const variable = loadCases.filter((loadCase) => loadCase.action !== 'permanent' && size(loadCase) > 0);
+  const largest = Math.max(...variable.map(size));
+  return variable.filter((loadCase) => size(loadCase) === largest);
+}
+
+/** The design value of the permanent and quasi-permanent loads in an ultimate combination. */
+export function lastingDesignPart(
+  combination: Combination,
+  loadCases: readonly LoadCase[],
+  national: NationalValues,
+): Combination {
+  const [leader] = leadingCases(combination, loadCases);
+  const partialFactor = leader ? Math.abs(factorOf(combination, leader.id)) : 0;
+  const factors = loadCases.map((loadCase): [string, number] => {
+    const factor = factorOf(combination, loadCase.id);
+    if (loadCase.action === 'permanent') return [loadCase.id, factor];
+    return [
+      loadCase.id,
+      Math.sign(factor) * Math.min(Math.abs(factor), partialFactor * casePsi(loadCase, national)[2]),
+    ];
+  });
+  return { ...combination, factors: Object.fromEntries(factors) };
 }

@@ -1,3 +1,5 @@
+import { restricted, type Polynomial } from '../numerics/polynomial';
+
 /**
  * The beam-column equations along one piece of a member, solved as power series in t = x/ℓ:
  *
@@ -27,12 +29,14 @@ export class Piece {
   growth = 0;
 }
 
-/** The initial slope w0′ = sway + bow · cos(phase + rate · x). */
+/** The initial slope w0′ = sway + bow · cos(phase + rate · x) + shape(x). */
 export interface Crookedness {
   sway: number;
   bow: number;
   phase: number;
   rate: number;
+  /** A slope with a mean of 0, in x over the member's length. */
+  shape?: { slope: Polynomial; length: number };
 }
 
 /** What acts on a whole member besides its loads. */
@@ -61,6 +65,7 @@ export class Carried {
 }
 
 const MOST_TERMS = 160;
+const STRAIGHT: Polynomial = [];
 
 /** The series of the last piece that `carry` crossed. */
 export const momentSeries = new Float64Array(MOST_TERMS + 1);
@@ -82,12 +87,15 @@ export function carry(piece: Piece, stressing: Stressing, values: Carried, loade
   let bowTurn = 0;
   let sway = 0;
   let turn = 0;
+  let shape = STRAIGHT;
   if (crookedness) {
     const angle = crookedness.phase + crookedness.rate * piece.x;
     bow = crookedness.bow * Math.cos(angle);
     bowTurn = -crookedness.bow * Math.sin(angle);
     sway = crookedness.sway;
     turn = crookedness.rate * length;
+    const whole = crookedness.shape;
+    if (whole) shape = restricted(whole.slope, piece.x / whole.length, length / whole.length);
   }
 
   let T = values.T + (loaded ? piece.t0 : 0);
@@ -108,7 +116,7 @@ export function carry(piece: Piece, stressing: Stressing, values: Carried, loade
   let quiet = 0;
   let k = 0;
   while (k < MOST_TERMS) {
-    const initial = sway + bow;
+    const initial = sway + bow + (k < shape.length ? shape[k] : 0);
     const unstrained = T + n0 * (rotation + initial) + n1 * slope1 + n2 * slope2;
     strain = (unstrained * shear - growth * strain) * softening;
     const slope = rotation - strain;
@@ -127,7 +135,7 @@ export function carry(piece: Piece, stressing: Stressing, values: Carried, loade
       const term = Math.abs(slope) + Math.abs(rotation) + Math.abs(M) * length * bending;
       size += term;
       quiet = term <= 1e-12 * size ? quiet + 1 : 0;
-      if (quiet >= 3 && k >= 5) break;
+      if (quiet >= 3 && k >= 5 && k > shape.length) break;
     }
 
     slope2 = slope1;

@@ -3,6 +3,7 @@ import { bisect, maxOf } from '../numerics/search';
 import { BucklingProblem, type BucklingBases, type Mode } from './buckling';
 import { runningIntegral } from './buckling-basis';
 import { memberPair } from './frame';
+import { leaningStates } from './leaning';
 import type { BucklingMode, Shape } from './results';
 import type { State } from './state';
 
@@ -12,7 +13,7 @@ const FINEST_LEVEL = 4;
 const MOST_UNKNOWNS = 20_000;
 
 /** A member takes part in a mode if it bends by this share of what the most bent member does. */
-export const TAKES_PART = 0.05;
+const TAKES_PART = 0.05;
 
 function shapeOf(problem: BucklingProblem, mode: Mode): Shape {
   const { frame } = problem.state.structure;
@@ -44,10 +45,10 @@ function membersIn(problem: BucklingProblem, mode: Mode): string[] {
 }
 
 /**
- * The lowest buckling modes of a first-order state. Ritz values are never too low, so counting with the exact elements
+ * Ritz values are never too low, so counting with the exact elements
  * just below each one proves both that it is accurate and that none was skipped. If not, the members are cut finer.
  */
-export function bucklingModes(state: State, count: number, basesAt: (level: number) => BucklingBases): BucklingMode[] {
+function provenModes(state: State, count: number, basesAt: (level: number) => BucklingBases): BucklingMode[] {
   const { structure } = state;
   for (let level = structure.frame.members.length > 200 ? 0 : 1; ; level++) {
     const problem = new BucklingProblem(basesAt(level), state);
@@ -69,4 +70,11 @@ export function bucklingModes(state: State, count: number, basesAt: (level: numb
       return { factor, members: membersIn(problem, mode), shape: shapeOf(problem, mode) };
     });
   }
+}
+
+/** The lowest buckling modes of a first-order state, with the rods of the direction in which the frame is weaker. */
+export function bucklingModes(state: State, count: number, basesAt: (level: number) => BucklingBases): BucklingMode[] {
+  const [first, second = first] = leaningStates(state).map((leaning) => provenModes(leaning, count, basesAt));
+  const differing = first.findIndex(({ factor }, i) => Math.abs(second[i]?.factor / factor - 1) > ACCURACY);
+  return differing >= 0 && second[differing].factor < first[differing].factor ? second : first;
 }

@@ -63,7 +63,8 @@ export class BucklingProblem implements SymmetricOperator {
   readonly size: number;
   readonly terms: Term[];
   readonly compressed: boolean;
-  readonly isCompressed: boolean[];
+  /** Each member's largest compression, or 0. */
+  readonly compression: number[];
   private readonly matrix: BlockLdl;
   private readonly unknowns: number[] = [];
   private readonly nodal: Float64Array;
@@ -79,8 +80,8 @@ export class BucklingProblem implements SymmetricOperator {
     for (let i = 0; i < free.length; i++) if (free[i]) this.unknowns.push(i);
     const { noise } = state;
     const ranges = members.map(({ index }) => state.diagram(index).extremes('N'));
-    this.isCompressed = ranges.map(({ min }, m) => min < -noise && !members[m].source.tensionOnly);
-    this.compressed = this.isCompressed.includes(true);
+    this.compression = ranges.map(({ min }, m) => (min < -noise && !members[m].source.tensionOnly ? -min : 0));
+    this.compressed = this.compression.some((N) => N > 0);
 
     let size = this.unknowns.length;
     this.terms = (this.compressed ? members : []).map((member) => {

@@ -72,7 +72,8 @@ export function prepare(member: FrameMember, beams: Beams, loading: Loading, con
   if (member.source.tensionOnly && axial + pieces.leastN < 0) return pieces;
   stressing.axial = axial;
   stressing.crookedness = conditions.crookedness?.[index];
-  if (axial >= 0 && !stressing.crookedness?.bow && staysStraight(member, beams, loading)) return pieces;
+  const bowed = Boolean(stressing.crookedness?.bow || stressing.crookedness?.shape);
+  if (axial >= 0 && !bowed && staysStraight(member, beams, loading)) return pieces;
   stressing.geometric = conditions.factor ?? 1;
   return pieces.divide(member, beams.rigidities[index], beams.layout, loading, stressing);
 }

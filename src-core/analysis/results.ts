@@ -65,6 +65,8 @@ export interface Imperfections {
   sway: number;
   /** mm along each member's normal. */
   bows: { id: string; bow: number }[];
+  /** In place of sway and bows, the shape of a buckling mode, in mm. */
+  mode?: { number: number; shape: Shape };
 }
 
 export interface StateResult {

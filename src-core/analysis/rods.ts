@@ -1,10 +1,11 @@
-import { AnalysisError } from '../model/errors';
+import { AnalysisError, unlessBuckled } from '../model/errors';
 import { highest } from '../numerics/search';
 import { listed } from '../text/describe';
 import { ELEMENT } from './element';
-import type { Frame } from './frame';
+import { globalPair, type Frame } from './frame';
+import { LoadingBuilder } from './loading';
 import { mechanismError } from './mechanism';
-import type { State } from './state';
+import { State } from './state';
 
 /** For this many rounds all wrong rods change at once. That is quick but can cycle; one at a time cannot. */
 const BOLD_ROUNDS = 6;
@@ -24,44 +25,60 @@ function elongationIn(motion: Float64Array, { members }: Frame, rod: number): nu
 }
 
 /** A rod that goes slack lets the frame move until another becomes taut. Returns that one. */
-function nextTaut(state: State, released: number, motion: Float64Array): number | undefined {
-  const { frame, skeleton, rigidities } = state.structure;
+function nextTaut(state: State, released: number, motion: Float64Array, rods: readonly number[]): number | undefined {
+  const { frame, rigidities } = state.structure;
   const drive = -elongationIn(motion, frame, released);
   const rate = (rod: number): number => elongationIn(motion, frame, rod) / drive;
-  const stretched = skeleton.rods.filter((rod) => state.isSlack(rod) && rate(rod) > 1e-6);
+  const stretched = rods.filter((rod) => state.isSlack(rod) && rate(rod) > 1e-6);
   return highest(
     stretched,
     (rod) => (tautForce(state, rod) * frame.members[rod].length) / rigidities[rod].EA / rate(rod),
   );
 }
 
-function nextSlack(state: State, wrong: number[], bold: boolean): Uint8Array {
+function flipped({ conditions, structure }: State, rods: readonly number[]): Uint8Array {
+  const slack = conditions.slack?.slice() ?? new Uint8Array(structure.frame.members.length);
+  for (const rod of rods) slack[rod] ^= 1;
+  return slack;
+}
+
+/** Where all cannot change, as when gravity shortens both diagonals of a bay, as many change as may. */
+function allThatMay(state: State, wrong: number[]): number[] {
+  const { skeleton } = state.structure;
+  if (!skeleton.mechanismWithout(flipped(state, wrong))) return wrong;
+  const taken = wrong.filter((rod) => state.isSlack(rod));
+  for (const rod of wrong)
+    if (!state.isSlack(rod) && !skeleton.mechanismWithout(flipped(state, [...taken, rod]))) taken.push(rod);
+  return taken;
+}
+
+/** How the nodes move as a taut rod gives way, as global x and y pairs. */
+function givingWay({ structure, conditions }: State, rod: number): Float64Array {
+  const { frame, layout } = structure;
+  const builder = new LoadingBuilder(frame, layout);
+  builder.add({ type: 'strain', member: frame.members[rod].source.id, strain: -1 }, 1);
+  const { displacements } = structure.solveLinear(builder.loading, conditions.slack).equilibrium;
+  return Float64Array.from(frame.model.nodes.flatMap((_, node) => globalPair(frame, displacements, node)));
+}
+
+type Solve = (slack: Uint8Array) => State;
+
+/** Changes one rod. If the frame then has nothing to stand on, it moves until another rod is taut. */
+function changeOne(state: State, rod: number, solve: Solve, rods: readonly number[]): State {
   const { frame, skeleton } = state.structure;
-  const flipped = (rods: number[]): Uint8Array => {
-    const slack = state.conditions.slack?.slice() ?? new Uint8Array(frame.members.length);
-    for (const rod of rods) slack[rod] ^= 1;
-    return slack;
-  };
-  if (bold) {
-    // Where all cannot change, as when gravity shortens both diagonals of a bay, as many change as may.
-    if (!skeleton.mechanismWithout(flipped(wrong))) return flipped(wrong);
-    const taken = wrong.filter((rod) => state.isSlack(rod));
-    for (const rod of wrong)
-      if (!state.isSlack(rod) && !skeleton.mechanismWithout(flipped([...taken, rod]))) taken.push(rod);
-    if (taken.length > 0) return flipped(taken);
-  }
-  const slack = flipped([wrong[0]]);
+  const slack = flipped(state, [rod]);
   const motion = skeleton.mechanismWithout(slack);
-  if (!motion) return slack;
-  const relief = nextTaut(state, wrong[0], motion);
-  if (relief !== undefined) return flipped([wrong[0], relief]);
-  const ids = skeleton.rods.filter((rod) => slack[rod]).map((rod) => frame.members[rod].source.id);
+  const outcome = motion ? undefined : unlessBuckled(() => solve(slack));
+  if (outcome instanceof State) return outcome;
+  const relief = state.isSlack(rod) ? undefined : nextTaut(state, rod, motion ?? givingWay(state, rod), rods);
+  if (relief !== undefined) return solve(flipped(state, [rod, relief]));
+  if (!motion) throw outcome;
+  const ids = skeleton.rods.filter((one) => slack[one]).map((one) => frame.members[one].source.id);
   throw mechanismError(frame, motion, ` with ${listed(ids, 12)} slack`);
 }
 
-/** Solves again until no taut rod is compressed and no slack one is stretched. */
-export function settleRods(state: State, solve: (slack: Uint8Array) => State): State {
-  const { rods } = state.structure.skeleton;
+/** Solves again until, of the given rods, no taut one is compressed and no slack one is stretched. */
+export function settleRods(state: State, solve: Solve, rods: readonly number[] = state.structure.skeleton.rods): State {
   if (rods.length === 0) return state;
   for (let round = 0; round < 50 + 10 * rods.length; round++) {
     const current = state;
@@ -69,7 +86,9 @@ export function settleRods(state: State, solve: (slack: Uint8Array) => State): S
     if (wrong.length === 0) return current;
     const bold = round < BOLD_ROUNDS;
     if (bold) wrong.sort((a, b) => tautForce(current, a) - tautForce(current, b));
-    state = solve(nextSlack(current, wrong, bold));
+    const together = bold && wrong.length > 1 ? allThatMay(current, wrong) : [];
+    const outcome = together.length > 0 && unlessBuckled(() => solve(flipped(current, together)));
+    state = outcome instanceof State ? outcome : changeOne(current, wrong[0], solve, rods);
   }
   throw new AnalysisError('no-convergence', 'The tension-only members did not settle as taut or slack.');
 }

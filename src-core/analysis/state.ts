@@ -43,6 +43,17 @@ export class State {
     return this.conditions.slack?.[member] === 1;
   }
 
+  /** The same first-order forces, with other rods slack in whatever motion follows. */
+  withSlack(slack: Uint8Array | undefined): State {
+    return new State(this.structure, this.loading, { slack }, this.equilibrium);
+  }
+
+  /** The largest compression in a member, or 0. */
+  compression(member: number): number {
+    const { min } = this.diagram(member).extremes('N');
+    return min < -this.noise ? -min : 0;
+  }
+
   /** One of the loads that are constant along a member. */
   memberLoad(member: number, load: keyof typeof HEAD): number {
     return this.loading.members[this.structure.layout.offsets[member] + HEAD[load]];

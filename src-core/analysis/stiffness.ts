@@ -16,6 +16,8 @@ export interface StiffnessBasis {
   shearDeformation: boolean;
   material(material: MaterialProperties): number;
   joint(material: MaterialProperties): number;
+  /** The members that have a basis of their own. */
+  exceptions?: { members: ReadonlySet<number>; basis: StiffnessBasis };
 }
 
 export const meanStiffness = (shearDeformation: boolean): StiffnessBasis => ({
@@ -41,7 +43,9 @@ function rigidity({ section, material, web }: Build, basis: StiffnessBasis): Rig
 
 export function rigidities({ members }: Frame, basis: StiffnessBasis): Rigidity[] {
   const known = new Map<Build, Rigidity>();
-  return members.map(({ build }) => {
+  const { exceptions } = basis;
+  return members.map(({ build, index }) => {
+    if (exceptions?.members.has(index)) return rigidity(build, exceptions.basis);
     let found = known.get(build);
     if (!found) known.set(build, (found = rigidity(build, basis)));
     return found;

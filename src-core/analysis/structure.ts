@@ -1,4 +1,4 @@
-import { AnalysisError } from '../model/errors';
+import { AnalysisError, unlessBuckled } from '../model/errors';
 import { BlockLdl } from '../numerics/block-ldl';
 import { copyOf, dot, largestMagnitude, scatter, zeros } from '../numerics/vectors';
 import { listed } from '../text/describe';
@@ -128,8 +128,12 @@ export class Structure implements Beams {
         'The second-order analysis did not converge: the load is close to the critical one.',
       );
     };
-    const first = iterate(axialForces(start), start.conditions.slack);
-    return settleRods(first, (slack) => iterate(axialForces(this.solveLinear(start.loading, slack)), slack));
+    const solve = (slack?: Uint8Array): State => iterate(axialForces(this.solveLinear(start.loading, slack)), slack);
+    const first = unlessBuckled(() => iterate(axialForces(start), start.conditions.slack));
+    if (first instanceof State) return settleRods(first, solve);
+    // A rod that is slack in first order may still catch the frame as it leans.
+    if (!start.conditions.slack?.includes(1)) throw first;
+    return settleRods(solve(), solve);
   }
 
   private tangentSystem(

@@ -5,6 +5,7 @@ import {
   relativeSlenderness,
   shearInfluence,
 } from '../stability/formulae';
+import type { Place } from './design-member';
 import { straightness } from './material-factors';
 import type { Sheet } from './sheet';
 import type { Point } from './situation';
@@ -31,9 +32,25 @@ export function factorOnCurve({ design }: Point, s: Sheet, mode: ModeName, slend
 }
 
 /** The relative slenderness for a critical load that is on the sheet as `load`. */
-export function slendernessOf({ design, place }: Point, s: Sheet, mode: ModeName, load: Term, Ncr: number): number {
-  const value = relativeSlenderness(s.put('fc0k', design.material.fc0k), Ncr / s.put('A', place.section.A));
-  return s.active ? s.put(`lambdaRel${mode}`, value, `√({A} · {fc0k} / {${load}})`, '(6.21)') : value;
+export function slendernessOf(p: Point, s: Sheet, mode: ModeName, load: Term, Ncr: number): number {
+  const { material, factors } = p.design;
+  const { creeps } = p.loaded;
+  const kdef = creeps
+    ? s.given('kdef', factors.kdef(material), 'over 70 % of the compression is lasting', 'NA.5.9')
+    : 0;
+  const value = relativeSlenderness(s.put('fc0k', material.fc0k), Ncr / (1 + kdef) / s.put('A', p.place.section.A));
+  if (!s.active) return value;
+  return s.put(`lambdaRel${mode}`, value, `√({A} · {fc0k}${creeps ? ' · (1 + {kdef})' : ''} / {${load}})`, '(6.21)');
+}
+
+/** A reduction factor that the loads do not change, worked out once for a place. */
+export function remembered(
+  p: Point,
+  s: Sheet,
+  name: keyof Place['known'],
+  factor: (p: Point, s: Sheet) => number,
+): number {
+  return s.active || p.loaded.creeps ? factor(p, s) : (p.place.known[name] ??= factor(p, s));
 }
 
 /** The relative slenderness in flexural buckling; with the shear flexibility, that of Śliwka (2016). */

@@ -1,8 +1,10 @@
 import { globalPair, type FrameMember } from '../analysis/frame';
+import { underHorizontalLoads, underLoadsAt } from '../analysis/part-loads';
 import type { Member } from '../model/types';
+import { axisBetween } from '../model/geometry';
 import { fromUnit } from '../model/units';
-import { maxOf } from '../numerics/search';
-import { Displaced, type Peak, type Sum } from './displaced';
+import { highest, maxOf } from '../numerics/search';
+import { displacedIn, partOf, type Age, type Displaced, type Peak, type ServiceSituation } from './displaced';
 import type { MaterialFactors } from './material-factors';
 import { made } from './outcome';
 import type { CheckResult } from './results';
@@ -27,19 +29,24 @@ const NATIONAL = {
 } as const;
 const LIMITS = Object.keys(NATIONAL) as Limit[];
 
-/** A characteristic combination at loading, and after creep. */
-export interface ServiceSituation {
-  combination: string;
-  instantaneous: Sum;
-  final: Sum;
-}
-
 interface Worst {
   peak: Peak;
   situation: ServiceSituation;
 }
 
-const larger = ([a, b]: [Peak, Peak]): Peak => (a.value >= b.value ? a : b);
+/** A situation with what all spans share of it. */
+class Service {
+  readonly displaced: Record<Age, Displaced>;
+  private knownHorizontal: ServiceSituation | undefined;
+
+  constructor(readonly situation: ServiceSituation) {
+    this.displaced = displacedIn(situation);
+  }
+
+  get horizontal(): ServiceSituation {
+    return (this.knownHorizontal ??= partOf(this.situation, 'the horizontal loads', underHorizontalLoads));
+  }
+}
 
 /** Follows one span through the characteristic combinations. */
 class SpanChecker {
@@ -64,27 +71,59 @@ class SpanChecker {
     return maxOf(this.span.members, ({ source }) => source.deflectionLimits?.[limit] ?? 0);
   }
 
-  consider(situation: ServiceSituation, instantaneous: Displaced, final: Displaced): void {
+  private ageFor(limit: Limit): Age {
+    if (limit === 'netFinal') return this.factors.national.netFinalQuasiPermanent ? 'quasiPermanent' : 'final';
+    return limit === 'final' ? limit : 'instantaneous';
+  }
+
+  private exceeds(limit: Limit, { value }: Peak): boolean {
+    return value > (this.worst[limit]?.peak.value ?? -1) * (1 + 1e-10);
+  }
+
+  private keep(limit: Limit, peak: Peak, situation: ServiceSituation): void {
+    if (this.exceeds(limit, peak)) this.worst[limit] = { peak, situation };
+  }
+
+  consider(service: Service): void {
     const { span } = this;
-    const keep = (limit: Limit, peak: Peak): void => {
-      if (peak.value > (this.worst[limit]?.peak.value ?? -1) * (1 + 1e-10)) this.worst[limit] = { peak, situation };
-    };
-    const finalPeaks = final.peaks(span);
-    keep('instantaneous', larger(instantaneous.peaks(span)));
-    keep('final', larger(finalPeaks));
-    if (this.checksNet) keep('netFinal', finalPeaks[span.chord.cos > 0 ? 1 : 0]);
-    if (!span.upright) return;
-    const [{ structure, equilibrium }] = situation.instantaneous[0];
+    const { beyond } = span;
+    const { situation, displaced } = service;
+    const down = span.chord.cos > 0 ? 1 : 0;
+    let own: Service | undefined;
+    for (const limit of ['instantaneous', 'final'] as const) {
+      const peaks = displaced[limit].peaks(span);
+      for (const sense of [down, 1 - down]) {
+        if (!beyond || (sense === down && !span.upright)) this.keep(limit, peaks[sense], situation);
+        else if (this.exceeds(limit, peaks[sense])) {
+          // A tip that rises or leans because the frame behind it bends has no limit, so only its own loads count.
+          own ??= new Service(partOf(situation, "the cantilever's own loads", (state) => underLoadsAt(state, beyond)));
+          const alone = own.displaced[limit].peaks(span)[sense];
+          if (alone.value < (1 - 1e-6) * peaks[sense].value) this.keep(limit, alone, own.situation);
+          else this.keep(limit, peaks[sense], situation);
+        }
+      }
+      if (this.checksNet && limit === this.ageFor('netFinal')) this.keep('netFinal', peaks[down], situation);
+    }
+    if (this.checksNet && this.ageFor('netFinal') === 'quasiPermanent')
+      this.keep('netFinal', displaced.quasiPermanent.peaks(span)[down], situation);
+    if (span.sway) this.considerSway(span.sway === 'all' ? situation : service.horizontal);
+  }
+
+  private considerSway(situation: ServiceSituation): void {
+    const { members, from, to } = this.span;
+    const { structure, equilibrium } = situation.characteristic;
     const drift = (node: number): number => globalPair(structure.frame, equilibrium.displacements, node)[0];
-    const member = span.members[span.members.length - 1];
-    keep('sway', { value: Math.abs(drift(span.to) - drift(span.from)), member, x: member.sin > 0 ? member.length : 0 });
+    const { nodes } = structure.frame.model;
+    const member = highest(members, (one) => nodes[one.from].y + nodes[one.to].y) ?? members[0];
+    const peak = { value: Math.abs(drift(to) - drift(from)), member, x: member.sin > 0 ? member.length : 0 };
+    this.keep('sway', peak, situation);
   }
 
   private allowed(limit: Limit, s: Sheet): number {
-    const { chord, cantilever } = this.span;
+    const { chord, beyond } = this.span;
     const given = this.givenDivisor(limit);
     const national = this.factors.national[NATIONAL[limit]];
-    const halved = cantilever && limit !== 'sway';
+    const halved = beyond && limit !== 'sway';
     const divisor =
       given > 0
         ? s.given('divisor', given, 'given')
@@ -99,16 +138,19 @@ class SpanChecker {
   }
 
   private deflection(limit: Limit, { peak, situation }: Worst, s: Sheet): number {
-    if (limit === 'sway') return s.given('sway', peak.value, 'of the top, from the foot');
-    const reference = this.span.cantilever ? 'from the root' : 'from the chord';
+    const under = situation.part ? `, under ${situation.part}` : '';
+    if (limit === 'sway') return s.given('sway', peak.value, `of the top, from the foot${under}`);
+    const reference = (this.span.beyond ? 'from the root' : 'from the chord') + under;
     if (limit === 'instantaneous') return s.given('wInst', peak.value, reference);
+    if (this.ageFor(limit) === 'quasiPermanent') {
+      s.put('kdef', this.factors.kdef(peak.member.build.material), undefined, 'Table 3.2');
+      s.given('wLasting', peak.value, `the quasi-permanent load with final stiffness, ${reference}`, 'national rule');
+      return s.put('wNet', Math.max(0, peak.value - s.put('camber', this.camber)), 'max(0, {wLasting} − {camber})');
+    }
     if (s.active) {
-      const sense = Math.sign(new Displaced(situation.final).at(this.span, peak.member, peak.x));
-      const first = s.given(
-        'wInst',
-        sense * new Displaced(situation.instantaneous).at(this.span, peak.member, peak.x),
-        reference,
-      );
+      const { instantaneous, final } = displacedIn(situation);
+      const sense = Math.sign(final.at(this.span, peak.member, peak.x));
+      const first = s.given('wInst', sense * instantaneous.at(this.span, peak.member, peak.x), reference);
       s.put('kdef', this.factors.kdef(peak.member.build.material), undefined, 'Table 3.2');
       s.given(
         'wCreep',
@@ -131,6 +173,15 @@ class SpanChecker {
   }
 }
 
+/** On another member of the span than the peak's, the place is the end nearer to it. */
+function nearestTo({ peak, situation }: Worst, member: FrameMember): number {
+  if (peak.member === member) return peak.x;
+  const { nodes } = situation.characteristic.structure.frame.model;
+  const { from, cos, sin } = peak.member;
+  const at = { x: nodes[from].x + cos * peak.x, y: nodes[from].y + sin * peak.x };
+  return axisBetween(nodes[member.from], at).length < axisBetween(nodes[member.to], at).length ? 0 : member.length;
+}
+
 /** The deflection checks of all members. Each member of a span gets that span's result. */
 export class DeflectionChecker {
   private readonly spans: SpanChecker[];
@@ -145,9 +196,8 @@ export class DeflectionChecker {
   }
 
   consider(situation: ServiceSituation): void {
-    const instantaneous = new Displaced(situation.instantaneous);
-    const final = new Displaced(situation.final);
-    for (const span of this.spans) span.consider(situation, instantaneous, final);
+    const service = new Service(situation);
+    for (const span of this.spans) span.consider(service);
   }
 
   results(member: FrameMember, steps: boolean): CheckResult[] {
@@ -161,12 +211,7 @@ export class DeflectionChecker {
       if (!best) return [];
       const { checker, worst } = best;
       const sheet = new Sheet(steps ? 'steps' : 'values');
-      const { members } = checker.span;
-      // On another member of the span, the place is the end nearer to the peak.
-      const next =
-        members[members.indexOf(member) + Math.sign(members.indexOf(worst.peak.member) - members.indexOf(member))];
-      const x =
-        next === member ? worst.peak.x : member.from === next.from || member.from === next.to ? 0 : member.length;
+      const x = nearestTo(worst, member);
       return [
         made(DEFLECTION_CHECKS[limit], checker.utilisation(limit, worst, sheet), worst.situation.combination, x, sheet),
       ];

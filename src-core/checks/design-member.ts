@@ -7,6 +7,7 @@ import type { Edge } from '../model/types';
 import { distinctSorted } from '../numerics/search';
 import type { Gap } from '../stability/bracing';
 import { alongMember, alongRun, edgeAcross, sectionAt, type Part } from '../stability/runs';
+import type { Kin } from '../stability/struts';
 import type { DesignRun } from './design-run';
 import type { MaterialFactors } from './material-factors';
 
@@ -56,6 +57,7 @@ export class DesignMember {
     readonly member: FrameMember,
     readonly part: Part,
     readonly run: DesignRun,
+    readonly kin: Kin,
     readonly factors: MaterialFactors,
     cuts: readonly number[],
   ) {

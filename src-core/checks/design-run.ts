@@ -1,7 +1,6 @@
-import type { FrameMember } from '../analysis/frame';
 import type { MaterialProperties } from '../model/materials';
 import { rectangle, type SectionProperties } from '../model/sections';
-import { highest, lastAtMost, maxOf } from '../numerics/search';
+import { highest, lastAtMost } from '../numerics/search';
 import { Bracing, type Gap } from '../stability/bracing';
 import { OutOfPlaneModel } from '../stability/out-of-plane';
 import { alongMember, chain, partAt, partsBetween, sectionAt, type Part, type Run, type Runs } from '../stability/runs';
@@ -10,12 +9,6 @@ import { alongMember, chain, partAt, partsBetween, sectionAt, type Part, type Ru
 export interface Equivalent {
   section: SectionProperties;
   material: MaterialProperties;
-}
-
-/** The members of a run that buckle in the plane as one: those of one section, or all where it tapers. */
-export interface Kin {
-  members: FrameMember[];
-  Iy: number;
 }
 
 const DEPTH_SAMPLES = 16;
@@ -27,7 +20,6 @@ export class DesignRun {
   readonly tapered: boolean;
   readonly longestGap: ReturnType<Bracing['longestGap']>;
   readonly whole: Gap;
-  private readonly kin = new Map<FrameMember, Kin>();
   private readonly equivalents = new Map<Gap, Equivalent>();
   private readonly holdEnds: number[];
   private eigen: OutOfPlaneModel | undefined;
@@ -43,26 +35,6 @@ export class DesignRun {
     this.tapered = run.parts.some(({ member }) => member.build.taper);
     const { top, bottom } = this.bracing.holds;
     this.holdEnds = [...top, ...bottom].flatMap(({ from, to }) => [from, to]).sort((a, b) => a - b);
-
-    const byKey = new Map<string, Kin>();
-    for (const { member } of run.parts) {
-      const { material, properties } = member.build;
-      const key = this.tapered ? '' : `${material.E * properties.Iy}`;
-      const kin = byKey.get(key) ?? { members: [], Iy: this.tapered ? this.equivalentIy() : properties.Iy };
-      kin.members.push(member);
-      byKey.set(key, kin);
-      this.kin.set(member, kin);
-    }
-  }
-
-  /** The geometric mean of the least and the greatest, which is close to exact for a pinned tapered column. */
-  private equivalentIy(): number {
-    const all = this.run.parts.flatMap(({ member }) => [0, 0.5, 1].map((t) => sectionAt(member, t * member.length).Iy));
-    return Math.sqrt(-maxOf(all, (Iy) => -Iy) * maxOf(all, (Iy) => Iy));
-  }
-
-  kinOf(member: FrameMember): Kin {
-    return this.kin.get(member) ?? { members: [member], Iy: member.build.properties.Iy };
   }
 
   /** Where holds begin and end on a part, along the run. */

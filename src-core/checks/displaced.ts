@@ -4,7 +4,7 @@ import type { State } from '../analysis/state';
 import type { Span } from './spans';
 
 /** States with factors, whose displacements add up. */
-export type Sum = readonly (readonly [State, number])[];
+type Sum = readonly (readonly [State, number])[];
 
 /** A sum of states' displacements, with each member's diagram made once. */
 export class Displaced {
@@ -33,10 +33,10 @@ export class Displaced {
   }
 
   /** The displacement across a span, from its chord or from its root, is scale · (w − offset − slope · x) on a member. */
-  across({ from, to, chord, cantilever }: Span, member: FrameMember): { scale: number; offset: number; slope: number } {
+  across({ from, to, chord, beyond }: Span, member: FrameMember): { scale: number; offset: number; slope: number } {
     const { nodes } = this.sum[0][0].structure.frame.model;
     const start = this.node(from, chord, 1);
-    const rotation = cantilever ? 0 : (this.node(to, chord, 1) - start) / chord.length;
+    const rotation = beyond ? 0 : (this.node(to, chord, 1) - start) / chord.length;
     const scale = member.cos * chord.cos + member.sin * chord.sin;
     const lift = member.sin * chord.cos - member.cos * chord.sin;
     const baseline = (node: number): number => {
@@ -75,4 +75,34 @@ export interface Peak {
   value: number;
   member: FrameMember;
   x: number;
+}
+
+/** A characteristic combination, and its quasi-permanent part on mean and on final stiffness. */
+export interface ServiceSituation {
+  combination: string;
+  characteristic: State;
+  lasting: State;
+  crept: State;
+  /** Which of its loads act, if not all. */
+  part?: string;
+}
+
+export type Age = 'instantaneous' | 'final' | 'quasiPermanent';
+
+/** A situation's displacements at loading and after creep. */
+export function displacedIn({ characteristic, lasting, crept }: ServiceSituation): Record<Age, Displaced> {
+  return {
+    instantaneous: new Displaced([[characteristic, 1]]),
+    final: new Displaced([
+      [characteristic, 1],
+      [crept, 1],
+      [lasting, -1],
+    ]),
+    quasiPermanent: new Displaced([[crept, 1]]),
+  };
+}
+
+export function partOf(situation: ServiceSituation, part: string, under: (state: State) => State): ServiceSituation {
+  const [characteristic, lasting, crept] = [situation.characteristic, situation.lasting, situation.crept].map(under);
+  return { combination: situation.combination, characteristic, lasting, crept, part };
 }

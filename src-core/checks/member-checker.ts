@@ -9,6 +9,7 @@ import type { Rule } from './rule';
 import { isCheckedAsTimber, type Rulebook } from './rulebook';
 import { flexuralTorsional } from './rules/twisting';
 import { Finding, searchAlong } from './search-along';
+import { SecondOrderEffects, type Collapse } from './second-order-effects';
 import { Sheet } from './sheet';
 import { LoadedMember, type LoadedRun } from './situation';
 
@@ -27,6 +28,8 @@ export class MemberChecker {
   private readonly firstOrderComparisons: Finding[];
   private readonly demands: Finding[];
   private readonly withDesignForces: Finding[];
+  private readonly withFirstOrderForces: Finding[];
+  private readonly secondOrder: SecondOrderEffects;
   private readonly all: Finding[];
   private readonly profile: Float64Array;
   private eigenvalues: EigenvalueRecord | undefined;
@@ -41,6 +44,10 @@ export class MemberChecker {
     this.firstOrderComparisons = findingsFor(rules.firstOrderComparisons, false);
     this.demands = findingsFor(rules.demands, false);
     this.withDesignForces = [...this.checks, ...this.comparisons, ...this.demands];
+    const hasLength = design.member.source.bucklingLength?.inPlane !== undefined;
+    const byLength = this.checks.filter(({ rule }) => hasLength && rule.byInPlaneLength);
+    this.withFirstOrderForces = [...this.firstOrderComparisons, ...byLength];
+    this.secondOrder = new SecondOrderEffects(design, rules.secondOrder);
     this.all = [...this.withDesignForces, ...this.firstOrderComparisons];
     this.profile = zeros(design.places.length);
   }
@@ -49,12 +56,18 @@ export class MemberChecker {
     const { state, firstOrder, combination } = run.situation;
     const loaded = new LoadedMember(this.design, run, state);
     searchAlong(loaded, state === firstOrder ? this.all : this.withDesignForces, this.profile);
-    if (state !== firstOrder && combination !== this.lastCombination && this.firstOrderComparisons.length > 0) {
-      searchAlong(new LoadedMember(this.design, run, firstOrder), this.firstOrderComparisons, this.profile);
+    const findings = run.situation.imperfect ? this.withFirstOrderForces : this.firstOrderComparisons;
+    if (state !== firstOrder && combination !== this.lastCombination && findings.length > 0) {
+      searchAlong(new LoadedMember(this.design, run, firstOrder), findings, this.profile);
     }
     this.lastCombination = combination;
     if (run.byEigenvalue && isCheckedAsTimber(this.design) && run.design.outOfPlane.stable)
       (this.eigenvalues ??= new EigenvalueRecord()).add(loaded);
+  }
+
+  /** For a first-order model, a situation that was solved in second order too. */
+  considerSecondOrder(run: LoadedRun): void {
+    this.secondOrder.consider(new LoadedMember(this.design, run, run.situation.state), this.profile);
   }
 
   get warnings(): Warning[] {
@@ -85,18 +98,22 @@ export class MemberChecker {
     };
   }
 
-  result(serviceability: CheckResult[], detail: Detail): MemberCheck {
+  result(serviceability: CheckResult[], detail: Detail, secondOrder?: { collapse?: Collapse }): MemberCheck {
     const { design } = this;
     const worst = highest(this.checks, ({ value }) => value);
+    const sheetFor = (governs: boolean): Sheet =>
+      new Sheet(detail === 'all' || (detail === 'governing' && governs) ? 'steps' : 'values');
     const written = (finding: Finding): CheckResult => {
       if (this.lastCombination === undefined)
         return notMade(finding.rule, 'not-checked', 'The model has no ultimate combination.');
-      return finding.result(
-        design,
-        new Sheet(detail === 'all' || (detail === 'governing' && finding === worst) ? 'steps' : 'values'),
-      );
+      return finding.result(design, sheetFor(finding === worst));
     };
     const ultimate = this.checks.map(written);
+    if (secondOrder && this.lastCombination !== undefined) {
+      const { collapse } = secondOrder;
+      const sheet = sheetFor(collapse !== undefined || this.secondOrder.utilisation > (worst?.value ?? 0));
+      ultimate.push(this.secondOrder.result(collapse, sheet));
+    }
     const checks = [...ultimate, ...serviceability];
     const governing = highest(
       checks.filter(({ utilisation }) => utilisation !== null),

@@ -28,6 +28,8 @@ export interface Rule extends Heading {
   local?: boolean;
   /** It depends on each edge's own gaps, and on the loads in them. */
   byEdge?: boolean;
+  /** It depends on the in-plane buckling length. */
+  byInPlaneLength?: boolean;
   utilisation(point: Point, sheet: Sheet): Outcome;
 }
 

@@ -5,7 +5,7 @@ import type { Rule } from './rule';
 import { bearingRules, type bearingsByNode } from './rules/bearing';
 import { bending, compressionBending, shear, tensionBending, torsion } from './rules/cross-section';
 import { ELASTIC_RULES } from './rules/elastic';
-import { bucklingInPlane, bucklingOutOfPlane } from './rules/flexural-buckling';
+import { addedCompression, bucklingInPlane, bucklingOutOfPlane } from './rules/flexural-buckling';
 import { lateralTorsional, lateralTorsionalCompression } from './rules/lateral-torsional';
 import { restraintForces, restraintStiffnessRules } from './rules/restraint-forces';
 import { secondOrderComparisons } from './rules/second-order-comparisons';
@@ -15,6 +15,8 @@ import { approximations, flexuralTorsional, torsional } from './rules/twisting';
 
 export interface Rulebook {
   checks: Rule[];
+  /** What `second-order-effects` holds the member to. */
+  secondOrder: Rule[];
   /** Worked with the design forces. */
   comparisons: Rule[];
   /** Worked with the first-order forces. */
@@ -32,12 +34,10 @@ const STABILITY = [
 ];
 const SHAPELESS = { reason: 'A timber member needs a section with a shape; a general one has no stresses.' };
 
-export const onlyChecks = (checks: Rule[]): Rulebook => ({
-  checks,
-  comparisons: [],
-  firstOrderComparisons: [],
-  demands: [],
-});
+const NONE: Rulebook = { checks: [], secondOrder: [], comparisons: [], firstOrderComparisons: [], demands: [] };
+
+/** Without what does not count in the verdict. */
+export const onlyChecks = ({ checks, secondOrder }: Rulebook): Rulebook => ({ ...NONE, checks, secondOrder });
 
 export const isCheckedAsTimber = ({ material, member }: DesignMember): boolean =>
   material.family !== 'elastic' && member.build.section.shape !== 'general';
@@ -45,20 +45,18 @@ export const isCheckedAsTimber = ({ material, member }: DesignMember): boolean =
 /** The rules that a member is held to. */
 export function rulebook(design: DesignMember, runs: Runs, bearings: ReturnType<typeof bearingsByNode>): Rulebook {
   const { section } = design.member.build;
-  if (design.material.family === 'elastic') return onlyChecks(ELASTIC_RULES);
-  if (section.shape === 'general')
-    return onlyChecks([bending, shear].map((rule) => ({ ...rule, utilisation: () => SHAPELESS })));
+  if (design.material.family === 'elastic') return { ...NONE, checks: ELASTIC_RULES, secondOrder: ELASTIC_RULES };
+  if (section.shape === 'general') {
+    const checks = [bending, shear].map((rule) => ({ ...rule, utilisation: () => SHAPELESS }));
+    return { ...NONE, checks, secondOrder: checks };
+  }
   const [ownShear, ...webbed] = isThinWebbed(section) ? thinWebbedRules(design, section) : [shear];
   const { isRestrained } = design.run.bracing;
+  const plain = [bending, tensionBending, compressionBending, ownShear];
+  const special = [...webbed, ...taperedRules(design, runs), ...bearingRules(design, runs, bearings)];
   return {
-    checks: [
-      ...[bending, tensionBending, compressionBending, ownShear, torsion],
-      ...STABILITY,
-      ...webbed,
-      ...taperedRules(design),
-      ...bearingRules(design, runs, bearings),
-      ...restraintStiffnessRules(design),
-    ],
+    checks: [...plain, torsion, ...STABILITY, ...special, ...restraintStiffnessRules(design)],
+    secondOrder: [...plain, lateralTorsional, addedCompression, ...special.filter((rule) => !rule.byInPlaneLength)],
     comparisons: isRestrained ? approximations : [],
     firstOrderComparisons: secondOrderComparisons,
     demands: isRestrained ? [restraintForces] : [],

@@ -4,7 +4,7 @@ import { made, notMade } from './outcome';
 import type { CheckResult } from './results';
 import type { Obstacle, Rule } from './rule';
 import { Sheet } from './sheet';
-import { Point, type LoadedMember } from './situation';
+import { Point, writeOrigin, type LoadedMember } from './situation';
 
 const OUT_OF_RANGE: Obstacle = { reason: 'The numbers are out of range for this check.' };
 /** Of two utilisations this close, the earlier combination and place are kept. */
@@ -56,6 +56,7 @@ export class Finding {
     if (obstacle && this.value <= 1)
       return { ...notMade(rule, 'not-checked', obstacle.reason), combination: obstacle.combination };
     const point = this.worstPoint();
+    if (point) writeOrigin(point.loaded, sheet);
     const utilisation = point && rule.utilisation(point, sheet);
     if (!point || typeof utilisation !== 'number') return notMade(rule, 'not-applicable', rule.idle(design));
     const { values } = sheet;

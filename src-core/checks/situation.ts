@@ -5,36 +5,50 @@ import { evaluate } from '../numerics/polynomial';
 import { maxOf } from '../numerics/search';
 import type { Gap } from '../stability/bracing';
 import type { FrameBuckling } from '../stability/effective-lengths';
+import { IMPERFECTION_SLOPE } from '../analysis/leaning';
+import type { ImperfectionSet } from '../stability/imperfections';
 import { lateralLength, type LateralLength } from '../stability/lateral-length';
 import type { OutOfPlaneLoading } from '../stability/out-of-plane';
 import { acrossRun, alongRun, sectionAt } from '../stability/runs';
 import { transverseLoads, type TransverseLoads } from '../stability/transverse-loads';
 import { evenly } from '../analysis/state-results';
 import type { DesignMember, Place } from './design-member';
-import type { DesignRun, Kin } from './design-run';
+import type { DesignRun } from './design-run';
+import type { Sheet } from './sheet';
 
-/** An ultimate combination, solved with one set of imperfections or with none. */
+/** An ultimate combination, solved with one stiffness, and one set of imperfections or none. */
 export interface Situation {
   combination: Combination;
   duration: CombinationDuration;
   state: State;
   firstOrder: State;
-  /** Whether the forces hold the in-plane buckling effect: second order with imperfections. */
+  /** Whether second order with imperfections takes the place of the in-plane buckling factor. */
   imperfect: boolean;
+  imperfections?: ImperfectionSet;
+  /** For forces on final stiffness, E/(1 + ψ2 k_def). */
+  psi2?: number;
+  /** The members that buckle with their stiffness divided by 1 + k_def. */
+  creeping: ReadonlySet<number>;
   buckling: FrameBuckling;
   /** Whether out-of-plane critical loads come from eigenvalues rather than formulae. */
   eigenvalue: boolean;
 }
 
-function largestCompression(state: State, members: readonly { index: number }[]): number {
-  return maxOf(members, ({ index }) => -state.diagram(index).extremes('N').min, 0);
+/** Says where the forces come from, unless that is first order on mean stiffness. */
+export function writeOrigin({ state, situation: { firstOrder, imperfections, psi2 } }: LoadedMember, s: Sheet): void {
+  if (psi2 !== undefined)
+    s.given('psi2', psi2, 'forces on final stiffness, since the parts creep differently', '2.2.2(1)');
+  if (!imperfections || state === firstOrder) return;
+  const { mode, sway } = imperfections;
+  if (mode)
+    s.given('modeSlope', IMPERFECTION_SLOPE, `greatest slope of the frame, crooked as mode ${mode.number}`, '5.4.4');
+  else s.given('lean', sway, 'lean of the frame to the right; compressed members bow by L/400', '5.4.4');
 }
 
 /** A run in one situation. Each figure is worked out when first needed. */
 export class LoadedRun {
   private loads: TransverseLoads | undefined;
   private readonly lateral: Map<Gap, LateralLength>;
-  private readonly compressions: Map<Kin, number>;
   private readonly factors: Partial<Record<OutOfPlaneLoading, number>> = {};
   private compression: number | undefined;
   private stress: number | undefined;
@@ -48,7 +62,6 @@ export class LoadedRun {
   ) {
     this.loads = sibling?.loads;
     this.lateral = sibling?.lateral ?? new Map();
-    this.compressions = sibling?.compressions ?? new Map();
   }
 
   get byEigenvalue(): boolean {
@@ -70,18 +83,9 @@ export class LoadedRun {
     return known;
   }
 
-  /** In first order, as the buckling analysis has it. */
-  compressionOf(kin: Kin): number {
-    let known = this.compressions.get(kin);
-    if (known === undefined)
-      this.compressions.set(kin, (known = largestCompression(this.situation.firstOrder, kin.members)));
-    return known;
-  }
-
   get largestCompression(): number {
-    return (this.compression ??= largestCompression(
-      this.situation.state,
-      this.design.run.parts.map(({ member }) => member),
+    return (this.compression ??= maxOf(this.design.run.parts, ({ member }) =>
+      this.situation.state.compression(member.index),
     ));
   }
 
@@ -121,6 +125,8 @@ export class LoadedMember {
   readonly kmod: number;
   readonly Mz: number;
   readonly T: number;
+  /** Whether creep lowers the critical loads. */
+  readonly creeps: boolean;
   /** k_c,y, kept where it is the same all along. */
   kcY: number | undefined = undefined;
 
@@ -132,6 +138,7 @@ export class LoadedMember {
   ) {
     this.situation = run.situation;
     this.kmod = design.factors.kmod(design.material, run.situation.duration);
+    this.creeps = run.situation.creeping.has(design.member.index);
     this.Mz = Math.abs(state.memberLoad(design.member.index, 'Mz'));
     this.T = Math.abs(state.memberLoad(design.member.index, 'torque'));
   }

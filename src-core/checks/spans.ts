@@ -1,6 +1,10 @@
-import type { Frame, FrameMember } from '../analysis/frame';
+import type { FrameMember } from '../analysis/frame';
 import { axisBetween, type Axis } from '../model/geometry';
-import { chain, inLine, isSupported, leaves, otherEnd, type Run, type Runs } from '../stability/runs';
+import { highest } from '../numerics/search';
+import { chain, inLine, isSupported, leaves, type Run, type Runs } from '../stability/runs';
+import type { Struts } from '../stability/struts';
+import { carriedNodes, holdsAcross, isUpright, LEVEL, LoadPaths, reachable, STEEP } from './load-paths';
+import { Storeys, type SwayLoads } from './storeys';
 
 /** A length whose deflection is limited. */
 export interface Span {
@@ -10,85 +14,151 @@ export interface Span {
   from: number;
   to: number;
   chord: Axis;
-  cantilever: boolean;
+  /** For a cantilever, the nodes beyond its root. */
+  beyond?: ReadonlySet<number>;
   upright: boolean;
+  /** For a storey, the loads under which its sway is limited. */
+  sway?: SwayLoads;
 }
-
-/** 60° from the horizontal. */
-const isUpright = ({ sin }: Axis): boolean => Math.abs(sin) > 0.866;
-/** With more joints than this between two supports, only each bay and the whole are spans. */
-const MOST_JOINTS = 8;
 
 /** The member that carries a span on through a node: one in line, or the other slope of a ridge. */
-function nextInSpan(runs: Runs, member: FrameMember, node: number): FrameMember | undefined {
-  const at = runs.membersAt[node].filter(({ source }) => !source.tensionOnly);
-  const straight = at.find((other) => inLine(member, other, node));
-  if (straight || isUpright(member)) return straight;
-  const sloping = at.filter((other) => !isUpright(other));
+function nextInSpan(struts: Struts, member: FrameMember, node: number): FrameMember | undefined {
+  const at = struts.runs.membersAt[node].filter(({ source }) => !source.tensionOnly);
+  const [own, hanging] = [false, true].map((hangs) => at.filter((one) => struts.hangsFrom(one, node) === hangs));
+  const sloping = own.filter((one) => !isUpright(one));
   const sideways = (one: FrameMember): number => leaves(one, node) * one.cos;
-  return sloping.length === 2 && sideways(sloping[0]) * sideways(sloping[1]) < 0
-    ? sloping.find((other) => other !== member)
-    : undefined;
+  const isRidge = sloping.length === 2 && sideways(sloping[0]) * sideways(sloping[1]) < 0;
+  if (isRidge && !isUpright(member))
+    return sloping.includes(member) ? sloping.find((one) => one !== member) : undefined;
+  return [...own, ...hanging].find((other) => inLine(member, other, node));
 }
 
-function holdsAcross({ ground, nodeAxes }: Frame, node: number, { cos, sin }: Axis): boolean {
-  const alongX = Math.abs(cos * nodeAxes[2 * node + 1] - sin * nodeAxes[2 * node]);
-  return (ground[3 * node] > 0 && alongX > 0.5) || (ground[3 * node + 1] > 0 && alongX < 0.866);
-}
+class SpanFinder {
+  private readonly runs: Runs;
+  private readonly paths: LoadPaths;
+  private readonly storeys: Storeys;
+  private readonly propped: Set<number>;
 
-/** For each member that leads to no support, the node at its loose end. */
-function looseEnds({ frame, membersAt }: Runs): Map<FrameMember, number> {
-  const loose = new Map<FrameMember, number>();
-  const left = membersAt.map(({ length }) => length);
-  const queue = [...left.keys()];
-  for (const node of queue) {
-    const member =
-      left[node] === 1 && !isSupported(frame, node) ? membersAt[node].find((one) => !loose.has(one)) : undefined;
-    if (!member) continue;
-    loose.set(member, node);
-    left[node]--;
-    left[otherEnd(member, node)]--;
-    queue.push(otherEnd(member, node));
+  constructor(private readonly struts: Struts) {
+    this.runs = struts.runs;
+    this.paths = new LoadPaths(this.runs);
+    this.storeys = new Storeys(struts, this.paths);
+    this.propped = carriedNodes(this.runs, STEEP.raking);
   }
-  return loose;
-}
 
-/**
- * Whether a joint carries a beam or loads it depends on the whole frame. So every stretch between two joints is a span:
- * a choice that is too long or too short only gives a lower utilisation than the true one.
- */
-function spansOf({ parts, nodes }: Run, runs: Runs, loose: Map<FrameMember, number>): Span[] {
-  const { model } = runs.frame;
-  const isTip = (end: number): boolean => {
-    const { member } = parts[Math.max(0, end - 1)];
-    const alone = runs.membersAt[nodes[end]].length === 1 && !holdsAcross(runs.frame, nodes[end], member);
-    return (end === 0 || end === parts.length) && (alone || loose.get(member) === nodes[end]);
-  };
-  const isJoint = (i: number): boolean =>
-    runs.membersAt[nodes[i]].length > 2 || !inLine(parts[i - 1].member, parts[i].member, nodes[i]);
-  const joints = [0, ...[...parts.keys()].filter((i) => i > 0 && isJoint(i)), parts.length];
-  const last = joints.length - 1;
-  const pairs = joints.flatMap((first, a) =>
-    joints.slice(a + 1, joints.length <= MOST_JOINTS ? undefined : a + 2).map((second) => [first, second]),
-  );
-  if (joints.length > MOST_JOINTS) pairs.push([0, joints[last]]);
-  return pairs.flatMap(([first, second]): Span[] => {
-    const [from, to] = isTip(first) ? [nodes[second], nodes[first]] : [nodes[first], nodes[second]];
-    const chord = axisBetween(model.nodes[from], model.nodes[to]);
-    if (!(chord.length > 0)) return [];
+  private span(members: FrameMember[], from: number, to: number, chord: Axis, beyond?: Set<number>): Span {
+    const { nodes } = this.runs.frame.model;
+    const name = `${beyond ? 'cantilever' : 'span'} from ${nodes[from].id} to ${nodes[to].id}`;
+    return { name, members, from, to, chord, beyond, upright: isUpright(chord) };
+  }
+
+  private stretch({ parts, nodes }: Run, first: number, second: number): Span {
+    const { frame, membersAt } = this.runs;
     const members = parts.slice(first, second).map(({ member }) => member);
-    const cantilever = isTip(first) !== isTip(second);
-    const name = `${cantilever ? 'cantilever' : 'span'} from ${model.nodes[from].id} to ${model.nodes[to].id}`;
-    return [{ name, members, from, to, chord, cantilever, upright: isUpright(chord) }];
-  });
+    const isTip = (node: number, member: FrameMember): boolean =>
+      this.struts.loose.get(member) === node || (membersAt[node].length === 1 && !holdsAcross(frame, node, member));
+    const tips = [isTip(nodes[first], members[0]), isTip(nodes[second], members[members.length - 1])];
+    const [from, to] = tips[0] ? [nodes[second], nodes[first]] : [nodes[first], nodes[second]];
+    const beyond = tips[0] === tips[1] ? undefined : reachable(this.runs, [to], (_, __, next) => next !== from);
+    return this.span(members, from, to, axisBetween(frame.model.nodes[from], frame.model.nodes[to]), beyond);
+  }
+
+  /**
+   * A line is cut into spans at its supports and columns. Whether a strut, a post or any other joint carries it or
+   * loads it depends on the whole frame, so it is cut at those as well: a wrong choice only gives a lower utilisation.
+   */
+  private spansOf(line: Run): Span[] {
+    const { parts, nodes } = line;
+    const { struts, paths, propped, storeys } = this;
+    const meeting = (i: number): FrameMember[] =>
+      this.runs.membersAt[nodes[i]].filter((one) => !struts.hangsFrom(one, nodes[i]));
+    const isRoot = (i: number): boolean => {
+      const pair = [parts[i - 1].member, parts[i].member];
+      return (
+        pair.some((one) => struts.hangsFrom(one, nodes[i])) && pair.every((one) => struts.loose.get(one) !== nodes[i])
+      );
+    };
+    const cutAt = (isCut: (i: number) => boolean): string[] => {
+      const cuts = [0, ...[...parts.keys()].filter((i) => i > 0 && (isRoot(i) || isCut(i))), parts.length];
+      return cuts.slice(1).map((second, i) => `${cuts[i]} ${second}`);
+    };
+    const isJoint = (i: number): boolean =>
+      meeting(i).length > 2 || !inLine(parts[i - 1].member, parts[i].member, nodes[i]);
+    const upright = isUpright(parts[0].member);
+    const levels = upright ? cutAt((i) => storeys.isLevel(nodes[i])) : [];
+    const bays = upright
+      ? levels
+      : [
+          ...cutAt((i) => paths.carried.has(nodes[i])),
+          ...cutAt((i) => propped.has(nodes[i]) && isJoint(i)),
+          ...cutAt((i) => meeting(i).some((one) => leaves(one, nodes[i]) * one.sin < -STEEP.upright)),
+        ];
+    const isStorey = new Set(levels);
+    return [...new Set([...bays, ...cutAt(isJoint)])].flatMap((pair) => {
+      const [first, second] = pair.split(' ').map(Number);
+      const span = this.stretch(line, first, second);
+      return span.chord.length > 0 ? [{ ...span, sway: isStorey.has(pair) ? storeys.swayOf(span) : undefined }] : [];
+    });
+  }
+
+  /** A truss or a roof that overhangs its last support, measured vertically. */
+  private overhang(members: FrameMember[], root: number, sense: number): Span {
+    const { frame } = this.runs;
+    const reach = (node: number): number => sense * (frame.model.nodes[node].x - frame.model.nodes[root].x);
+    const tip =
+      highest(
+        members.flatMap(({ from, to }) => [from, to]),
+        reach,
+      ) ?? root;
+    const beyond = reachable(this.runs, [tip], (_, __, next) => reach(next) > 1e-3 && !isSupported(frame, next));
+    return this.span(members, root, tip, { ...LEVEL, length: reach(tip), cos: sense }, beyond);
+  }
+
+  /** The rest of a truss or a roof sags with it, so each such member joins the span between its bearers. */
+  private withWholeBodies(spans: Span[]): Span[] {
+    const { paths, struts } = this;
+    const { members, model } = this.runs.frame;
+    const keyOf = (member: FrameMember, ends: (number | undefined)[]): string =>
+      [
+        paths.bodyOf(member),
+        ...ends.map((node) => (node === undefined ? '' : Math.round(100 * model.nodes[node].x))),
+      ].join();
+    const whole = spans.filter(
+      ({ from, to, beyond, upright }) => !beyond && !upright && paths.carried.has(from) && paths.carried.has(to),
+    );
+    const covered = new Set(whole.flatMap((span) => span.members));
+    const byKey = new Map(
+      whole.map((span) => [
+        keyOf(span.members[0], span.chord.cos > 0 ? [span.from, span.to] : [span.to, span.from]),
+        span,
+      ]),
+    );
+    const groups = new Map<string, FrameMember[]>();
+    for (const member of members) {
+      if (covered.has(member) || member.source.tensionOnly || isUpright(member) || struts.loose.has(member)) continue;
+      const key = keyOf(member, paths.bearersOf(member));
+      const group = byKey.get(key)?.members ?? groups.get(key);
+      if (group) group.push(member);
+      else groups.set(key, [member]);
+    }
+    const added = [...groups.values()].flatMap((group) => {
+      const [left, right] = paths.bearersOf(group[0]);
+      if (left !== undefined && right !== undefined)
+        return [this.span(group, left, right, { ...LEVEL, length: model.nodes[right].x - model.nodes[left].x })];
+      const root = left ?? right;
+      return root === undefined ? [] : [this.overhang(group, root, left === undefined ? -1 : 1)];
+    });
+    return [...spans, ...added];
+  }
+
+  all(): Span[] {
+    const { frame } = this.runs;
+    const members = frame.members.filter(({ source }) => !source.tensionOnly);
+    const lines = chain(members, (member, node) =>
+      holdsAcross(frame, node, member) ? undefined : nextInSpan(this.struts, member, node),
+    );
+    return this.withWholeBodies(lines.flatMap((line) => this.spansOf(line)));
+  }
 }
 
-export function findSpans(runs: Runs): Span[] {
-  const { frame } = runs;
-  const members = frame.members.filter(({ source }) => !source.tensionOnly);
-  const loose = looseEnds(runs);
-  const lines = chain(members, (member, node) =>
-    holdsAcross(frame, node, member) ? undefined : nextInSpan(runs, member, node),
-  );
-  return lines.flatMap((line) => spansOf(line, runs, loose));
-}
+export const findSpans = (struts: Struts): Span[] => new SpanFinder(struts).all();

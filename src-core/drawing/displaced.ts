@@ -10,6 +10,8 @@ import { RIGHT, step, UP, type Pixel } from './view';
 
 type Points = Shape[number]['points'];
 
+const IMPERFECTION_LABEL = { priority: PRIORITY.result, colour: 'compression', layer: 'results' } as const;
+
 function displaced(bar: Bar, points: Points, scale: number, length = points[points.length - 1].x): Pixel[] {
   return points.map(({ x, u, w }) => step(pointOn(bar, x / length, w * scale), bar.along, u * scale));
 }
@@ -78,14 +80,35 @@ export function drawMechanism(sheet: Sheet, frame: Frame, motion: NodeMotion[], 
   }
 }
 
+function drawModeImperfection(sheet: Sheet, frame: Frame, mode: NonNullable<Imperfections['mode']>, height: number) {
+  const largest = largestMovement(mode.shape);
+  const scale = (0.5 * height) / largest;
+  let labelled = false;
+  for (const [bar, points] of onBars(frame, mode.shape)) {
+    const line = displaced(bar, points, scale);
+    sheet.line('imperfection', line);
+    const peak = points.findIndex(({ u, w }) => Math.hypot(u, w) > 0.999 * largest);
+    if (peak < 0 || labelled) continue;
+    labelled = true;
+    const text = `mode ${mode.number}, e = ${resultText(largest, 'mm', 10)}`;
+    const spots = spotsAround(line[peak], outwards(bar, points[peak].w > 0 ? 'top' : 'bottom'));
+    sheet.label({ text, spots, ...IMPERFECTION_LABEL });
+  }
+}
+
 /** Not to scale: the lean and the largest bow are each drawn large enough to see. */
-export function drawImperfections(sheet: Sheet, frame: Frame, { sway, bows }: Imperfections, height: number): void {
+export function drawImperfections(
+  sheet: Sheet,
+  frame: Frame,
+  { sway, bows, mode }: Imperfections,
+  height: number,
+): void {
+  if (mode) return drawModeImperfection(sheet, frame, mode, height);
   const { top, bottom } = frame.box;
   const lean = bottom - top > 1 ? (Math.sign(sway) * height * 0.5) / (bottom - top) : 0;
   const leaning = ([x, y]: Pixel): Pixel => [x + lean * (bottom - y), y];
   const largest = bows.reduce((most, { bow }) => Math.max(most, Math.abs(bow)), NEGLIGIBLE);
   const bowOf = byId(bows);
-  const style = { priority: PRIORITY.result, colour: 'compression', layer: 'results' } as const;
   for (const bar of frame.bars.values()) {
     const bow = bowOf.get(bar.member.id)?.bow ?? 0;
     const rise = (bow / largest) * height * 0.45;
@@ -97,10 +120,10 @@ export function drawImperfections(sheet: Sheet, frame: Frame, { sway, bows }: Im
     const spots = [8, 5, 11].flatMap((i) =>
       spotsAround(points[i], outwards(bar, bow > 0 ? 'top' : 'bottom')).slice(0, 3),
     );
-    sheet.label({ text: `e = ${resultText(Math.abs(bow), 'mm', 10)}`, spots, ...style });
+    sheet.label({ text: `e = ${resultText(Math.abs(bow), 'mm', 10)}`, spots, ...IMPERFECTION_LABEL });
   }
   const highest = [...frame.joints.values()].findLast(({ at }) => at[1] === top);
   if (lean === 0 || !highest) return;
   const spots = [UP, RIGHT].flatMap((away) => spotsAround(step(leaning(highest.at), away, 6), away));
-  sheet.label({ text: `φ = 1/${trimmed(1 / Math.abs(sway), 0)}`, spots, ...style });
+  sheet.label({ text: `φ = 1/${trimmed(1 / Math.abs(sway), 0)}`, spots, ...IMPERFECTION_LABEL });
 }

@@ -41,3 +41,13 @@ export class AnalysisError extends Error {
     super(message);
   }
 }
+
+/** The result, or else the error that says that the frame buckles. */
+export function unlessBuckled<T>(solve: () => T): T | AnalysisError {
+  try {
+    return solve();
+  } catch (error) {
+    if (error instanceof AnalysisError && error.kind === 'buckled') return error;
+    throw error;
+  }
+}

@@ -38,6 +38,8 @@ const nationalSchema = z
     windDuration: duration,
     windMeanKmod: z.boolean(),
     glulamStiffnessProduct: factor,
+    creepInColumns: z.boolean(),
+    netFinalQuasiPermanent: z.boolean(),
     limitInstantaneous: positive,
     limitFinal: positive,
     limitNetFinal: positive,

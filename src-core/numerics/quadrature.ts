@@ -39,3 +39,10 @@ export function runningIntegrals({ points, weights }: GaussRule): number[][] {
     }),
   );
 }
+
+/** P_n(2t − 1) as a polynomial in t. */
+export function shiftedLegendre(n: number): number[] {
+  const terms = [(-1) ** n];
+  for (let k = 1; k <= n; k++) terms.push((-terms[k - 1] * (n + k) * (n - k + 1)) / (k * k));
+  return terms;
+}

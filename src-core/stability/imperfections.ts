@@ -5,6 +5,7 @@ import type { State } from '../analysis/state';
 import { toUnit } from '../model/units';
 import { maxOf } from '../numerics/search';
 import type { FrameBuckling } from './effective-lengths';
+import { imperfectShape, reversed, type ModeImperfection } from './mode-imperfection';
 import { acrossRun, alongRun, type Run } from './runs';
 
 /** EN 1995-1-1 (5.2). */
@@ -22,6 +23,8 @@ export interface ImperfectionSet {
   sway: number;
   /** m along each member's normal. */
   bows: number[];
+  /** In place of sway and bows. */
+  mode?: ModeImperfection;
 }
 
 function deflectionBow(state: State, run: Run): number {
@@ -33,7 +36,7 @@ function deflectionBow(state: State, run: Run): number {
 function bowDirections(state: State, buckling: FrameBuckling): Map<Run, number> {
   const agreement = new Map<number, number>();
   const largest = new Map<number, number>();
-  const runs = [...buckling.runs].map(([run, { mode, bow }]) => ({
+  const runs = [...buckling.struts].map(([run, { mode, bow }]) => ({
     run,
     mode,
     bow,
@@ -73,21 +76,29 @@ function imperfectionSet(
   return { crookedness, sway, bows };
 }
 
-/** The sets to try: sway to either side, each with the bows of all compressed runs one way and the other. */
+/**
+ * The sets to try: sway to either side, each with the bows of all compressed struts one way and the other. Those move
+ * no joint against its neighbours, so the modes that do are tried too, each alone and in both signs.
+ */
 export function imperfectionSets(firstOrder: State, buckling: FrameBuckling): ImperfectionSet[] {
   const { frame } = firstOrder.structure;
   const directions = bowDirections(firstOrder, buckling);
   const sway = swayAngle(frame);
   const sways = frame.members.some(({ sin }) => sin !== 0) ? [sway, -sway] : [0];
   const senses = directions.size > 0 ? [1, -1] : [1];
-  return sways.flatMap((lean) => senses.map((sense) => imperfectionSet(frame, lean, directions, sense)));
+  const modes = buckling.imperfections.flatMap((mode) => [mode, reversed(mode)]);
+  return [
+    ...sways.flatMap((lean) => senses.map((sense) => imperfectionSet(frame, lean, directions, sense))),
+    ...modes.map((mode) => ({ crookedness: mode.crookedness, sway: 0, bows: [], mode })),
+  ];
 }
 
-export function describeImperfections({ members }: Frame, { sway, bows }: ImperfectionSet): Imperfections {
+export function describeImperfections(frame: Frame, { sway, bows, mode }: ImperfectionSet): Imperfections {
   return {
     sway,
-    bows: members.flatMap(({ source, index }) =>
+    bows: frame.members.flatMap(({ source, index }) =>
       bows[index] ? [{ id: source.id, bow: toUnit(bows[index], 'mm') }] : [],
     ),
+    ...(mode && { mode: { number: mode.number, shape: imperfectShape(frame, mode) } }),
   };
 }

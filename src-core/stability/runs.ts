@@ -19,7 +19,7 @@ export interface Run {
 }
 
 /** About 1°: more than rounded coordinates cause, and too little for a kink to hold anything. */
-const IN_LINE = 0.02;
+export const IN_LINE = 0.02;
 
 export function membersAtNodes({ members, model }: Frame): FrameMember[][] {
   const at = model.nodes.map((): FrameMember[] => []);

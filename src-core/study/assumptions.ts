@@ -1,31 +1,55 @@
+import { taperedKnees } from '../checks/apexes';
 import type { MemberChecker } from '../checks/member-checker';
 import { isCheckedAsTimber } from '../checks/rulebook';
+import { LOW_FACTOR, LOW_SWAY_FACTOR } from '../stability/effective-lengths';
 import { swayAngle } from '../stability/imperfections';
 import { listed } from '../text/describe';
 import { fixed } from '../text/numbers';
+import type { MemberDesign } from './member-design';
 import type { Solutions } from './solutions';
 
 type Line = string | false | undefined;
 
-function analysisLines({ settings, frame, model }: Solutions): Line[] {
-  const { order, shearDeformation, stiffness, imperfections } = settings;
+function secondOrderLines({ settings, frame }: Solutions, { solved }: MemberDesign): Line[] {
+  const { order, stiffness, imperfections } = settings;
+  const design =
+    "design stiffness: timber's mean moduli divided by the partial factor. Springs are used as given, so give design values.";
+  const crooked = `a sway of 1/${fixed(1 / swayAngle(frame), 0)} to either side with a bow of L/400 both ways in each compressed member, and then crooked as each of the lowest buckling modes in which joints move, to a slope of π/400.`;
+  if (order === 1) {
+    return [
+      'Forces come from mean stiffness.',
+      solved.secondOrder &&
+        `Where a critical load factor is below ${LOW_FACTOR} or a rod acts one way only, the check of second-order effects solves the combination again with ${design} It is tried with ${crooked} Up to a factor of ${LOW_SWAY_FACTOR} it is made too where joints move, with a tenth allowed in excess.`,
+    ];
+  }
+  return [
+    stiffness === 'code' ? `Ultimate combinations use ${design}` : 'Forces come from mean stiffness.',
+    imperfections === 'code'
+      ? `Each ultimate combination is tried with ${crooked} A given in-plane length enters only where it exceeds the derived one.`
+      : 'No imperfections are applied, so the in-plane check keeps its buckling factor. Members that only steady the frame get no force from its lean, unless the loads include it.',
+  ];
+}
+
+function analysisLines(solutions: Solutions, design: MemberDesign): Line[] {
+  const { settings, frame, model, runs } = solutions;
+  const { order, shearDeformation } = settings;
   const weighed = model.loadCases.some(({ selfWeight }) => selfWeight);
+  const knees = taperedKnees(runs).map((node) => model.nodes[node].id);
   return [
     `The frame is plane and linear elastic, analysed in ${order === 1 ? 'first' : 'second'} order on its centre lines, ${shearDeformation ? 'with' : 'without'} shear deformation.`,
-    order === 2 && stiffness === 'code'
-      ? "Ultimate combinations use design stiffness: timber's mean moduli divided by the partial factor. Springs are used as given, so give design values. Creep does not enter."
-      : 'Forces come from mean stiffness. Creep does not redistribute them.',
-    order === 2 &&
-      (imperfections === 'code'
-        ? `Each ultimate combination is tried with a sway of 1/${fixed(1 / swayAngle(frame), 0)} to either side, and with a bow of L/400 both ways in each compressed member, shaped by its buckling mode. Given in-plane lengths then do not enter the in-plane check.`
-        : 'No imperfections are applied, so the in-plane check keeps its buckling factor.'),
+    ...secondOrderLines(solutions, design),
+    design.solved.finalStiffness &&
+      'Parts that creep differently share the load, so the ultimate checks also hold for the first-order forces on final stiffness (2.2.2).',
+    design.solved.creepingColumns &&
+      "Where over 70 % of a member's compression is permanent or quasi-permanent, creep lowers its stiffness against buckling (NA.5.9). This rule is not confirmed against the annex.",
     weighed
       ? 'Self-weight comes from mean densities.'
       : 'No self-weight is added: the permanent loads must include it.',
     frame.members.some(({ source }) => source.tensionOnly) &&
-      'Tension-only members are hinged at both ends, and their own weight acts at their nodes.',
+      'Tension-only members are hinged at both ends, and their own weight acts at their nodes. Against buckling, a slack one acts wherever the movement stretches it.',
     frame.members.some(({ build }) => build.taper) &&
       'Tapered members are analysed on a straight axis. By formula, they buckle sideways with the mean depth between restraints.',
+    knees.length > 0 && `The knee at ${listed(knees, 8)} is no apex zone, and the joint itself is not checked.`,
   ];
 }
 
@@ -41,7 +65,7 @@ function loadLines({ model, factors: { national } }: Solutions): Line[] {
   const generated = !model.combinations;
   return [
     generated &&
-      `Combinations follow EN 1990, expression ${national.expression}. The permanent loads are all unfavourable or all favourable together.`,
+      `Combinations follow EN 1990, expression ${national.expression}. The permanent loads are all unfavourable or all favourable together. All snow cases lead together, as do all wind cases and the imposed cases of one category.`,
     generated && uncategorised && `Imposed load ${uncategorised} has no category and is taken as category A.`,
     generated &&
       snow &&
@@ -79,16 +103,16 @@ function stabilityLines({ model, factors, combinations }: Solutions, checkers: r
     'Shear is checked with the full force at the support. Sections have no notches or holes.',
     ...[...panels].map((web) => `Panel ${web.id} has no grade and is taken as ${factors.grade(web)}.`),
     combinations.some(({ limitState }) => limitState === 'characteristic') &&
-      'Deflections are measured from the chord of each span, or from the root of a cantilever, under the characteristic combinations. Creep acts on their quasi-permanent part.',
+      'Deflections are measured from the chord between supports or columns, or from the root of a cantilever, under the characteristic combinations. Creep acts on their quasi-permanent part. A tip that rises only because the span behind it sags has no limit.',
     !model.supports.some(({ bearing }) => bearing) && 'No support has a bearing length, so bearing is not checked.',
   ];
 }
 
-export function assumptionsOf(solutions: Solutions, checkers: readonly MemberChecker[]): string[] {
+export function assumptionsOf(solutions: Solutions, design: MemberDesign): string[] {
   const lines = [
-    ...analysisLines(solutions),
+    ...analysisLines(solutions, design),
     ...loadLines(solutions),
-    ...stabilityLines(solutions, checkers),
+    ...stabilityLines(solutions, design.checkers),
     'Connections, fire and vibration are not checked.',
   ];
   return lines.flatMap((line) => (line ? [line] : []));

@@ -58,8 +58,12 @@ export function columnOf(model: Model, member: FrameMember, length: number, ecce
 function bucklingLength(study: Study, member: FrameMember): { length: number; note: string } {
   const given = member.source.bucklingLength?.inPlane;
   if (given !== undefined) return { length: given, note: 'The length is the given in-plane buckling length.' };
-  const [checker] = new MemberDesign(study.solutions, { members: [member], checksOnly: true, outOfPlane: 'formula' })
-    .checkers;
+  const [checker] = new MemberDesign(study.solutions, {
+    members: [member],
+    checksOnly: true,
+    ownChecksOnly: true,
+    outOfPlane: 'formula',
+  }).checkers;
   const point = checker.checks.find(({ rule }) => rule.id === 'buckling-in-plane')?.worstPoint();
   if (!point)
     return { length: checker.design.run.length, note: 'The member is never in compression, so the length is its own.' };

@@ -1,24 +1,27 @@
 import { generateCombinations, tooManyCombinations } from '../actions/combinations';
 import { combinationDuration, factorOf, quasiPermanentPart, type CombinationDuration } from '../actions/load-cases';
-import { BucklingBases, BucklingProblem } from '../analysis/buckling';
+import { BucklingProblem } from '../analysis/buckling';
 import { buildFrame, type Frame } from '../analysis/frame';
+import { leaningStates } from '../analysis/leaning';
 import { combineLoads } from '../analysis/loading';
 import { expandPatterns } from '../analysis/patterns';
 import type { Warning } from '../analysis/results';
 import type { State } from '../analysis/state';
-import { meanStiffness, type StiffnessBasis } from '../analysis/stiffness';
-import { Skeleton, Structure } from '../analysis/structure';
-import type { ServiceSituation } from '../checks/deflections';
+import { Skeleton, type Structure } from '../analysis/structure';
+import type { ServiceSituation } from '../checks/displaced';
 import { MaterialFactors } from '../checks/material-factors';
-import { AnalysisError } from '../model/errors';
+import { AnalysisError, unlessBuckled } from '../model/errors';
 import { analysisSettings } from '../model/geometry';
 import { LIMITS } from '../model/limits';
 import { nationalValues } from '../model/national';
 import type { Combination, Model } from '../model/types';
-import { frameBuckling, type FrameBuckling } from '../stability/effective-lengths';
+import { frameBuckling, isSensitive, LOW_SWAY_FACTOR, type FrameBuckling } from '../stability/effective-lengths';
 import { imperfectionSets, type ImperfectionSet } from '../stability/imperfections';
-import { Runs, type Run } from '../stability/runs';
+import { Runs } from '../stability/runs';
+import { Struts } from '../stability/struts';
 import { formatLoadFactor } from '../text/numbers';
+import { UltimateCreep } from './creep';
+import { Stiffnesses } from './stiffnesses';
 
 export interface Variant {
   state: State;
@@ -28,8 +31,6 @@ export interface Variant {
 /** Up to this many members times combinations, solved states are kept. */
 const KEPT = 40_000;
 
-type StructureName = 'mean' | 'design' | 'final' | 'unsheared';
-
 /** Solves a model's combinations, each with the order, stiffness and imperfections that the settings call for. */
 export class Solutions {
   readonly frame: Frame;
@@ -37,15 +38,16 @@ export class Solutions {
   readonly factors: MaterialFactors;
   readonly combinations: Combination[];
   readonly patternWarnings: Warning[];
+  readonly stiffnesses: Stiffnesses;
+  readonly creep: UltimateCreep;
   private readonly skeleton: Skeleton;
-  private readonly structures = new Map<StructureName, Structure>();
-  private readonly bases = new Map<Structure, BucklingBases[]>();
   private readonly solved = new Map<
     Combination,
     { firstOrder?: State; buckling?: FrameBuckling; variants?: Variant[] }
   >();
-  private readonly creep = new Map<string, [final: State, mean: State]>();
+  private readonly lasting = new Map<string, [final: State, mean: State]>();
   private knownRuns: Runs | undefined;
+  private knownStruts: Struts | undefined;
 
   constructor(readonly model: Model) {
     this.settings = analysisSettings(model);
@@ -53,8 +55,10 @@ export class Solutions {
     const given = model.combinations ?? generateCombinations(model);
     this.frame = buildFrame(model);
     this.skeleton = new Skeleton(this.frame);
+    this.stiffnesses = new Stiffnesses(this.skeleton, this.factors, this.settings.shearDeformation);
+    this.creep = new UltimateCreep(this);
     const linear = this.settings.order === 1 && this.skeleton.rods.length === 0;
-    const { combinations, warnings } = expandPatterns(given, model.loadCases, () => this.structure('mean'), linear);
+    const { combinations, warnings } = expandPatterns(given, model.loadCases, () => this.stiffnesses.mean, linear);
     if (combinations.length * model.members.length > LIMITS.memberResults) {
       throw tooManyCombinations(
         `${combinations.length} combinations of ${model.members.length} members are over the limit of ${LIMITS.memberResults} member results`,
@@ -68,30 +72,8 @@ export class Solutions {
     return (this.knownRuns ??= new Runs(this.frame));
   }
 
-  private basis(name: StructureName): StiffnessBasis {
-    const { factors } = this;
-    const mean = meanStiffness(this.settings.shearDeformation && name !== 'unsheared');
-    if (name === 'design') return { ...mean, material: (material) => factors.gammaM(material) };
-    // A joint creeps twice as much as its timber, 2.3.2.2(3).
-    if (name === 'final')
-      return {
-        ...mean,
-        material: (material) => 1 + factors.kdef(material),
-        joint: (material) => 1 + 2 * factors.kdef(material),
-      };
-    return mean;
-  }
-
-  structure(name: StructureName): Structure {
-    let structure = this.structures.get(name);
-    if (!structure) this.structures.set(name, (structure = new Structure(this.skeleton, this.basis(name))));
-    return structure;
-  }
-
-  basesOf(structure: Structure, level: number): BucklingBases {
-    const levels = this.bases.get(structure) ?? [];
-    this.bases.set(structure, levels);
-    return (levels[level] ??= new BucklingBases(structure, level));
+  get struts(): Struts {
+    return (this.knownStruts ??= new Struts(this.runs));
   }
 
   private entry(combination: Combination): NonNullable<ReturnType<typeof this.solved.get>> {
@@ -108,7 +90,7 @@ export class Solutions {
 
   /** With mean stiffness. */
   firstOrder(combination: Combination): State {
-    const structure = this.structure('mean');
+    const structure = this.stiffnesses.mean;
     const solve = (): State => structure.firstOrder(combineLoads(this.frame, structure.layout, combination));
     return (this.entry(combination).firstOrder ??= naming(combination, solve));
   }
@@ -144,25 +126,11 @@ export class Solutions {
 
   /** The modes that effective lengths and bows come from. */
   buckling(combination: Combination): FrameBuckling {
-    const entry = this.entry(combination);
-    if (entry.buckling) return entry.buckling;
+    const { stiffnesses } = this;
     // k_c^G brings shear in by itself, so the lengths must then be free of it.
-    const structure = this.structure(
-      this.model.design?.shearInBuckling && this.settings.shearDeformation ? 'unsheared' : 'mean',
-    );
-    const imperfect = this.isImperfect(combination);
-    const wanted = ({ parts }: Run): boolean =>
-      imperfect ||
-      parts.some(
-        ({ member }) =>
-          member.source.bucklingLength?.inPlane === undefined && member.build.material.family !== 'elastic',
-      );
-    return (entry.buckling = frameBuckling(
-      this.basesOf(structure, 0),
-      this.firstOrder(combination),
-      this.runs,
-      wanted,
-    ));
+    const bases = stiffnesses.basesOf(this.model.design?.shearInBuckling ? stiffnesses.unsheared : stiffnesses.mean, 0);
+    const state = this.firstOrder(combination);
+    return (this.entry(combination).buckling ??= naming(combination, () => frameBuckling(bases, state, this.struts)));
   }
 
   isImperfect({ limitState }: Combination): boolean {
@@ -177,66 +145,75 @@ export class Solutions {
   private solveVariants(combination: Combination): Variant[] {
     const firstOrder = this.firstOrder(combination);
     if (this.settings.order === 1) return [{ state: firstOrder }];
-    const structure = this.structure(
-      combination.limitState === 'ultimate' && this.settings.stiffness === 'code' ? 'design' : 'mean',
-    );
-    const sets = this.isImperfect(combination) ? imperfectionSets(firstOrder, this.buckling(combination)) : [undefined];
-    return sets.map((imperfections) => ({
+    const structure =
+      combination.limitState === 'ultimate' && this.settings.stiffness === 'code'
+        ? this.designStructure(combination)
+        : this.stiffnesses.mean;
+    return this.isImperfect(combination)
+      ? this.withImperfections(combination, structure)
+      : [{ state: naming(combination, () => this.secondOrder(structure, firstOrder)) }];
+  }
+
+  designStructure(combination: Combination): Structure {
+    return this.stiffnesses.design(this.creep.creepingColumns(combination));
+  }
+
+  private withImperfections(combination: Combination, structure: Structure): Variant[] {
+    const firstOrder = this.firstOrder(combination);
+    return imperfectionSets(firstOrder, this.buckling(combination)).map((imperfections) => ({
       imperfections,
       state: naming(combination, () => this.secondOrder(structure, firstOrder, imperfections)),
     }));
   }
 
+  /** Where first order would miss too much, an ultimate combination in second order with design stiffness. */
+  secondOrderEffects(combination: Combination): Variant[] {
+    const buckling = this.buckling(combination);
+    const needed = isSensitive(buckling) || buckling.swayFactor < LOW_SWAY_FACTOR;
+    return needed ? this.withImperfections(combination, this.designStructure(combination)) : [];
+  }
+
   private secondOrder(structure: Structure, start: State, imperfections?: ImperfectionSet): State {
-    try {
-      return structure.secondOrder(start, imperfections?.crookedness);
-    } catch (error) {
-      if (!(error instanceof AnalysisError) || error.kind !== 'buckled') throw error;
-      // A start with another stiffness may have too much axial force, as under a restrained strain.
-      if (start.structure !== structure)
-        return this.secondOrder(structure, structure.firstOrder(start.loading), imperfections);
-      const [factor] = new BucklingProblem(this.basesOf(structure, 0), start).solve(1).factors;
-      const stiffness = [...this.structures].find(([, one]) => one === structure)?.[0];
-      const hint =
-        factor < 1
-          ? `The critical load factor is ${formatLoadFactor(factor)} with ${stiffness} stiffness.`
-          : 'The axial forces grow as the frame deforms.';
-      throw new AnalysisError('buckled', `${error.message} ${hint}`);
-    }
+    const outcome = unlessBuckled(() => structure.secondOrder(start, imperfections?.crookedness));
+    if (!(outcome instanceof AnalysisError)) return outcome;
+    // A start with another stiffness may have too much axial force, as under a restrained strain.
+    if (start.structure !== structure)
+      return this.secondOrder(structure, structure.firstOrder(start.loading), imperfections);
+    const bases = this.stiffnesses.basesOf(structure, 0);
+    const factor = Math.min(...leaningStates(start).flatMap((one) => new BucklingProblem(bases, one).solve(1).factors));
+    const hint =
+      factor < 1
+        ? `The critical load factor is ${formatLoadFactor(factor)} with ${this.stiffnesses.nameOf(structure)} stiffness.`
+        : 'The axial forces grow as the frame deforms.';
+    throw new AnalysisError('buckled', `${outcome.message} ${hint}`);
   }
 
   /** 2.2.3(4): the quasi-permanent part on final stiffness, and the rest on mean stiffness. */
   service(combination: Combination): ServiceSituation {
-    const lasting = quasiPermanentPart(combination, this.model.loadCases, this.factors.national);
+    const { national } = this.factors;
+    const part = quasiPermanentPart(combination, this.model.loadCases, national);
     const key = JSON.stringify([
-      lasting.factors,
-      Object.entries(lasting.loaded ?? {}).filter(([id]) => Object.hasOwn(lasting.factors, id)),
+      part.factors,
+      Object.entries(part.loaded ?? {}).filter(([id]) => Object.hasOwn(part.factors, id)),
     ]);
-    let creep = this.creep.get(key);
-    if (!creep) {
-      const solve = (name: StructureName): State => {
-        const structure = this.structure(name);
-        const first = structure.firstOrder(combineLoads(this.frame, structure.layout, lasting));
+    let lasting = this.lasting.get(key);
+    if (!lasting) {
+      const solve = (structure: Structure): State => {
+        const first = structure.firstOrder(combineLoads(this.frame, structure.layout, part));
         return this.settings.order === 1 ? first : this.secondOrder(structure, first);
       };
-      if (this.creep.size * this.frame.members.length > KEPT) this.creep.clear();
-      this.creep.set(key, (creep = naming(combination, (): [State, State] => [solve('final'), solve('mean')])));
+      if (this.lasting.size * this.frame.members.length > KEPT) this.lasting.clear();
+      const { stiffnesses } = this;
+      lasting = naming(combination, (): [State, State] => [solve(stiffnesses.final()), solve(stiffnesses.mean)]);
+      this.lasting.set(key, lasting);
     }
     const [{ state }] = this.variants(combination);
-    return {
-      combination: combination.id,
-      instantaneous: [[state, 1]],
-      final: [
-        [state, 1],
-        [creep[0], 1],
-        [creep[1], -1],
-      ],
-    };
+    return { combination: combination.id, characteristic: state, lasting: lasting[1], crept: lasting[0] };
   }
 }
 
 /** Says in which combination an analysis failed. */
-function naming<T>({ id }: Combination, solve: () => T): T {
+export function naming<T>({ id }: Combination, solve: () => T): T {
   try {
     return solve();
   } catch (error) {

@@ -31,7 +31,7 @@ function variant(solutions: Solutions, member: FrameMember, outOfPlane: 'formula
   const design = new MemberDesign(solutions, {
     members: [solutions.frame.members[member.index]],
     outOfPlane,
-    ultimateOnly: true,
+    ownChecksOnly: true,
   });
   return { design, check: design.results('all')[0] };
 }

@@ -23,7 +23,7 @@ import { highest } from '../numerics/search';
 import { describeImperfections } from '../stability/imperfections';
 import { assumptionsOf } from './assumptions';
 import { MemberDesign } from './member-design';
-import { Solutions } from './solutions';
+import { naming, Solutions } from './solutions';
 import { criticalLoadWarnings, designWarnings, modelWarnings } from './warnings';
 
 /** In a larger model `check` writes out the steps of the governing checks only, and asks no second opinion. */
@@ -120,8 +120,9 @@ export class Study {
 
   private modesOf(combination: Combination, count: number): BucklingMode[] {
     const state = this.solutions.firstOrder(combination);
-    return bucklingModes(state, wholeNumber('modes', count, 1, MOST_MODES), (level) =>
-      this.solutions.basesOf(state.structure, level),
+    const wanted = wholeNumber('modes', count, 1, MOST_MODES);
+    return naming(combination, () =>
+      bucklingModes(state, wanted, (level) => this.solutions.stiffnesses.basesOf(state.structure, level)),
     );
   }
 
@@ -180,13 +181,13 @@ export class Study {
     return (this.checked = {
       verdict: buckles ? 'fail' : verdictOf(members.map(({ verdict }) => verdict)),
       warnings: [
-        ...criticalLoadWarnings(solutions, criticalLoadFactor),
+        ...criticalLoadWarnings(solutions, criticalLoadFactor, design.collapse),
         ...design.warnings,
         ...(small ? design.checkers.flatMap((checker) => checker.secondOpinion()) : []),
         ...designWarnings(solutions, members),
         ...modelWarnings(solutions),
       ],
-      assumptions: assumptionsOf(solutions, design.checkers),
+      assumptions: assumptionsOf(solutions, design),
       criticalLoadFactor,
       members,
     });

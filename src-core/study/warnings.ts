@@ -3,16 +3,16 @@ import { climateWarnings } from '../actions/snow-and-wind';
 import type { Warning } from '../analysis/results';
 import { reactionsOf } from '../analysis/state-results';
 import type { DesignResult, MemberCheck } from '../checks/results';
-import { taperSlope } from '../checks/rules/tapered';
+import { taperSlope } from '../checks/apexes';
+import type { Collapse } from '../checks/second-order-effects';
 import { idsOf } from '../edits/ids';
 import type { Member } from '../model/types';
 import { fromUnit } from '../model/units';
+import { LOW_FACTOR } from '../stability/effective-lengths';
 import { listed } from '../text/describe';
 import { formatLoadFactor, significant } from '../text/numbers';
 import type { Solutions } from './solutions';
 
-/** Below this, second-order effects add more than a tenth. */
-const LOW_FACTOR = 10;
 const STEEPEST_TAPER = Math.tan(fromUnit(10, '°'));
 
 const SLACK_RODS: Warning = {
@@ -36,31 +36,27 @@ function roundingWarnings(solutions: Solutions, id: string): Warning[] {
   return share > 1e-3 ? [{ code: 'rounding', message }] : [];
 }
 
-export function criticalLoadWarnings(solutions: Solutions, critical: DesignResult['criticalLoadFactor']): Warning[] {
-  return critical
-    ? [...lowFactorWarnings(critical, solutions.settings.order), ...roundingWarnings(solutions, critical.combination)]
-    : [];
+type Critical = NonNullable<DesignResult['criticalLoadFactor']>;
+
+export function criticalLoadWarnings(solutions: Solutions, critical: Critical | null, collapse?: Collapse): Warning[] {
+  if (!critical) return [];
+  const low = lowFactorWarning(critical, solutions.settings.order, collapse);
+  return [...(low ? [low] : []), ...roundingWarnings(solutions, critical.combination)];
 }
 
-function lowFactorWarnings(critical: NonNullable<DesignResult['criticalLoadFactor']>, order: number): Warning[] {
-  if (critical.factor >= (order === 1 ? LOW_FACTOR : 1)) return [];
-  const { factor, combination } = critical;
+function lowFactorWarning({ factor, combination }: Critical, order: number, collapse?: Collapse): Warning | undefined {
   const fact = `The critical load factor is ${formatLoadFactor(factor)} in ${combination}`;
-  return factor < 1
-    ? [
-        {
-          code: 'buckled',
-          combination,
-          message: `${fact}: the frame buckles before it carries this load, so its first-order forces cannot be relied on.`,
-        },
-      ]
-    : [
-        {
-          code: 'second-order-advised',
-          combination,
-          message: `${fact}. Below ${LOW_FACTOR}, a second-order analysis is advised.`,
-        },
-      ];
+  if (factor < 1) {
+    const message = `${fact}: the frame buckles before it carries this load, so its first-order forces cannot be relied on.`;
+    return { code: 'buckled', combination, message };
+  }
+  if (collapse) {
+    const message = `In second order with design stiffness, the frame buckles at ${formatLoadFactor(collapse.factor)} times the load of ${collapse.combination}.`;
+    return { code: 'buckled', combination: collapse.combination, message };
+  }
+  if (order === 2 || factor >= LOW_FACTOR) return undefined;
+  const message = `${fact}. Below ${LOW_FACTOR}, first-order diagrams and reactions may be too low: take the forces for connections and foundations from a second-order analysis.`;
+  return { code: 'second-order-advised', combination, message };
 }
 
 /** What the analysis leaves out of the model as it is given. */

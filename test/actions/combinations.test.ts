@@ -134,7 +134,7 @@ describe('pattern loading', () => {
     const study = new Study(continuousBeam(Array(12).fill(5), Array(12).fill(8)));
     study.analyse();
     expect(study.combinations.filter(({ id }) => id.startsWith('ULS2')).length).toBeLessThan(300);
-    expect(study.solutions.structure('mean').factorisations).toBe(1);
+    expect(study.solutions.stiffnesses.mean.factorisations).toBe(1);
   });
 
   it('names the governing combination, with the forces that go with it', () => {

@@ -100,7 +100,7 @@ describe('first order', () => {
     const loadCases = [1, 2, 3, 4].map((at) => ({ id: `Q${at}`, action: 'imposed', loads: [pointDown('AB', 1, at)] }));
     const study = new Study(beam(5, { loadCases }));
     expect(study.analyse().combinations.length).toBeGreaterThan(30);
-    expect(study.solutions.structure('mean').factorisations).toBe(1);
+    expect(study.solutions.stiffnesses.mean.factorisations).toBe(1);
   });
 });
 

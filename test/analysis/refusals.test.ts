@@ -177,7 +177,8 @@ describe('a load past the critical one', () => {
       loads: [atNode('B', { fx: -200 })],
     });
     const result = check(model);
-    expect([result.members[0].verdict, result.verdict]).toEqual(['pass', 'fail']);
+    expect(checkOf(result, 'AB', 'buckling-in-plane').status).toBe('pass');
+    expect(result.verdict).toBe('fail');
     expect(warningCodes(result)).toContain('buckled');
   });
 });

@@ -56,7 +56,7 @@ function grids() {
   }
   const study = new Study(gridFrame(100, 30, 1, 5));
   study.analyse();
-  const { factorisations } = study.solutions.structure('mean');
+  const { factorisations } = study.solutions.stiffnesses.mean;
   row('Factorisations for five load cases', factorisations, '1', factorisations === 1);
   const mixed = unordered.time / first.time;
   row('Nodes shuffled', `${mixed.toFixed(2)} ×`, '1.3 ×', mixed <= 1.3);

@@ -5,9 +5,11 @@ import { analyse, check, ModelError, parseModel, serialiseModel } from '../../sr
 import { jsonSchema } from '../../src-core/exchange/json-schema';
 
 const schema = JSON.parse(readFileSync('assets/kingpost.schema.json', 'utf8'));
-// Every later release must open this file. Add to it, but never change what it has.
+// Every later release must open these files. The first is as it was released; keys added since are in the second.
 const text = readFileSync('test/fixtures/version-1.kingpost.json', 'utf8');
 const fixture = JSON.parse(text);
+const addedText = readFileSync('test/fixtures/added-keys.kingpost.json', 'utf8');
+const added = JSON.parse(addedText);
 
 /** The keys that a schema allows, each under its path and the kind of item that has it. */
 function allowedKeys(node, path) {
@@ -40,16 +42,21 @@ it('has a JSON Schema that another validator applies as Kingpost does', () => {
   const examples = readdirSync('assets/examples').map((name) =>
     JSON.parse(readFileSync(`assets/examples/${name}`, 'utf8')),
   );
-  for (const model of [fixture, ...examples]) expect(valid(model), JSON.stringify(valid.errors)).toBe(true);
+  for (const model of [fixture, added, ...examples]) expect(valid(model), JSON.stringify(valid.errors)).toBe(true);
   expect(valid({ ...fixture, nodes: [{ id: 'A', x: 0, y: 0, z: 0 }] })).toBe(false);
 });
 
-it('has a version 1 fixture that uses every key', () => {
-  const used = new Set(usedKeys(fixture, ''));
+it('has fixtures that use every key', () => {
+  const used = new Set(usedKeys([fixture, added], ''));
   expect(allowedKeys(schema, '').filter((key) => !used.has(key))).toEqual([]);
 });
 
-it('opens, saves, analyses and checks that fixture', () => {
+it('opens, saves and checks the fixture of added keys', () => {
+  expect(serialiseModel(parseModel(addedText))).toBe(addedText);
+  expect(check(parseModel(addedText)).members.every(({ utilisation }) => utilisation > 0)).toBe(true);
+});
+
+it('opens, saves, analyses and checks the released fixture', () => {
   const model = parseModel(text);
   expect(model).toEqual(fixture);
   expect(serialiseModel(model)).toBe(text);

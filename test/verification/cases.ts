@@ -27,6 +27,8 @@ export function run({ command, model }) {
 export function pick(result, route) {
   return route.split(/\.(?![^[]*\])/).reduce((value, step) => {
     const [key, id] = step.split(/[[\]]/);
-    return id === undefined ? value?.[key] : value?.[key]?.find((entry) => (entry.id ?? entry.node) === id);
+    return id === undefined
+      ? value?.[key]
+      : value?.[key]?.find((entry) => (entry.id ?? entry.code ?? entry.node) === id);
   }, result);
 }

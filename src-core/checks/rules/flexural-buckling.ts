@@ -1,7 +1,8 @@
-import { isPinEnded } from '../../analysis/frame';
 import { sectionProperties } from '../../model/sections';
+import { maxOf } from '../../numerics/search';
 import { eulerLoad } from '../../stability/formulae';
-import { factorOnCurve, flexuralSlenderness } from '../buckling-curve';
+import { springAt } from '../../stability/runs';
+import { factorOnCurve, flexuralSlenderness, remembered } from '../buckling-curve';
 import type { Equivalent } from '../design-run';
 import { NO_COMPRESSION, type Obstacle, type Rule } from '../rule';
 import { Sheet } from '../sheet';
@@ -15,33 +16,37 @@ export const UNHELD: Obstacle = {
     'Nothing stops the member from swinging out of the plane. Hold an end sideways, add restraints, or give the buckling lengths.',
 };
 
-export function inPlaneInertia({ design }: Point, s: Sheet): number {
-  const { Iy } = design.run.kinOf(design.member);
-  return design.run.tapered
-    ? s.given('Iy', Iy, 'geometric mean of the least and the greatest along the taper')
-    : s.put('Iy', Iy);
+export function inPlaneInertia({ design: { kin } }: Point, s: Sheet): number {
+  return kin.tapered
+    ? s.given('Iy', kin.Iy, 'geometric mean of the least and the greatest along the taper')
+    : s.put('Iy', kin.Iy);
 }
 
 export function inPlaneLength(p: Point, s: Sheet): number {
-  const { member, run, material } = p.design;
-  const given = member.source.bucklingLength?.inPlane;
-  if (given !== undefined) return s.given('lengthY', given, 'given');
-  const buckling = p.loaded.situation.buckling.runs.get(run.run);
-  const kin = run.kinOf(member);
-  const N = p.loaded.run.compressionOf(kin);
-  if (!buckling || buckling.factor === Infinity || N <= p.loaded.state.noise) {
-    return s.given('lengthY', run.length, "the member's length: its compression is too slight for a buckling mode");
+  const given = p.design.member.source.bucklingLength?.inPlane;
+  return given === undefined ? derivedLength(p, s) : s.given('lengthY', given, 'given');
+}
+
+function derivedLength(p: Point, s: Sheet): number {
+  const { kin, material } = p.design;
+  const { strut } = kin;
+  const { struts, compression } = p.loaded.situation.buckling;
+  const buckling = struts.get(strut);
+  const N = maxOf(kin.members, ({ index }) => compression[index]);
+  if (!buckling || buckling.factor === Infinity || N === 0) {
+    return s.given('lengthY', strut.length, "the member's length: its compression is too slight for a buckling mode");
   }
   const length = Math.PI * Math.sqrt((material.E * kin.Iy) / (buckling.factor * N));
-  if (buckling.mode === 0 && length > run.length && run.run.parts.length === 1 && isPinEnded(member)) {
-    return s.given('lengthY', run.length, 'between hinges');
+  const hinged = (end: number): boolean => springAt(strut.parts[Math.max(0, end - 1)].member, strut.nodes[end]) === 0;
+  if (buckling.mode === 0 && length > strut.length && hinged(0) && hinged(strut.parts.length)) {
+    return s.given('lengthY', strut.length, 'between hinges');
   }
   if (!s.active) return length;
   if (buckling.mode > 0) s.values.mode = buckling.mode;
   const source =
     buckling.mode > 0
-      ? `mode ${buckling.mode} of the frame, the lowest that the member takes part in`
-      : 'a lower bound: the member takes part in none of the modes found';
+      ? `mode ${buckling.mode} of the frame, the lowest that the member drives and is bent by`
+      : 'a lower bound: the member takes none of the modes found';
   s.given('factorY', buckling.factor, source);
   s.given('Nmax', N, 'the largest first-order compression');
   s.put('Emean', material.E);
@@ -118,8 +123,23 @@ export function weakAxisFactor(p: Point, s: Sheet): number {
   ) {
     return run.outOfPlane.stable ? factorFromLoad(p, s, eigenvalueLoad(p, s, 'NcrZ')) : 0;
   }
-  if (s.active || p.place.known.kcZ === undefined) p.place.known.kcZ = factorFromLoad(p, s, weakAxisLoad(p, s));
-  return p.place.known.kcZ;
+  return remembered(p, s, 'kcZ', factorByFormula);
+}
+
+const factorByFormula = (p: Point, s: Sheet): number => factorFromLoad(p, s, weakAxisLoad(p, s));
+
+/** Only a member that is compressed in first order gets a bow. */
+const isBowed = ({ design, loaded }: Point): boolean => loaded.situation.buckling.struts.has(design.kin.strut);
+
+/**
+ * What holds the buckling effect in the plane. Second order knows nothing of a given length beyond the derived one, so
+ * its first-order forces are then held to the buckling factor as well.
+ */
+export function inPlaneMethod(p: Point): 'factor' | 'moment' | undefined {
+  const { situation, state } = p.loaded;
+  if (!situation.imperfect || !isBowed(p)) return 'factor';
+  if (state !== situation.firstOrder) return 'moment';
+  return inPlaneLength(p, Sheet.blank) > 1.001 * derivedLength(p, Sheet.blank) ? 'factor' : undefined;
 }
 
 function inPlaneFactor(p: Point, s: Sheet): number {
@@ -138,13 +158,15 @@ export const bucklingInPlane: Rule = {
   title: 'Buckling in the plane',
   clause: 'EN 1995-1-1, 6.3.2',
   aliases: { kc: 'kcY', length: 'lengthY' },
+  byInPlaneLength: true,
   idle: () => NO_COMPRESSION,
   utilisation(p, s) {
-    if (p.N >= 0) return undefined;
+    const method = p.N < 0 && inPlaneMethod(p);
+    if (!method) return undefined;
     const c = compressionRatio(p, s);
-    if (p.loaded.situation.imperfect) {
+    if (method === 'moment') {
       const value = withBending(p, s, 'y', c, '{c} + ', SECOND_ORDER);
-      if (s.active) s.note('the moment is of second order, with sway and bow, so it holds the buckling effect');
+      if (s.active) s.note('second order with imperfections takes the place of the buckling factor');
       return value;
     }
     const kc = inPlaneFactor(p, s);
@@ -168,5 +190,21 @@ export const bucklingOutOfPlane: Rule = {
     if (kc === 0) return UNHELD;
     if (kc === 1 && inPlaneFactor(p, Sheet.blank) === 1) return withBending(p, s, 'z', c * c, '{c}² + ', COMPRESSION);
     return withBending(p, s, 'z', c / kc, '{c} / {kcZ} + ', OUT_OF_PLANE);
+  },
+};
+
+/** A strut that steadies the frame gains compression in second order, and must not buckle under it. */
+export const addedCompression: Rule = {
+  id: 'added-compression',
+  title: 'Buckling under the added compression',
+  clause: 'EN 1995-1-1, 6.3.2',
+  idle: () => NO_COMPRESSION,
+  utilisation(p, s) {
+    if (-p.N <= 1.01 * p.loaded.situation.buckling.compression[p.design.member.index]) return undefined;
+    const c = compressionRatio(p, s);
+    if (!isBowed(p) && inPlaneFactor(p, Sheet.blank) < weakAxisFactor(p, Sheet.blank))
+      return s.put('utilisation', c / inPlaneFactor(p, s), '{c} / {kcY}', '(6.23)');
+    const kc = weakAxisFactor(p, s);
+    return kc === 0 ? UNHELD : s.put('utilisation', c / kc, '{c} / {kcZ}', '(6.24)');
   },
 };

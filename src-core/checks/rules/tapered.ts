@@ -1,7 +1,6 @@
-import type { FrameMember } from '../../analysis/frame';
 import { isSolid } from '../../model/materials';
-import type { Edge } from '../../model/types';
-import { edgeAcross, sectionAt, type Part } from '../../stability/runs';
+import type { Runs } from '../../stability/runs';
+import { apexesOf, sawnEdge, taperSlope, type Apex } from '../apexes';
 import type { DesignMember } from '../design-member';
 import type { Outcome, Rule } from '../rule';
 import type { Sheet } from '../sheet';
@@ -9,17 +8,6 @@ import type { Point } from '../situation';
 import { bendingRatio, bendingStrength, bendingStress, compressionRatio, strength, tensionRatio } from '../stresses';
 import { shearStress } from './cross-section';
 import { compressedEdge } from './lateral-torsional';
-
-const sawnEdge = ({ source }: FrameMember): Edge => source.sawnEdge ?? 'top';
-
-/** dh/dx in the first or the second half. */
-function depthSlope(member: FrameMember, second: boolean): number {
-  const half = member.length / 2;
-  return (sectionAt(member, second ? 2 * half : half).h - sectionAt(member, second ? half : 0).h) / half;
-}
-
-/** tan α of the sawn edge. */
-export const taperSlope = (member: FrameMember): number => Math.abs(depthSlope(member, false));
 
 function edgeFactor(p: Point, s: Sheet): number {
   const tan = s.put('tanAlpha', taperSlope(p.design.member));
@@ -66,46 +54,18 @@ const taperedEdgeAxial: Rule = {
   },
 };
 
-interface Apex {
-  x: number;
-  /** Half the change of slope; negative where the edge turns inwards. */
-  tan: number;
-  /** The member's own edge that has the apex. */
-  edge: Edge;
-}
-
-/** The middle of a double-tapered member, and each end where the run's sawn edge peaks. */
-function apexesOf({ member, part, run }: DesignMember): Apex[] {
-  const apexes: Apex[] = [];
-  if (member.build.taper?.length === 3)
-    apexes.push({ x: member.length / 2, tan: depthSlope(member, false), edge: sawnEdge(member) });
-  const { parts } = run.run;
-  const index = run.tapered ? parts.indexOf(part) : NaN;
-  const slopeAlongRun = ({ member: own, reversed }: Part, atEnd: boolean): number =>
-    (reversed ? -1 : 1) * depthSlope(own, atEnd !== reversed);
-  for (const joint of [index, index + 1].filter((i) => i > 0 && i < parts.length)) {
-    const [before, after] = [slopeAlongRun(parts[joint - 1], true), slopeAlongRun(parts[joint], false)];
-    if (before - after < 1e-3) continue;
-    const sloping = Math.abs(before) > Math.abs(after) ? parts[joint - 1] : parts[joint];
-    const edge = edgeAcross(part, edgeAcross(sloping, sawnEdge(sloping.member)));
-    apexes.push({ x: (joint === index) !== part.reversed ? 0 : member.length, tan: (before - after) / 2, edge });
-  }
-  return apexes;
-}
-
-function apexTensionRatio(p: Point, s: Sheet, tan: number): number {
-  const { material, run } = p.design;
+function apexTensionRatio(p: Point, s: Sheet, { tan, beamVolume }: Apex): number {
   const { b, h } = p.place.section;
   const kp = s.put('kp', 0.2 * tan, '0.2 · {tanAlpha}', '(6.56)');
   const stress = s.put('sigmaT90', kp * bendingStress(p, s), '{kp} · {sigmaMy}', '(6.54)');
   const kdis = s.put('kdis', 1.4, undefined, '(6.52)');
   const zone = s.put('b', b) * s.put('h', h) ** 2 * (1 - tan / 4);
-  const most = (2 / 3) * b * run.meanDepth(run.whole) * run.length;
+  const most = (2 / 3) * beamVolume;
   const volume =
     zone <= most
       ? s.put('volume', zone, '{b} · {h}² · (1 − {tanAlpha} / 4)')
       : s.given('volume', most, "two thirds of the beam's volume");
-  const kvol = isSolid(material)
+  const kvol = isSolid(p.design.material)
     ? s.given('kvol', 1, 'solid timber', '(6.51)')
     : s.put('kvol', (0.01 / volume) ** 0.2, '(0.01 m³ / {volume})^0.2', '(6.51)');
   return s.put(
@@ -116,12 +76,17 @@ function apexTensionRatio(p: Point, s: Sheet, tan: number): number {
   );
 }
 
+const PITCHED = {
+  reason:
+    'The soffit is kinked at this apex, as in a pitched cambered beam, which is not covered. If the members are joined there, give the joint a stiffness or a hinge.',
+};
+
 function apexRules(apexes: Apex[]): Rule[] {
   const rule = (
     id: string,
     title: string,
     opening: boolean,
-    utilisation: (p: Point, s: Sheet, tan: number) => number,
+    utilisation: (p: Point, s: Sheet, apex: Apex) => number,
   ): Rule => ({
     id,
     title,
@@ -132,22 +97,25 @@ function apexRules(apexes: Apex[]): Rule[] {
       const apex = apexes.find(({ x }) => Math.abs(x - p.place.x) < 1e-6);
       if (!apex) return undefined;
       if (apex.tan < 0) return { reason: 'The code has no rule for a beam that is shallowest at its middle.' };
-      if (opening && (p.M === 0 || compressedEdge(p) !== apex.edge)) return undefined;
-      return utilisation(p, s, s.put('tanAlpha', apex.tan));
+      if (opening && (p.M === 0 || !apex.edges.includes(compressedEdge(p)))) return undefined;
+      s.put('tanAlpha', apex.tan);
+      const value = utilisation(p, s, apex);
+      // A kinked soffit only makes it worse, so a failure stands.
+      return apex.pitched && value <= 1 ? PITCHED : value;
     },
   });
   return [
-    rule('apex-bending', 'Bending at the apex', false, (p, s, tan) => {
+    rule('apex-bending', 'Bending at the apex', false, (p, s, { tan }) => {
       const kl = s.put('kl', 1 + 1.4 * tan + 5.4 * tan * tan, '1 + 1.4 · {tanAlpha} + 5.4 · ({tanAlpha})²', '(6.44)');
       return s.put('utilisation', kl * bendingRatio(p, s), '{kl} · {my}', '(6.41)');
     }),
-    rule('apex-tension', 'Tension across the grain at the apex', true, (p, s, tan) =>
-      s.put('utilisation', apexTensionRatio(p, s, tan), '{apexTension}', '(6.50)'),
+    rule('apex-tension', 'Tension across the grain at the apex', true, (p, s, apex) =>
+      s.put('utilisation', apexTensionRatio(p, s, apex), '{apexTension}', '(6.50)'),
     ),
-    rule('apex-shear-tension', 'Shear with tension across the grain at the apex', true, (p, s, tan) =>
+    rule('apex-shear-tension', 'Shear with tension across the grain at the apex', true, (p, s, apex) =>
       s.put(
         'utilisation',
-        apexTensionRatio(p, s, tan) + shearStress(p, s) / strength(p, s, 'fvk'),
+        apexTensionRatio(p, s, apex) + shearStress(p, s) / strength(p, s, 'fvk'),
         '{tau} / {fvd} + {apexTension}',
         '(6.53)',
       ),
@@ -155,8 +123,8 @@ function apexRules(apexes: Apex[]): Rule[] {
   ];
 }
 
-export function taperedRules(design: DesignMember): Rule[] {
-  const apexes = apexesOf(design);
+export function taperedRules(design: DesignMember, runs: Runs): Rule[] {
+  const apexes = apexesOf(design.member, runs);
   return [
     ...(design.member.build.taper ? [taperedEdge, taperedEdgeAxial] : []),
     ...(apexes.length > 0 ? apexRules(apexes) : []),

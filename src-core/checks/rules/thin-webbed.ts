@@ -9,7 +9,7 @@ import { Sheet } from '../sheet';
 import type { Point } from '../situation';
 import { bendingStrength, strength, tensileStrength, weakBendingRatio } from '../stresses';
 import { shear } from './cross-section';
-import { inPlaneInertia, inPlaneLength, shearFlexibility, UNHELD } from './flexural-buckling';
+import { inPlaneInertia, inPlaneLength, inPlaneMethod, shearFlexibility, UNHELD } from './flexural-buckling';
 
 // EN 1995-1-1, 9.1.1. The other checks already treat the flanges, on the transformed section.
 
@@ -168,7 +168,7 @@ function glueLine(p: Point, s: Sheet, webbed: WebbedSection, { section }: Age): 
 
 /** Śliwka (2016), Eq. 32: the column's buckling, judged by the web's own stiffness and strength. */
 function webColumn(p: Point, s: Sheet, webbed: WebbedSection): Outcome {
-  if (p.N >= 0 || p.loaded.situation.imperfect) return undefined;
+  if (p.N >= 0 || inPlaneMethod(p) !== 'factor') return undefined;
   const { web } = p.design.member.build;
   const { section, ratio } = webbed.ages[0];
   const limit = webbed.webStrength(p, s, 'fc0k');
@@ -252,6 +252,7 @@ export function thinWebbedRules(design: DesignMember, shape: ThinWebbed): Rule[]
       ),
       clause: 'Śliwka (2016), Eq. 32',
       beyondCode: true,
+      byInPlaneLength: true,
       aliases: { kc: 'kcW', length: 'lengthY' },
       idle: () => `${NO_COMPRESSION.slice(0, -1)}, or second-order moments already hold the buckling effect.`,
     },

@@ -6,7 +6,7 @@ import {
   torsionalLoad,
   type TwistingMember,
 } from '../../stability/formulae';
-import { factorOnCurve, slendernessOf } from '../buckling-curve';
+import { factorOnCurve, remembered, slendernessOf } from '../buckling-curve';
 import type { DesignMember } from '../design-member';
 import { NO_COMPRESSION, type Rule } from '../rule';
 import type { Sheet } from '../sheet';
@@ -78,10 +78,8 @@ function interaction(p: Point, s: Sheet, factor: (p: Point, s: Sheet) => number)
   return s.put('utilisation', c / factor(p, s) + my, '{c} / {kcFT} + {my}', 'Hassan (2021), Eq. 24');
 }
 
-function byFormula(p: Point, s: Sheet): number {
-  if (!s.active && p.place.known.kcFT !== undefined) return p.place.known.kcFT;
-  return (p.place.known.kcFT = reduction(p, s, formulaLoad(p, s)));
-}
+const formulaFactor = (p: Point, s: Sheet): number => reduction(p, s, formulaLoad(p, s));
+const byFormula = (p: Point, s: Sheet): number => remembered(p, s, 'kcFT', formulaFactor);
 
 const byEigenvalue = (p: Point, s: Sheet): number => reduction(p, s, eigenvalueLoad(p, s, 'NcrFT'));
 
@@ -111,9 +109,7 @@ export const flexuralTorsional: Rule = {
 };
 
 function approximation(equation: 20 | 21): Rule {
-  const factor = (p: Point, s: Sheet): number => {
-    const key = equation === 20 ? 'kcFT20' : 'kcFT21';
-    if (!s.active && p.place.known[key] !== undefined) return p.place.known[key];
+  const worked = (p: Point, s: Sheet): number => {
     const { section, material } = twistingSection(p);
     const length = twistingLength(p, s);
     const [b, h, E] = [s.put('b', section.b), s.put('h', section.h), s.put('E005', material.E005)];
@@ -129,12 +125,13 @@ function approximation(equation: 20 | 21): Rule {
       `Hassan (2021), Eq. ${equation}`,
     );
     if (s.active && equation === 21) s.note('with 16 in the denominator, where the paper prints 8');
-    return (p.place.known[key] = reduction(
+    return reduction(
       p,
       s,
       s.put('NcrFT', stress * section.A, section.A === p.place.section.A ? '{sigmaFT} · {A}' : undefined),
-    ));
+    );
   };
+  const factor = (p: Point, s: Sheet): number => remembered(p, s, equation === 20 ? 'kcFT20' : 'kcFT21', worked);
   return {
     ...flexuralTorsionalBase,
     id: `flexural-torsional-eq${equation}`,
@@ -158,6 +155,9 @@ export function pureTorsionLoad(p: Point, s: Sheet): number {
   return s.put('NcrT', load, '({G005} · {Itor} + π² · {E005} · {Iw} / {lengthT}²) / {ip2}', 'Hassan (2021), Eq. 25');
 }
 
+const torsionalFactor = (p: Point, s: Sheet): number =>
+  factorOnCurve(p, s, 'T', slendernessOf(p, s, 'T', 'NcrT', pureTorsionLoad(p, s)));
+
 export const torsional: Rule = {
   id: 'torsional',
   title: 'Torsional buckling',
@@ -169,9 +169,11 @@ export const torsional: Rule = {
     if (p.N >= 0 || !canTwist(p.design)) return undefined;
     const c = compressionRatio(p, s);
     const my = bendingRatio(p, s);
-    const { known } = p.place;
-    if (s.active || known.kcT === undefined)
-      known.kcT = factorOnCurve(p, s, 'T', slendernessOf(p, s, 'T', 'NcrT', pureTorsionLoad(p, s)));
-    return s.put('utilisation', c / known.kcT + my, '{c} / {kcT} + {my}', 'Hassan (2021), Eq. 29');
+    return s.put(
+      'utilisation',
+      c / remembered(p, s, 'kcT', torsionalFactor) + my,
+      '{c} / {kcT} + {my}',
+      'Hassan (2021), Eq. 29',
+    );
   },
 };

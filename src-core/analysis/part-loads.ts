@@ -1,0 +1,43 @@
+import { globalPair } from './frame';
+import { LoadingBuilder, SEGMENT, segmentOffset } from './loading';
+import type { State } from './state';
+
+// A state's structure under a part of its loads, in first order and with the same rods taut.
+
+/** The loads at some nodes, and on the members that end at them. */
+export function underLoadsAt({ structure, loading, conditions }: State, nodes: ReadonlySet<number>): State {
+  const { frame, layout } = structure;
+  const part = new LoadingBuilder(frame, layout).loading;
+  for (const node of nodes) part.nodal.set(loading.nodal.subarray(3 * node, 3 * node + 3), 3 * node);
+  for (const { index, from, to } of frame.members) {
+    const [start, end] = [layout.offsets[index], layout.offsets[index + 1]];
+    if (nodes.has(from) || nodes.has(to)) part.members.set(loading.members.subarray(start, end), start);
+  }
+  return structure.solveLinear(part, conditions.slack);
+}
+
+const AXIAL_AND_NORMAL = [
+  [SEGMENT.p, SEGMENT.q],
+  [SEGMENT.pEnd, SEGMENT.qEnd],
+  [SEGMENT.axial, SEGMENT.normal],
+];
+
+export function underHorizontalLoads({ structure, loading, conditions }: State): State {
+  const { frame, layout } = structure;
+  const builder = new LoadingBuilder(frame, layout);
+  frame.model.nodes.forEach(({ id }, node) =>
+    builder.add({ type: 'node', node: id, fx: globalPair(frame, loading.nodal, node)[0] }, 1),
+  );
+  const { members } = builder.loading;
+  for (const { index, cos, sin } of frame.members) {
+    for (let segment = 0; segment < layout.cuts[index].length - 1; segment++) {
+      const at = segmentOffset(layout, index, segment);
+      for (const [axial, normal] of AXIAL_AND_NORMAL) {
+        const horizontal = cos * loading.members[at + axial] - sin * loading.members[at + normal];
+        members[at + axial] = cos * horizontal;
+        members[at + normal] = -sin * horizontal;
+      }
+    }
+  }
+  return structure.solveLinear(builder.loading, conditions.slack);
+}

@@ -1,0 +1,38 @@
+import { bucklingModes } from '../analysis/buckling-modes';
+import type { State } from '../analysis/state';
+import type { Structure } from '../analysis/structure';
+import type { Collapse } from '../checks/second-order-effects';
+import { AnalysisError } from '../model/errors';
+import type { Combination } from '../model/types';
+import { bisect } from '../numerics/search';
+import { imperfectionSets } from '../stability/imperfections';
+import type { Solutions } from './solutions';
+
+function scaled(structure: Structure, { loading }: State, factor: number): State {
+  const [nodal, settlement, members] = [loading.nodal, loading.settlement, loading.members].map((values) =>
+    values.map((value) => factor * value),
+  );
+  return structure.firstOrder({ nodal, settlement, members });
+}
+
+/** How far short of a combination's load a frame falls whose second-order analysis buckles, and which members give way. */
+export function collapseIn(solutions: Solutions, combination: Combination): Collapse {
+  const firstOrder = solutions.firstOrder(combination);
+  const structure = solutions.designStructure(combination);
+  const [mode] = bucklingModes(scaled(structure, firstOrder, 1), 1, (level) =>
+    solutions.stiffnesses.basesOf(structure, level),
+  );
+  const sets = imperfectionSets(firstOrder, solutions.buckling(combination));
+  const stands = (factor: number): boolean => {
+    try {
+      for (const { crookedness } of sets) structure.secondOrder(scaled(structure, firstOrder, factor), crookedness);
+      return true;
+    } catch (error) {
+      if (error instanceof AnalysisError) return false;
+      throw error;
+    }
+  };
+  // Above 1, it is the axial forces that grow as the frame deforms until it buckles.
+  const factor = mode?.factor < 1 ? mode.factor : Math.exp(bisect((log) => stands(Math.exp(log)), -5, 0, 0.005));
+  return { combination: combination.id, factor, members: new Set(mode?.members) };
+}
