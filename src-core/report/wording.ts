@@ -57,7 +57,7 @@ export function stepText({ formula: rule, numbers, value, unit }: Step, lineLeng
 
 export const positionText = (x: number): string => `x\u00a0=\u00a0${withUnit(fixed(x, 2), 'm')}`;
 
-/** `1.12 > 1` or `0.97 ≤ 1`. */
+/** `1.11 > 1` or `0.97 ≤ 1`. */
 export const againstLimit = (utilisation: number): string =>
   `${formatUtilisation(utilisation)} ${utilisation > 1 ? '>' : '≤'} 1`;
 

@@ -45,11 +45,10 @@ export function significant(value: number, digits = 4): string {
   return `${trimmed(mantissa * 10 ** (exponent - power), digits - 1)}·10${superscript(power)}`;
 }
 
-/** Two decimals. A value above 1 is rounded up, so a failure is never understated and never reads 1.00. */
+/** Two decimals. A failure never reads 1.00. */
 export function formatUtilisation(value: number | null): string {
   if (value === null) return NO_VALUE;
-  // The allowance keeps 1.1, whose hundredfold is a hair above 110, from reading 1.11.
-  return fixed(value > 1 ? Math.max(Math.ceil(100 * value - 1e-9), 101) / 100 : value, 2);
+  return fixed(value > 1 ? Math.max(value, 1.01) : value, 2);
 }
 
 /** A critical load factor. A value below 1 never reads 1.00. */

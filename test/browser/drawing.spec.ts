@@ -31,7 +31,7 @@ async function clickEach(page: Page, ...points: [number, number][]) {
   for (const point of points) await clickAt(page, ...point);
 }
 
-test('the hall is drawn from nothing and reaches 1.12', async ({ page }) => {
+test('the hall is drawn from nothing and reaches 1.11', async ({ page }) => {
   const field = (name) => page.getByRole('textbox', { name, exact: false }).first();
   const type = (name, value) =>
     field(name)
@@ -95,7 +95,7 @@ test('the hall is drawn from nothing and reaches 1.12', async ({ page }) => {
   await type('Diameter', '50');
   await choose('Material', 'Steel');
 
-  await shown(page).toEqual(expect.arrayContaining(['M2 · 1.12 fails', 'M3 · 1.12 fails', '227.0 kNm']));
+  await shown(page).toEqual(expect.arrayContaining(['M2 · 1.11 fails', 'M3 · 1.11 fails', '227.0 kNm']));
   await expect(verdict(page)).toContainText('Flexural-torsional');
 });
 
@@ -152,7 +152,7 @@ test('diagrams and checks follow a drag, which is one step to undo', async ({ pa
   );
   await page.mouse.up();
   await page.keyboard.press('ControlOrMeta+z');
-  await shown(page).toContain('R1 · 1.12 fails');
+  await shown(page).toContain('R1 · 1.11 fails');
   await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
 });
 

@@ -19,9 +19,9 @@ const shown = (page) => expect.poll(() => labels(page));
 
 test.beforeEach(({ page }) => openApp(page));
 
-test('the hall opens with its rafters failing at 1.12, and a width of 165 mm mends them', async ({ page }) => {
+test('the hall opens with its rafters failing at 1.11, and a width of 165 mm mends them', async ({ page }) => {
   // Hassan (2021) has M = 227 kNm and N = 417.8 kN at mid-rafter.
-  await shown(page).toEqual(expect.arrayContaining(['G: 3.68 kN/m', 'S: 12 kN/m', 'W: 2.88 kN/m', 'R1 · 1.12 fails']));
+  await shown(page).toEqual(expect.arrayContaining(['G: 3.68 kN/m', 'S: 12 kN/m', 'W: 2.88 kN/m', 'R1 · 1.11 fails']));
   await shown(page).toContainEqual(expect.stringMatching(/^227\.\d kNm$/));
   await choose(page, 'Axial force N');
   await page.mouse.move(...(await pixel(page, 4.5, 5.122)));
@@ -30,7 +30,7 @@ test('the hall opens with its rafters failing at 1.12, and a width of 165 mm men
 
   await verdict(page).getByRole('button').click();
   const checks = page.getByRole('tabpanel', { name: 'Checks' }).first();
-  for (const utilisation of ['0.97', '0.75', '0.76', '1.12']) await expect(checks).toContainText(utilisation);
+  for (const utilisation of ['0.97', '0.75', '0.76', '1.11']) await expect(checks).toContainText(utilisation);
 
   await page.getByRole('tab', { name: 'Properties' }).click();
   await page.getByRole('textbox', { name: 'Width' }).fill('165');
@@ -100,7 +100,7 @@ test('a mechanism is shown moving, with no numbers, until it is mended', async (
   await expect(guidance(page)).toContainText(/mechanism.*\bB\b/);
   await expect(drawing(page).locator('animate')).toHaveCount(1);
   expect((await labels(page)).filter((text) => /kNm?$|\d\.\d\d( fails)?$/.test(text))).toEqual([]);
-  await expect(page.getByRole('region', { name: 'Tables' })).not.toContainText('1.12');
+  await expect(page.getByRole('region', { name: 'Tables' })).not.toContainText('1.11');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(verdict(page)).toContainText('fail');
 });

@@ -17,7 +17,7 @@ test('a rafter picked in 3D is selected everywhere, and buckles on request', asy
 
   // A tag stands at the middle of its member, and shows where to click once the tags are off again.
   await page.getByRole('radiogroup', { name: 'Colours' }).getByRole('radio', { name: 'Utilisation' }).click();
-  const tag = scene(page).getByText('R1 1.12 ✗');
+  const tag = scene(page).getByText('R1 1.11 ✗');
   await expect(tag).toBeVisible();
   const { x, y, width, height } = await tag.boundingBox();
   await page.getByRole('radio', { name: 'Timber' }).click();
@@ -51,5 +51,5 @@ test('without WebGL the view says so and the rest works', async ({ page }) => {
   await tab(page, 'Drawing').click();
   await clickAt(page, 4.5, 5.122);
   await tab(page, 'Checks').click();
-  await expect(side(page, 'Checks')).toContainText('1.12');
+  await expect(side(page, 'Checks')).toContainText('1.11');
 });

@@ -8,7 +8,7 @@ test.beforeEach(async ({ page }) => {
 test('a sum widens the rafters, and a bad value is explained and changes nothing', async ({ page }) => {
   const panel = details(page);
   await pick(page, 'Members', 'R1');
-  await expect(panel.getByTitle('Show the checks')).toContainText('1.12');
+  await expect(panel.getByTitle('Show the checks')).toContainText('1.11');
   for (const [text, fault] of [
     ['wide', 'Type a number'],
     ['-5', 'Must be at least 0.01'],

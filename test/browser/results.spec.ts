@@ -10,7 +10,7 @@ async function rafterPanel(page: Page, name: string) {
 
 test('a failing rafter shows its working, and a remedy mends it in one click', async ({ page }) => {
   const panel = await rafterPanel(page, 'Checks');
-  await panel.getByRole('button', { name: /^Fail Flexural-torsional buckling 1\.12.*beyond the code/ }).click();
+  await panel.getByRole('button', { name: /^Fail Flexural-torsional buckling 1\.11.*beyond the code/ }).click();
   await expect(panel).toContainText('U = 1.2 G + 1.5 S + 1.5 W, at x =');
   // Hassan (2021), Eq. 16.
   await expect(panel).toContainText(/Ncr,FT[^]*1929\skN/);
@@ -21,7 +21,7 @@ test('a failing rafter shows its working, and a remedy mends it in one click', a
   await expect(panel.locator('header').first()).toContainText(/165 × 810.*0\.88\sPass/);
   await expect(panel.getByRole('region', { name: 'Remedies' })).toHaveCount(0);
   await page.keyboard.press('ControlOrMeta+z');
-  await expect(panel.locator('header').first()).toContainText(/140 × 810.*1\.12\sFail/);
+  await expect(panel.locator('header').first()).toContainText(/140 × 810.*1\.11\sFail/);
 });
 
 test('the stability view sets the methods side by side, and an eccentricity weakens the column', async ({ page }) => {

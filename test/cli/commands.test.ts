@@ -28,7 +28,7 @@ describe('results', () => {
   it("check shows the hall's failing rafters and its timber", () => {
     const { status, stdout } = kingpost('check', HALL);
     expect(status).toBe(1);
-    expect(stdout).toMatch(/^R1 +140 × 810 .* Flexural-torsional buckling +1\.12 +FAIL/m);
+    expect(stdout).toMatch(/^R1 +140 × 810 .* Flexural-torsional buckling +1\.11 +FAIL/m);
     // 2 × 0.14 × (0.81 × 9.276 + 0.315 × 4)
     expect(stdout).toContain('Timber: 2.46 m³');
     expect(stdout).toMatch(/Verdict: FAIL\. R1 and R2 fail\.\n$/);

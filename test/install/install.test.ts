@@ -31,7 +31,7 @@ async function expectTheHall(url) {
     await page.goto(url);
     await expect
       .poll(() => page.getByRole('status', { name: 'Verdict' }).textContent(), { timeout: 60_000 })
-      .toContain('1.12');
+      .toContain('1.11');
   } finally {
     await browser.close();
   }
@@ -122,7 +122,7 @@ describe.each([
   });
 
   it('checks the hall and writes its report', () => {
-    expect(run(project, [kingpost, 'check', hall], 1)).toMatch(/R1 .*Flexural-torsional buckling +1\.12/);
+    expect(run(project, [kingpost, 'check', hall], 1)).toMatch(/R1 .*Flexural-torsional buckling +1\.11/);
     run(project, [kingpost, 'report', hall, '-o', 'hall.pdf']);
     expect(readFileSync(join(project, 'hall.pdf'), 'latin1')).toMatch(/^%PDF/);
     expect(existsSync(join(project, 'node_modules/kingpost/assets/kingpost.schema.json'))).toBe(true);

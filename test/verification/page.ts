@@ -91,7 +91,7 @@ published one follows in brackets. The papers are listed in [Methods](methods.md
 
 The paper gives the hall's geometry only in a figure that we lack. A tied three-hinged roof of 14° on cantilever
 columns gives its rafter length, M and N to 0.5 %. The 50 mm steel tie is our assumption, so the paper's deflection is
-not compared. The app rounds a utilisation above 1 upwards, so it shows the first row's flexural-torsional figure as 1.12.
+not compared. The first row's flexural-torsional figure is 1.1146, which the app shows as 1.11; the paper prints 1.12.
 
 ${table(['Rafter', '(6.23)', '(6.24)', '(6.35)', 'Flexural-torsional', 'Torsional'], hallRows())}
 

@@ -46,7 +46,7 @@ function settings(model: Model): Block {
     [formula('Size factor k_h'), sizeFactor ? 'Used' : 'Not used'],
     ['Out-of-plane buckling', outOfPlane === 'eigenvalue' ? 'By eigenvalue analysis of each member' : 'By formula'],
     ['Axes and signs', CONVENTIONS],
-    ['Rounding', 'The calculation is not rounded. A utilisation above 1 is printed rounded up.'],
+    ['Rounding', 'The calculation is not rounded. Utilisations are printed to the nearest 0.01, but a failure as at least 1.01.'],
   ]);
 }
 
