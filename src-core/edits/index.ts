@@ -13,5 +13,5 @@ export { setMemberEnd, setRestraint, setSupport, SUPPORT_KINDS, supportKind } fr
 export { toggleRestraintAt, updateMembers, type SupportFields, type SupportKind } from './properties';
 export { nameFault, rename, type Named } from './rename';
 export { reverseMembers } from './reverse';
+export { findSlips, fixSlip, type Slip } from './slips';
 export { splitMember } from './split';
-export { fixGeometry, geometryWarnings, type GeometryWarning } from './warnings';

@@ -41,7 +41,7 @@ export function Canvas() {
   const scene = useScene();
   const view = useView((state) => state.view);
   const palette = useStore(paletteOf);
-  const { selection, grid, stale, designStale, geometry } = useStore(
+  const { selection, grid, stale, designStale, slips } = useStore(
     useShallow(
       ({
         selection,
@@ -49,14 +49,14 @@ export function Canvas() {
         results: {
           stale,
           designStale,
-          advice: { geometry },
+          advice: { slips },
         },
       }) => ({
         selection,
         grid,
         stale,
         designStale,
-        geometry,
+        slips,
       }),
     ),
   );
@@ -108,7 +108,7 @@ export function Canvas() {
               className="suspect"
               d={rings(
                 drawn,
-                geometry.map(({ at }) => at),
+                slips.flatMap(({ at }) => at ?? []),
                 11,
               )}
             />

@@ -1,7 +1,8 @@
 import { CircleAlert, Info, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { fixGeometry, missingParts, type MissingPart } from '../../src-core/edits';
+import { fixSlip, missingParts, type MissingPart } from '../../src-core/edits';
 import { describeProblem } from '../../src-core/model/errors';
+import { counted } from '../../src-core/text/describe';
 import { setOrder, showCriticalMode } from '../canvas/view-commands';
 import { menuCommands, runCommand } from '../commands/registry';
 import { recalculate } from '../solver/results';
@@ -103,21 +104,19 @@ function Refusal({ failure: { kind, message, problems } }: { failure: Failure })
   );
 }
 
-function Geometry() {
-  const warnings = useStore(({ results }) => results.advice.geometry);
+function Slips() {
+  const slips = useStore(({ results }) => results.advice.slips);
   const fix = (index: number) => {
     const { model, results } = getState();
-    if (results.model === model) applyEdit(warnings[index].fixLabel.toLowerCase(), fixGeometry(model, warnings[index]));
+    if (results.model === model) applyEdit(slips[index].fixLabel.toLowerCase(), fixSlip(model, slips[index]));
   };
-  return warnings.slice(0, MOST_SHOWN).map(({ message, fixLabel }, i) => (
+  return slips.slice(0, MOST_SHOWN).map(({ message, fixLabel }, i) => (
     <Row key={i} kind="warning">
-      <p>
-        {message}
-        {i === MOST_SHOWN - 1 &&
-          warnings.length > MOST_SHOWN &&
-          ` There are ${warnings.length - MOST_SHOWN} more such.`}
-      </p>
+      <p>{message}</p>
       <Button onClick={() => fix(i)}>{fixLabel}</Button>
+      {i === MOST_SHOWN - 1 && slips.length > MOST_SHOWN && (
+        <span className="guidance-more muted">{counted(slips.length - MOST_SHOWN, 'more slip')}</span>
+      )}
     </Row>
   ));
 }
@@ -160,8 +159,8 @@ export function Guidance() {
     <section className="guidance" aria-label="Guidance" aria-live="polite">
       {open && <Missing />}
       {failure && failure.kind !== 'unfinished' && <Refusal failure={failure} />}
+      <Slips />
       <Unstable />
-      <Geometry />
       <Climate />
     </section>
   );

@@ -1,6 +1,6 @@
 import { climateIsOutOfDate } from '../../src-core/actions/snow-and-wind';
 import type { AnalysisOptions } from '../../src-core/analysis/results';
-import { geometryWarnings, missingParts } from '../../src-core/edits';
+import { findSlips, missingParts } from '../../src-core/edits';
 import { AnalysisError, ModelError } from '../../src-core/model/errors';
 import type { LimitState, Model } from '../../src-core/model/types';
 import type { OutOfPlaneShape, SizingProgress } from '../../src-core/study/results';
@@ -29,7 +29,7 @@ export function queriesOn(model: Model) {
     return (kept ??= new Study(model));
   };
   return {
-    advice: (): Advice => ({ geometry: geometryWarnings(model), outdatedClimate: climateIsOutOfDate(model) }),
+    advice: (): Advice => ({ slips: findSlips(model), outdatedClimate: climateIsOutOfDate(model) }),
     diagrams: (request: DiagramRequest) => diagramsOf(study(), model, request),
     loadCase: (id: string, stations?: number) => study().loadCase(id, stations),
     combination: (id: string, stations?: number) => study().combination(id, stations),

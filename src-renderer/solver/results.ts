@@ -78,7 +78,7 @@ function diagramTask(): Task | undefined {
           return setDisplay({ source: null });
         }
       }
-      solved = { model, key, outcome, advice: advice ?? { ...state.results.advice, geometry: [] } };
+      solved = { model, key, outcome, advice: advice ?? { ...state.results.advice, slips: [] } };
       if (outcome.failure) checked = null;
       publish();
     },

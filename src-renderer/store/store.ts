@@ -21,7 +21,7 @@ export const NO_RESULTS: Results = {
   design: null,
   failure: null,
   designFailure: null,
-  advice: { geometry: [], outdatedClimate: false },
+  advice: { slips: [], outdatedClimate: false },
   stale: true,
   designStale: true,
 };

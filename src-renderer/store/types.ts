@@ -1,6 +1,6 @@
 import type { BucklingMode, CombinationResult, Envelope, StateResult } from '../../src-core/analysis/results';
 import type { DesignResult } from '../../src-core/checks/results';
-import type { GeometryWarning } from '../../src-core/edits';
+import type { Slip } from '../../src-core/edits';
 import type { AnalysisFailure, NodeMotion, Problem } from '../../src-core/model/errors';
 import type { Combination, LimitState, Model } from '../../src-core/model/types';
 
@@ -55,7 +55,7 @@ export interface Failure {
 
 /** What is amiss in a model, whether or not it can be analysed. */
 export interface Advice {
-  geometry: GeometryWarning[];
+  slips: Slip[];
   outdatedClimate: boolean;
 }
 

@@ -91,3 +91,36 @@ export const everySymbol = {
     },
   ],
 };
+
+/** A king post truss with one slip of each kind. */
+export const slippedTruss = {
+  format: 'kingpost',
+  version: 1,
+  title: 'King post truss',
+  sections: [rectangle('Chord', 90, 180), rectangle('Post', 90, 0.09)],
+  nodes: [
+    { id: 'A', x: 0, y: 0 },
+    { id: 'B', x: 6, y: 0 },
+    { id: 'C', x: 3, y: 2 },
+    { id: 'D', x: 3, y: 0.09 },
+  ],
+  supports: [
+    { node: 'A', x: 'fixed', y: 'fixed' },
+    { node: 'B', y: 'fixed' },
+  ],
+  members: ['AB', 'AC', 'CB', 'BC', 'CD'].map((id) => ({
+    id,
+    from: id[0],
+    to: id[1],
+    section: id === 'CD' ? 'Post' : 'Chord',
+    material: 'GL30c',
+  })),
+  loadCases: [
+    {
+      id: 'G',
+      action: 'permanent',
+      loads: ['AC', 'CB'].map((member) => ({ type: 'line', member, direction: 'y', q: -1 })),
+    },
+    { id: 'S', action: 'snow', loads: [{ type: 'line', member: 'AC', direction: 'y-projected', q: 2 }] },
+  ],
+};

@@ -252,42 +252,6 @@ describe('names, sections and materials', () => {
   });
 });
 
-describe('geometry warnings', () => {
-  const withBar = (x1, y1, x2, y2, loads = []) => {
-    const model = beam({}, loads);
-    return {
-      ...model,
-      nodes: [...model.nodes, { id: 'P', x: x1, y: y1 }, { id: 'Q', x: x2, y: y2 }],
-      members: [...model.members, { ...model.members[0], id: 'PQ', from: 'P', to: 'Q' }],
-    };
-  };
-
-  test.each([
-    ['coincident-nodes', withBar(6.0004, 0, 9, 0), 2],
-    ['unjoined-node', withBar(2, -3, 2, 0), 3],
-    ['overlapping-members', withBar(4, 0, 9, 0), 3],
-    ['overlapping-members', withBar(5, 0, 1, 0), 3],
-  ])('%s is found, and fixed in one step', (kind, model, members) => {
-    const warnings = edits.geometryWarnings(model);
-    expect(warnings.map((warning) => warning.kind)).toEqual([kind]);
-    const fixed = edits.fixGeometry(model, warnings[0]).model;
-    validateModel(fixed);
-    expect([edits.geometryWarnings(fixed), fixed.members.length]).toEqual([[], members]);
-  });
-
-  test('removing an overlap keeps the load where it stood', () => {
-    const model = withBar(5, 0, 1, 0, [point(1, { member: 'PQ' })]);
-    const fixed = edits.fixGeometry(model, edits.geometryWarnings(model)[0]).model;
-    const [load] = loadsOf(fixed);
-    const start = fixed.members.find(({ id }) => id === load.member).from;
-    expect(fixed.nodes.find(({ id }) => id === start).x + load.at).toBe(4);
-  });
-
-  test('members that cross, and a sound frame, give none', () => {
-    expect([withBar(3, -1, 3, 1), timberHall()].flatMap(edits.geometryWarnings)).toEqual([]);
-  });
-});
-
 test('any run of edits leaves a valid model, and never changes the one before', () => {
   const pick = (items, n) => items[n % items.length].id;
   const chosen = (model, n) => ({ nodes: [], members: [pick(model.members, n)] });
@@ -303,9 +267,9 @@ test('any run of edits leaves a valid model, and never changes the one before', 
     (m, n) => edits.setSupport(m, pick(m.nodes, n), n % 2 ? null : edits.SUPPORT_KINDS.roller),
     (m) =>
       edits
-        .geometryWarnings(m)
+        .findSlips(m)
         .slice(0, 1)
-        .map((warning) => edits.fixGeometry(m, warning))[0] ?? { model: m },
+        .map((slip) => edits.fixSlip(m, slip))[0] ?? { model: m },
   ];
   fc.assert(
     fc.property(

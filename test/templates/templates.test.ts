@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { applyClimate, climateIsOutOfDate } from '../../src-core/actions/snow-and-wind';
-import { addLoad, geometryWarnings, memberLengths, reverseMembers, splitMember } from '../../src-core/edits';
+import { addLoad, findSlips, memberLengths, reverseMembers, splitMember } from '../../src-core/edits';
 import { byId, restraintPositions } from '../../src-core/model/geometry';
 import { parseModel } from '../../src-core/model/parse';
 import { check, Study } from '../../src-core/study/study';
@@ -114,7 +114,7 @@ describe('the portal frame', () => {
           [3, true],
         ]) {
           const model = portalFrame({ statics, roof, bays, tapered, span: 10, pitch: 8, frameSpacing: 5, snowLoad: 1 });
-          expect(geometryWarnings(model)).toEqual([]);
+          expect(findSlips(model)).toEqual([]);
           expect(new Study(model).loadCase('S').reactions.reduce((sum, { fy }) => sum + fy, 0)).toBeCloseTo(
             50 * bays,
             5,
