@@ -23,6 +23,7 @@ import { highest } from '../numerics/search';
 import { describeImperfections } from '../stability/imperfections';
 import { assumptionsOf } from './assumptions';
 import { MemberDesign } from './member-design';
+import { slipWarnings } from './slip-warnings';
 import { Solutions } from './solutions';
 import { criticalLoadWarnings, designWarnings, modelWarnings } from './warnings';
 
@@ -180,6 +181,7 @@ export class Study {
     return (this.checked = {
       verdict: buckles ? 'fail' : verdictOf(members.map(({ verdict }) => verdict)),
       warnings: [
+        ...slipWarnings(this.model),
         ...criticalLoadWarnings(solutions, criticalLoadFactor),
         ...design.warnings,
         ...(small ? design.checkers.flatMap((checker) => checker.secondOpinion()) : []),

@@ -17,6 +17,12 @@ const output = (name) => join(scratch(), name);
 const asJson = (value) => JSON.parse(JSON.stringify(value));
 
 describe('results', () => {
+  it('check warns of a slip, as text and as JSON', () => {
+    const path = fileWith({ ...beam, members: [...beam.members, { ...beam.members[0], id: 'Twin' }] });
+    expect(kingpost('check', path).stdout).toMatch(/Warnings\s+.*Members AB and Twin overlap/);
+    expect(JSON.parse(kingpost('check', path, '--json').stdout).warnings[0].code).toBe('overlapping-members');
+  });
+
   it('analyse shows qL²/8 and qL/2', () => {
     const { status, stdout } = kingpost('analyse', BEAM, '--stations', '3');
     expect(status).toBe(0);

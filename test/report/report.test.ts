@@ -6,6 +6,7 @@ import { composeReport } from '../../src-core/report/compose';
 import { writeReport } from '../../src-core/report/report';
 import { pagesOf } from '../../src-core/report/writers/pdf';
 import { Study } from '../../src-core/study/study';
+import { slippedTruss } from '../browser/models';
 
 const hall = parseModel(readFileSync('assets/examples/hall.kingpost.json', 'utf8'));
 const OPTIONS = { depth: 'governing', version: '9.8.7', today: '2031-04-05' };
@@ -65,6 +66,24 @@ describe.for(['html', 'pdf'])('as %s', (format) => {
     const members = hall.members.map((member) => (member.id === 'Tie' ? { ...member, id: 'a_b<i>' } : member));
     const text = await read({ ...hall, members, title: markup, project: { name, author: '=1+1', date: 'żółć' } });
     for (const kept of [name, markup, '=1+1', 'żółć', 'Member a_b<i>']) expect(text).toContain(kept);
+  });
+
+  /** All that comes before the first drawing's caption, on the first page. */
+  const opening = async (model) => (await read(model)).split(/\f|Utilisation of each member/)[0];
+
+  it('slips stand under the verdict', async () => {
+    expect(await opening(slippedTruss)).toMatch(
+      /The highest utilisation[^]*4 likely slips[^]*in metres[^]*Snow acts upwards[^]*CB and BC overlap[^]*Node D is 90/,
+    );
+    expect(await opening(hall)).not.toContain('slip');
+  });
+
+  it('many slips are cut short on the first page, and listed in section 1', async () => {
+    const members = hall.members.flatMap((member) => [member, { ...member, id: `${member.id}b` }]);
+    const doubled = { ...hall, members };
+    expect(await opening(doubled)).toMatch(/5 likely slips[^]*Section 1 lists 2 more/);
+    const text = await read(doubled, 'summary');
+    for (const { id } of hall.members) expect(text).toContain(`Members ${id} and ${id}b overlap`);
   });
 
   it('a check that could not be made stands out, and the verdict is no pass', async () => {

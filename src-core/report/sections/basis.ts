@@ -46,7 +46,10 @@ function settings(model: Model): Block {
     [formula('Size factor k_h'), sizeFactor ? 'Used' : 'Not used'],
     ['Out-of-plane buckling', outOfPlane === 'eigenvalue' ? 'By eigenvalue analysis of each member' : 'By formula'],
     ['Axes and signs', CONVENTIONS],
-    ['Rounding', 'The calculation is not rounded. Utilisations are printed to the nearest 0.01, but a failure as at least 1.01.'],
+    [
+      'Rounding',
+      'The calculation is not rounded. Utilisations are printed to the nearest 0.01, but a failure as at least 1.01.',
+    ],
   ]);
 }
 

@@ -1,6 +1,7 @@
 import type { DesignResult, MemberCheck } from '../../checks/results';
 import { analysisSettings } from '../../model/geometry';
 import type { Model } from '../../model/types';
+import { isSlip } from '../../study/slip-warnings';
 import { counted, describeSection, listed } from '../../text/describe';
 import { formatLoadFactor, formatUtilisation } from '../../text/numbers';
 import { facts, formula, heading, muted, numeric, paragraph, strong, table, type Block, type Text } from '../document';
@@ -19,6 +20,8 @@ import type { Subject } from './subject';
 
 const ANNEXES = { EN: 'recommended values', SE: 'Swedish national choices', DE: 'German national choices' };
 const MOST_NAMES = 12;
+/** More would crowd the drawing off the first page. */
+const MOST_SLIPS = 4;
 
 export const titleOf = ({ title, project }: Model): string => title || project?.name || 'Timber frame';
 export const dateOf = ({ project }: Model, { today }: ReportOptions): string => project?.date || today;
@@ -59,6 +62,15 @@ function verdictBox(subject: Subject): Block {
   ];
   const tone = verdict === 'incomplete' ? 'warn' : verdict;
   return { kind: 'callout', tone, title: headline(subject.design), items: [sentences] };
+}
+
+function slipBox({ design }: Subject): Block[] {
+  const slips = design.warnings.filter(isSlip).map(({ message }) => message);
+  if (slips.length === 0) return [];
+  const shown = slips.length > MOST_SLIPS ? slips.slice(0, MOST_SLIPS - 1) : slips;
+  const more = shown === slips ? [] : [`Section 1 lists ${slips.length - shown.length} more.`];
+  const title = `⚠ The model has ${counted(slips.length, 'likely slip')}, so this verdict may be wrong`;
+  return [{ kind: 'callout', tone: 'warn', title, items: [...shown, ...more] }];
 }
 
 function governingChecks(subject: Subject): Block[] {
@@ -103,6 +115,7 @@ export function firstPage(subject: Subject, options: ReportOptions): Block[] {
     ),
     { kind: 'signatures', roles: ['Calculated by: signature and date', 'Checked by: signature and date'] },
     verdictBox(subject),
+    ...slipBox(subject),
     ...subject.figures(1, [['Utilisation of each member', { names: true, outlines: true, design }]]),
     ...governingChecks(subject),
   ];
