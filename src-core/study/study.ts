@@ -23,6 +23,7 @@ import { highest } from '../numerics/search';
 import { describeImperfections } from '../stability/imperfections';
 import { assumptionsOf } from './assumptions';
 import { MemberDesign } from './member-design';
+import { slipWarnings } from './slip-warnings';
 import { naming, Solutions } from './solutions';
 import { criticalLoadWarnings, designWarnings, modelWarnings } from './warnings';
 
@@ -181,6 +182,7 @@ export class Study {
     return (this.checked = {
       verdict: buckles ? 'fail' : verdictOf(members.map(({ verdict }) => verdict)),
       warnings: [
+        ...slipWarnings(this.model),
         ...criticalLoadWarnings(solutions, criticalLoadFactor, design.collapse),
         ...design.warnings,
         ...(small ? design.checkers.flatMap((checker) => checker.secondOpinion()) : []),

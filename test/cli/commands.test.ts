@@ -17,6 +17,12 @@ const output = (name) => join(scratch(), name);
 const asJson = (value) => JSON.parse(JSON.stringify(value));
 
 describe('results', () => {
+  it('check warns of a slip, as text and as JSON', () => {
+    const path = fileWith({ ...beam, members: [...beam.members, { ...beam.members[0], id: 'Twin' }] });
+    expect(kingpost('check', path).stdout).toMatch(/Warnings\s+.*Members AB and Twin overlap/);
+    expect(JSON.parse(kingpost('check', path, '--json').stdout).warnings[0].code).toBe('overlapping-members');
+  });
+
   it('analyse shows qL²/8 and qL/2', () => {
     const { status, stdout } = kingpost('analyse', BEAM, '--stations', '3');
     expect(status).toBe(0);
@@ -28,7 +34,7 @@ describe('results', () => {
   it("check shows the hall's failing rafters and its timber", () => {
     const { status, stdout } = kingpost('check', HALL);
     expect(status).toBe(1);
-    expect(stdout).toMatch(/^R1 +140 × 810 .* Flexural-torsional buckling +1\.12 +FAIL/m);
+    expect(stdout).toMatch(/^R1 +140 × 810 .* Flexural-torsional buckling +1\.11 +FAIL/m);
     // 2 × 0.14 × (0.81 × 9.276 + 0.315 × 4)
     expect(stdout).toContain('Timber: 2.46 m³');
     expect(stdout).toMatch(/Verdict: FAIL\. R1 and R2 fail\.\n$/);
