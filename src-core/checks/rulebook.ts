@@ -4,7 +4,7 @@ import type { DesignMember } from './design-member';
 import type { Rule } from './rule';
 import { bearingRules, type bearingsByNode } from './rules/bearing';
 import { bending, compressionBending, shear, tensionBending, torsion } from './rules/cross-section';
-import { ELASTIC_RULES } from './rules/elastic';
+import { ELASTIC_RULES, ELASTIC_SECOND_ORDER } from './rules/elastic';
 import { addedCompression, bucklingInPlane, bucklingOutOfPlane } from './rules/flexural-buckling';
 import { lateralTorsional, lateralTorsionalCompression } from './rules/lateral-torsional';
 import { restraintForces, restraintStiffnessRules } from './rules/restraint-forces';
@@ -45,7 +45,8 @@ export const isCheckedAsTimber = ({ material, member }: DesignMember): boolean =
 /** The rules that a member is held to. */
 export function rulebook(design: DesignMember, runs: Runs, bearings: ReturnType<typeof bearingsByNode>): Rulebook {
   const { section } = design.member.build;
-  if (design.material.family === 'elastic') return { ...NONE, checks: ELASTIC_RULES, secondOrder: ELASTIC_RULES };
+  if (design.material.family === 'elastic')
+    return { ...NONE, checks: ELASTIC_RULES, secondOrder: ELASTIC_SECOND_ORDER };
   if (section.shape === 'general') {
     const checks = [bending, shear].map((rule) => ({ ...rule, utilisation: () => SHAPELESS }));
     return { ...NONE, checks, secondOrder: checks };

@@ -9,7 +9,7 @@ import type { Sheet } from './sheet';
 import type { LoadedMember } from './situation';
 
 const HEADING: Heading = { id: 'second-order-effects', title: 'Second-order effects', clause: 'EN 1995-1-1, 5.4.4' };
-const NOT_NEEDED = `No critical load factor is below ${LOW_FACTOR}.`;
+const NOT_NEEDED = 'Nothing in the frame can buckle in its plane.';
 /** At a critical factor of 10 and above, first order is commonly allowed to miss a tenth. */
 const ALLOWED = 1.1;
 

@@ -19,8 +19,6 @@ export interface StrutBuckling {
 export interface FrameBuckling {
   /** The lowest critical load factor; Infinity where nothing is in compression. */
   factor: number;
-  /** The lowest of a mode in which joints move; Infinity where none was found. */
-  swayFactor: number;
   /** Whether some rod acts in one direction alone. */
   oneWay: boolean;
   /** Each member's largest first-order compression. */
@@ -32,8 +30,6 @@ export interface FrameBuckling {
 
 /** Below this critical factor, second-order effects add more than a tenth. */
 export const LOW_FACTOR = 10;
-/** Where joints move, the imperfections add to that: at a factor of 10, a quarter of a brace's resistance. */
-export const LOW_SWAY_FACTOR = 30;
 
 /** Whether second-order effects count in full. A rod that acts one way may have slack that no critical factor shows. */
 export const isSensitive = ({ factor, oneWay }: FrameBuckling): boolean => factor < LOW_FACTOR || oneWay;
@@ -42,8 +38,8 @@ export const isSensitive = ({ factor, oneWay }: FrameBuckling): boolean => facto
 const CLOSE = 1.02;
 /** The search stops at this many modes times unknowns. */
 const EFFORT = 60_000;
-/** The lowest few are always tried; beyond them, one that is the first to move some strut. */
-const IMPERFECTIONS = { always: 3, most: 8 };
+/** The lowest mode is always tried. Below `factor` so are the next few, and then any that is the first to move some strut. */
+const IMPERFECTIONS = { factor: 30, few: 3, most: 8 };
 
 interface Assignment {
   struts: Map<Run, StrutBuckling>;
@@ -59,7 +55,7 @@ function assignModes(
   const moved = new Set<Run>();
   const modes: Mode[] = [];
   for (let first = 0, end = 0; first < factors.length; first++) {
-    if (struts.size === compressed.length && factors[first] > LOW_SWAY_FACTOR) break;
+    if (struts.size === compressed.length && factors[first] > IMPERFECTIONS.factor) break;
     const before = end;
     for (; end < factors.length && factors[end] <= CLOSE * factors[first]; end++) modes[end] = mode(end);
     // The rest of a set that has just been judged adds nothing.
@@ -71,8 +67,8 @@ function assignModes(
       struts.set(strut, { factor: factors[first], mode: first + 1, bow });
     }
 
-    const room = swaying.length === 0 || (factors[first] < LOW_SWAY_FACTOR && swaying.length < IMPERFECTIONS.most);
-    if (!room || (swaying.length >= IMPERFECTIONS.always && driving.every((strut) => moved.has(strut)))) continue;
+    const room = swaying.length === 0 || (factors[first] < IMPERFECTIONS.factor && swaying.length < IMPERFECTIONS.most);
+    if (!room || (swaying.length >= IMPERFECTIONS.few && driving.every((strut) => moved.has(strut)))) continue;
     for (let i = before; i < end && swaying.length < IMPERFECTIONS.most; i++) {
       if (!movesJoints(problem, modes[i], compressed)) continue;
       swaying.push({ mode: modes[i], number: i + 1 });
@@ -93,12 +89,11 @@ function bucklingOneWay(bases: BucklingBases, state: State, { all }: Struts): Fr
     const { factors, rest } = solution;
     const [factor, last] = [factors[0] ?? rest, factors.at(-1) ?? rest];
     const missing = compressed.filter((strut) => !struts.has(strut));
-    const swayUnknown = swaying.length === 0 && factor >= LOW_FACTOR && last < LOW_SWAY_FACTOR;
-    if ((missing.length > 0 || swayUnknown) && rest < Infinity && count < most) continue;
+    if (missing.length > 0 && rest < Infinity && count < most) continue;
     const bound = rest < Infinity ? Math.min(rest, last) : rest;
     for (const strut of missing) struts.set(strut, { factor: bound, mode: 0, bow: 0 });
     const imperfections = swaying.map(({ mode, number }) => modeImperfection(problem, mode, number));
-    return { factor, swayFactor: imperfections[0]?.factor ?? bound, oneWay: false, compression, struts, imperfections };
+    return { factor, oneWay: false, compression, struts, imperfections };
   }
 }
 
@@ -106,7 +101,8 @@ function bucklingOneWay(bases: BucklingBases, state: State, { all }: Struts): Fr
 export function frameBuckling(bases: BucklingBases, state: State, struts: Struts): FrameBuckling {
   const [right, left] = leaningStates(state).map((leaning) => bucklingOneWay(bases, leaning, struts));
   if (!left) return right;
-  const weaker = left.swayFactor < right.swayFactor ? left : right;
+  const swaying = ({ imperfections }: FrameBuckling): number => imperfections[0]?.factor ?? Infinity;
+  const weaker = swaying(left) < swaying(right) ? left : right;
   const lower = ([strut, own]: [Run, StrutBuckling]): [Run, StrutBuckling] => {
     const other = left.struts.get(strut) ?? own;
     return [strut, other.factor < own.factor ? other : own];

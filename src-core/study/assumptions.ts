@@ -1,7 +1,7 @@
 import { taperedKnees } from '../checks/apexes';
 import type { MemberChecker } from '../checks/member-checker';
 import { isCheckedAsTimber } from '../checks/rulebook';
-import { LOW_FACTOR, LOW_SWAY_FACTOR } from '../stability/effective-lengths';
+import { LOW_FACTOR } from '../stability/effective-lengths';
 import { swayAngle } from '../stability/imperfections';
 import { listed } from '../text/describe';
 import { fixed } from '../text/numbers';
@@ -19,7 +19,7 @@ function secondOrderLines({ settings, frame }: Solutions, { solved }: MemberDesi
     return [
       'Forces come from mean stiffness.',
       solved.secondOrder &&
-        `Where a critical load factor is below ${LOW_FACTOR} or a rod acts one way only, the check of second-order effects solves the combination again with ${design} It is tried with ${crooked} Up to a factor of ${LOW_SWAY_FACTOR} it is made too where joints move, with a tenth allowed in excess.`,
+        `The check of second-order effects solves each ultimate combination again, with ${design} It is tried with ${crooked} At a critical load factor of ${LOW_FACTOR} or more, a tenth in excess is allowed.`,
     ];
   }
   return [

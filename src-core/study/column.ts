@@ -104,7 +104,7 @@ export function strainBasedColumn(model: Model, id: string, eccentricity = 0): C
     notes: [
       note,
       'The model is short-term, with characteristic strengths and the 5 % modulus. It is a comparison, not a design check.',
-      'The three constants of the compression law are inputs. Their defaults, 7, 1.25 and 0.85, are not confirmed in the paper.',
+      'The three constants of the compression law are inputs. Of their defaults, the exponent 7 is confirmed; 1.25 and 0.85 are not confirmed in the paper.',
     ],
   };
 }

@@ -15,7 +15,7 @@ import { analysisSettings } from '../model/geometry';
 import { LIMITS } from '../model/limits';
 import { nationalValues } from '../model/national';
 import type { Combination, Model } from '../model/types';
-import { frameBuckling, isSensitive, LOW_SWAY_FACTOR, type FrameBuckling } from '../stability/effective-lengths';
+import { frameBuckling, type FrameBuckling } from '../stability/effective-lengths';
 import { imperfectionSets, type ImperfectionSet } from '../stability/imperfections';
 import { Runs } from '../stability/runs';
 import { Struts } from '../stability/struts';
@@ -166,11 +166,10 @@ export class Solutions {
     }));
   }
 
-  /** Where first order would miss too much, an ultimate combination in second order with design stiffness. */
+  /** For a first-order model, an ultimate combination in second order with design stiffness, if it compresses anything. */
   secondOrderEffects(combination: Combination): Variant[] {
-    const buckling = this.buckling(combination);
-    const needed = isSensitive(buckling) || buckling.swayFactor < LOW_SWAY_FACTOR;
-    return needed ? this.withImperfections(combination, this.designStructure(combination)) : [];
+    const compressed = this.buckling(combination).factor < Infinity;
+    return compressed ? this.withImperfections(combination, this.designStructure(combination)) : [];
   }
 
   private secondOrder(structure: Structure, start: State, imperfections?: ImperfectionSet): State {

@@ -44,6 +44,21 @@ describe('generated combinations', () => {
     expect(listed(cases, 'quasi-permanent')).toEqual(['1G', '1G 0.6Q']);
   });
 
+  it.each(['snow', 'wind', 'imposed'])('let all %s cases lead together, and each be absent', (action) => {
+    const found = listed([loadCase('A', action), loadCase('B', action)], 'ultimate');
+    expect(found).toEqual(['1.5A', '1.5B', '1.5A 1.5B']);
+  });
+
+  it('take imposed loads of two categories as two actions', () => {
+    const cases = [loadCase('A', 'imposed'), loadCase('C', 'imposed', { category: 'C' })];
+    expect(listed(cases, 'ultimate')).toEqual(['1.5A', '1.5C', '1.5A 1.05C', '1.05A 1.5C']);
+  });
+
+  it("keep a roof's imposed load apart from snow and wind", () => {
+    const found = listed([...GSW, loadCase('H', 'imposed', { category: 'H' })], 'ultimate');
+    expect(found.filter((text) => text.includes('H'))).toEqual(['1.35G 1.5H', '1G 1.5H']);
+  });
+
   it('never join two cases of one group', () => {
     expect(
       listed(

@@ -4,6 +4,7 @@ import {
   atNode,
   beam,
   byId,
+  checkOf,
   CLAMP,
   down,
   EA,

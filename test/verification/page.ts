@@ -49,13 +49,16 @@ function hassan2019Rows() {
   });
 }
 
+const withNumbers = CASES.filter(({ expect = [] }) => expect.some(([, wanted]) => typeof wanted !== 'string'));
+
 function caseRows() {
-  return CASES.filter(({ expect = [] }) => expect.length > 0).map((reference) => {
+  return withNumbers.map((reference) => {
     const result = run(reference);
     const shares = reference.expect.flatMap(([route, wanted, tolerance]) =>
       tolerance ? [Math.abs(pick(result, route) - wanted) / tolerance] : [],
     );
-    const used = shares.length > 0 ? `${Math.round(100 * Math.max(...shares))} %` : 'a range';
+    const [ranged] = reference.expect.find(([, wanted]) => wanted?.min ?? wanted?.max) ?? [];
+    const used = shares.length > 0 ? `${Math.round(100 * Math.max(...shares))} %` : three(pick(result, ranged));
     return [`${reference.group}/${reference.name}`, reference.source, reference.expect.length, used];
   });
 }
@@ -125,9 +128,10 @@ ${table(['Where', 'What', 'Kingpost'], MISPRINTS)}
 ## Reference cases
 
 They are in \`test/verification/cases\`. The reference solver is a separate high-order finite element program. The last
-column is the largest miss as a share of the case's tolerance.
+column is the largest miss as a share of the case's tolerance, or our value where the case gives a range. Another
+${CASES.length - withNumbers.length} cases expect a verdict, a warning or a refusal.
 
-${table(['Case', 'Source', 'Values', 'Tolerance used'], caseRows())}
+${table(['Case', 'Source', 'Values', 'Result'], caseRows())}
 `;
 
 export const PAGE = new URL('../../docs/verification.md', import.meta.url);

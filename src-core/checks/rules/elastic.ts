@@ -1,3 +1,4 @@
+import { eulerLoad } from '../../stability/formulae';
 import { NO_COMPRESSION, type Rule } from '../rule';
 import { NO_TORQUE } from './cross-section';
 
@@ -26,16 +27,25 @@ const UNCOVERED_BUCKLING = {
 };
 const UNCOVERED_TORSION = { reason: 'Torsion is checked for timber only.' };
 
+/** Gives notice of compression above a share of the Euler load. */
+const buckling = (share: number): Rule => ({
+  id: 'buckling-in-plane',
+  title: 'Buckling',
+  clause: 'Outside EN 1995-1-1',
+  idle: () => NO_COMPRESSION,
+  utilisation({ N, design: { member, material, run }, place: { section } }) {
+    const critical = eulerLoad(material.E * Math.min(section.Iy, section.Iz || Infinity), run.length);
+    return -N > share * critical && !member.source.tensionOnly ? UNCOVERED_BUCKLING : undefined;
+  },
+});
+
+/** An imperfection puts a little force in every idle member. EN 1993-1-1, 6.3.1.2(4) neglects this much. */
+export const ELASTIC_SECOND_ORDER: Rule[] = [elasticStress, buckling(0.04)];
+
 /** For a material that is not timber: the stress check, and notice of what that leaves open. */
 export const ELASTIC_RULES: Rule[] = [
   elasticStress,
-  {
-    id: 'buckling-in-plane',
-    title: 'Buckling',
-    clause: 'Outside EN 1995-1-1',
-    idle: () => NO_COMPRESSION,
-    utilisation: ({ N, design }) => (N < 0 && !design.member.source.tensionOnly ? UNCOVERED_BUCKLING : undefined),
-  },
+  buckling(0),
   {
     id: 'torsion',
     title: 'Torsion',
