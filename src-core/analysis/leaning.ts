@@ -1,7 +1,6 @@
 import { AnalysisError } from '../model/errors';
 import { listed } from '../text/describe';
 import { LoadingBuilder, type Loading } from './loading';
-import { settleRods } from './rods';
 import type { State } from './state';
 
 /** The greatest slope of an imperfection: that of a sine bow of l/400, EN 1995-1-1 (5.2). */
@@ -33,9 +32,8 @@ export function leaningStates(state: State): State[] {
   const oneWay = skeleton.rods.filter((rod) => state.axial(rod) <= Math.abs(nudged.axial(rod)));
   if (oneWay.length === 0) return [state];
   const [right, left] = [nudged.loading, leaningLoads(state, -1)].map((loading) => {
-    const solve = (slack?: Uint8Array): State => structure.solveLinear(loading, slack);
     try {
-      return settleRods(solve(conditions.slack), solve, oneWay).conditions.slack;
+      return structure.firstOrder(loading, conditions.slack, oneWay).conditions.slack;
     } catch (error) {
       if (!(error instanceof AnalysisError) || error.kind !== 'mechanism') throw error;
       const nodes = listed(error.detail.motion?.map(({ id }) => id) ?? [], 12);

@@ -1,11 +1,16 @@
 import { globalPair } from './frame';
-import { LoadingBuilder, SEGMENT, segmentOffset } from './loading';
+import { LoadingBuilder, SEGMENT, segmentOffset, type Loading } from './loading';
 import type { State } from './state';
 
 // A state's structure under a part of its loads, in first order and with the same rods taut.
 
+function under({ structure, conditions: { slack } }: State, loading: Loading): State {
+  return structure.solveLinear(loading, slack && !structure.skeleton.mechanismWithout(slack) ? slack : undefined);
+}
+
 /** The loads at some nodes, and on the members that end at them. */
-export function underLoadsAt({ structure, loading, conditions }: State, nodes: ReadonlySet<number>): State {
+export function underLoadsAt(state: State, nodes: ReadonlySet<number>): State {
+  const { structure, loading } = state;
   const { frame, layout } = structure;
   const part = new LoadingBuilder(frame, layout).loading;
   for (const node of nodes) part.nodal.set(loading.nodal.subarray(3 * node, 3 * node + 3), 3 * node);
@@ -13,7 +18,7 @@ export function underLoadsAt({ structure, loading, conditions }: State, nodes: R
     const [start, end] = [layout.offsets[index], layout.offsets[index + 1]];
     if (nodes.has(from) || nodes.has(to)) part.members.set(loading.members.subarray(start, end), start);
   }
-  return structure.solveLinear(part, conditions.slack);
+  return under(state, part);
 }
 
 const AXIAL_AND_NORMAL = [
@@ -22,7 +27,8 @@ const AXIAL_AND_NORMAL = [
   [SEGMENT.axial, SEGMENT.normal],
 ];
 
-export function underHorizontalLoads({ structure, loading, conditions }: State): State {
+export function underHorizontalLoads(state: State): State {
+  const { structure, loading } = state;
   const { frame, layout } = structure;
   const builder = new LoadingBuilder(frame, layout);
   frame.model.nodes.forEach(({ id }, node) =>
@@ -39,5 +45,5 @@ export function underHorizontalLoads({ structure, loading, conditions }: State):
       }
     }
   }
-  return structure.solveLinear(builder.loading, conditions.slack);
+  return under(state, builder.loading);
 }

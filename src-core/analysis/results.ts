@@ -67,6 +67,8 @@ export interface Imperfections {
   bows: { id: string; bow: number }[];
   /** In place of sway and bows, the shape of a buckling mode, in mm. */
   mode?: { number: number; shape: Shape };
+  /** Or else the angle, in rad, at each joint that a compressed line runs through. */
+  kink?: number;
 }
 
 export interface StateResult {

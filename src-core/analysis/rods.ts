@@ -1,5 +1,4 @@
 import { AnalysisError, unlessBuckled } from '../model/errors';
-import { highest } from '../numerics/search';
 import { listed } from '../text/describe';
 import { ELEMENT } from './element';
 import { globalPair, type Frame } from './frame';
@@ -24,16 +23,14 @@ function elongationIn(motion: Float64Array, { members }: Frame, rod: number): nu
   return cos * (motion[2 * to] - motion[2 * from]) + sin * (motion[2 * to + 1] - motion[2 * from + 1]);
 }
 
-/** A rod that goes slack lets the frame move until another becomes taut. Returns that one. */
-function nextTaut(state: State, released: number, motion: Float64Array, rods: readonly number[]): number | undefined {
+/** A rod that goes slack lets the frame move until others become taut. Returns those, the soonest first. */
+function nextTaut(state: State, released: number, motion: Float64Array, rods: readonly number[]): number[] {
   const { frame, rigidities } = state.structure;
   const drive = -elongationIn(motion, frame, released);
   const rate = (rod: number): number => elongationIn(motion, frame, rod) / drive;
-  const stretched = rods.filter((rod) => state.isSlack(rod) && rate(rod) > 1e-6);
-  return highest(
-    stretched,
-    (rod) => (tautForce(state, rod) * frame.members[rod].length) / rigidities[rod].EA / rate(rod),
-  );
+  const travel = (rod: number): number =>
+    (-tautForce(state, rod) * frame.members[rod].length) / rigidities[rod].EA / rate(rod);
+  return rods.filter((rod) => state.isSlack(rod) && rate(rod) > 1e-6).sort((a, b) => travel(a) - travel(b));
 }
 
 function flipped({ conditions, structure }: State, rods: readonly number[]): Uint8Array {
@@ -61,20 +58,23 @@ function givingWay({ structure, conditions }: State, rod: number): Float64Array 
   return Float64Array.from(frame.model.nodes.flatMap((_, node) => globalPair(frame, displacements, node)));
 }
 
-type Solve = (slack: Uint8Array) => State;
+/** The state with other rods slack; undefined if the frame then has nothing to stand on. */
+type Solve = (slack: Uint8Array, before: State) => State | undefined;
 
-/** Changes one rod. If the frame then has nothing to stand on, it moves until another rod is taut. */
+/** Changes one rod. If the frame cannot stand that way, it moves until enough others are taut. */
 function changeOne(state: State, rod: number, solve: Solve, rods: readonly number[]): State {
   const { frame, skeleton } = state.structure;
   const slack = flipped(state, [rod]);
-  const motion = skeleton.mechanismWithout(slack);
-  const outcome = motion ? undefined : unlessBuckled(() => solve(slack));
+  const outcome = unlessBuckled(() => solve(slack, state));
   if (outcome instanceof State) return outcome;
-  const relief = state.isSlack(rod) ? undefined : nextTaut(state, rod, motion ?? givingWay(state, rod), rods);
-  if (relief !== undefined) return solve(flipped(state, [rod, relief]));
-  if (!motion) throw outcome;
+  const motion = skeleton.mechanismWithout(slack) ?? givingWay(state, rod);
+  const relief = state.isSlack(rod) ? [] : nextTaut(state, rod, motion, rods);
+  for (let count = 1; count <= relief.length; count++) {
+    const relieved = unlessBuckled(() => solve(flipped(state, [rod, ...relief.slice(0, count)]), state));
+    if (relieved instanceof State) return relieved;
+  }
   const ids = skeleton.rods.filter((one) => slack[one]).map((one) => frame.members[one].source.id);
-  throw mechanismError(frame, motion, ` with ${listed(ids, 12)} slack`);
+  throw outcome ?? mechanismError(frame, motion, ` with ${listed(ids, 12)} slack`);
 }
 
 /** Solves again until, of the given rods, no taut one is compressed and no slack one is stretched. */
@@ -87,7 +87,7 @@ export function settleRods(state: State, solve: Solve, rods: readonly number[] =
     const bold = round < BOLD_ROUNDS;
     if (bold) wrong.sort((a, b) => tautForce(current, a) - tautForce(current, b));
     const together = bold && wrong.length > 1 ? allThatMay(current, wrong) : [];
-    const outcome = together.length > 0 && unlessBuckled(() => solve(flipped(current, together)));
+    const outcome = together.length > 0 && unlessBuckled(() => solve(flipped(current, together), current));
     state = outcome instanceof State ? outcome : changeOne(current, wrong[0], solve, rods);
   }
   throw new AnalysisError('no-convergence', 'The tension-only members did not settle as taut or slack.');

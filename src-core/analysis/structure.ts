@@ -109,8 +109,11 @@ export class Structure implements Beams {
     return this.state(loading, { slack }, elements, matrix);
   }
 
-  firstOrder(loading: Loading): State {
-    return settleRods(this.solveLinear(loading), (slack) => this.solveLinear(loading, slack));
+  /** Starts with some rods slack, and settles the given ones. */
+  firstOrder(loading: Loading, start?: Uint8Array, rods?: readonly number[]): State {
+    const solve = (slack: Uint8Array): State | undefined =>
+      this.skeleton.mechanismWithout(slack) ? undefined : this.solveLinear(loading, slack);
+    return settleRods(this.solveLinear(loading, start), solve, rods);
   }
 
   /** Iterates N, starting from an earlier state under the same loads. */
@@ -128,12 +131,22 @@ export class Structure implements Beams {
         'The second-order analysis did not converge: the load is close to the critical one.',
       );
     };
-    const solve = (slack?: Uint8Array): State => iterate(axialForces(this.solveLinear(start.loading, slack)), slack);
+    const afresh = (slack?: Uint8Array): State => iterate(axialForces(this.solveLinear(start.loading, slack)), slack);
+    const solve = (slack: Uint8Array, before: State): State | undefined => {
+      if (!this.skeleton.mechanismWithout(slack)) return afresh(slack);
+      // Tension may hold what first order takes for a mechanism, as when a taut tie lifts off its hanger.
+      try {
+        return iterate(axialForces(before), slack);
+      } catch (error) {
+        if (error instanceof AnalysisError) return undefined;
+        throw error;
+      }
+    };
     const first = unlessBuckled(() => iterate(axialForces(start), start.conditions.slack));
     if (first instanceof State) return settleRods(first, solve);
     // A rod that is slack in first order may still catch the frame as it leans.
     if (!start.conditions.slack?.includes(1)) throw first;
-    return settleRods(solve(), solve);
+    return settleRods(afresh(), solve);
   }
 
   private tangentSystem(
@@ -162,7 +175,7 @@ export class Structure implements Beams {
         : buckled.length === 1
           ? `member ${buckled[0]} buckles between its ends`
           : `members ${listed(buckled, 12)} buckle between their ends`;
-    throw new AnalysisError('buckled', `The load is above the critical one: ${what}.`);
+    throw new AnalysisError('buckled', `The load is above the critical one: ${what}.`, { members: buckled });
   }
 
   /**

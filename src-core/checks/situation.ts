@@ -39,9 +39,10 @@ export function writeOrigin({ state, situation: { firstOrder, imperfections, psi
   if (psi2 !== undefined)
     s.given('psi2', psi2, 'forces on final stiffness, since the parts creep differently', '2.2.2(1)');
   if (!imperfections || state === firstOrder) return;
-  const { mode, sway } = imperfections;
+  const { mode, sway, kink } = imperfections;
   if (mode)
     s.given('modeSlope', IMPERFECTION_SLOPE, `greatest slope of the frame, crooked as mode ${mode.number}`, '5.4.4');
+  else if (kink) s.given('lean', Math.abs(kink), 'kink at each joint that a compressed member runs through', '(9.35)');
   else s.given('lean', sway, 'lean of the frame to the right; compressed members bow by L/400', '5.4.4');
 }
 

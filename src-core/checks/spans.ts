@@ -21,10 +21,19 @@ export interface Span {
   sway?: SwayLoads;
 }
 
-/** The member that carries a span on through a node: one in line, or the other slope of a ridge. */
+/** With a kink of under 30°, as between the pieces of an arch. */
+const curvesOn = (a: FrameMember, b: FrameMember, node: number): boolean =>
+  leaves(a, node) * leaves(b, node) * (a.cos * b.cos + a.sin * b.sin) < -0.866;
+
+/** The straight wall under a curved haunch has eaves; the steep foot of an arch has none. */
+const isWall = ({ chord }: Span): boolean => chord.length > 2 && Math.abs(chord.cos) < 0.05;
+
+/** The member that carries a span on through a node: one in line, the next piece of a curve, or the other slope of a ridge. */
 function nextInSpan(struts: Struts, member: FrameMember, node: number): FrameMember | undefined {
   const at = struts.runs.membersAt[node].filter(({ source }) => !source.tensionOnly);
   const [own, hanging] = [false, true].map((hangs) => at.filter((one) => struts.hangsFrom(one, node) === hangs));
+  if (own.length === 2 && own.includes(member) && curvesOn(own[0], own[1], node))
+    return own.find((one) => one !== member);
   const sloping = own.filter((one) => !isUpright(one));
   const sideways = (one: FrameMember): number => leaves(one, node) * one.cos;
   const isRidge = sloping.length === 2 && sideways(sloping[0]) * sideways(sloping[1]) < 0;
@@ -84,20 +93,22 @@ class SpanFinder {
     };
     const isJoint = (i: number): boolean =>
       meeting(i).length > 2 || !inLine(parts[i - 1].member, parts[i].member, nodes[i]);
-    const upright = isUpright(parts[0].member);
-    const levels = upright ? cutAt((i) => storeys.isLevel(nodes[i])) : [];
-    const bays = upright
-      ? levels
-      : [
-          ...cutAt((i) => paths.carried.has(nodes[i])),
-          ...cutAt((i) => propped.has(nodes[i]) && isJoint(i)),
-          ...cutAt((i) => meeting(i).some((one) => leaves(one, nodes[i]) * one.sin < -STEEP.upright)),
-        ];
+    // A column that is part of the line is cut at its head alone.
+    const isCarried = (i: number): boolean =>
+      paths.carried.has(nodes[i]) &&
+      !(paths.carried.has(nodes[i - 1]) && paths.carried.has(nodes[i + 1]) && meeting(i).length === 2);
+    const upright = parts.every(({ member }) => isUpright(member));
+    const levels = cutAt((i) => (upright ? storeys.isLevel(nodes[i]) : isCarried(i)));
+    const hasPost = (i: number): boolean => meeting(i).some((one) => leaves(one, nodes[i]) * one.sin < -STEEP.upright);
+    const props = upright ? [] : [(i: number) => propped.has(nodes[i]), hasPost];
+    const bays = [...levels, ...props.flatMap((isProp) => cutAt((i) => meeting(i).length > 2 && isProp(i)))];
     const isStorey = new Set(levels);
     return [...new Set([...bays, ...cutAt(isJoint)])].flatMap((pair) => {
       const [first, second] = pair.split(' ').map(Number);
       const span = this.stretch(line, first, second);
-      return span.chord.length > 0 ? [{ ...span, sway: isStorey.has(pair) ? storeys.swayOf(span) : undefined }] : [];
+      return span.chord.length > 0
+        ? [{ ...span, sway: isStorey.has(pair) && (upright || isWall(span)) ? storeys.swayOf(span) : undefined }]
+        : [];
     });
   }
 

@@ -1,6 +1,6 @@
 import type { FrameMember } from '../analysis/frame';
 import type { Struts } from '../stability/struts';
-import { carriedNodes, isUpright, STEEP, type LoadPaths } from './load-paths';
+import { carriedNodes, STEEP, type LoadPaths } from './load-paths';
 
 export type SwayLoads = 'all' | 'horizontal';
 
@@ -49,9 +49,11 @@ export class Storeys {
   swayOf(upright: Upright): SwayLoads | undefined {
     const { members, from, to, beyond } = upright;
     if (beyond) return this.joinedAt(from).length === 0 ? 'all' : undefined;
-    const bodies = (node: number): number[] =>
-      this.joinedAt(node).flatMap((one) => (isUpright(one) ? [] : [this.paths.bodyOf(one)]));
-    const within = bodies(from).some((body) => bodies(to).includes(body));
+    const { nodes } = this.struts.runs.frame.model;
+    const [foot, head] = nodes[from].y < nodes[to].y ? [from, to] : [to, from];
+    const bodies = (node: number, steepest: number): number[] =>
+      this.joinedAt(node).flatMap((one) => (Math.abs(one.sin) < steepest ? [this.paths.bodyOf(one)] : []));
+    const within = bodies(foot, STEEP.raking).some((body) => bodies(head, STEEP.upright).includes(body));
     if (!within && this.grounded.has(from) && this.grounded.has(to)) return 'all';
     const limited = members.some(({ source }) => source.deflectionLimits?.sway);
     return limited || !this.isTriangulated(upright) ? 'horizontal' : undefined;

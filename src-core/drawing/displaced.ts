@@ -100,7 +100,7 @@ function drawModeImperfection(sheet: Sheet, frame: Frame, mode: NonNullable<Impe
 export function drawImperfections(
   sheet: Sheet,
   frame: Frame,
-  { sway, bows, mode }: Imperfections,
+  { sway, bows, mode, kink }: Imperfections,
   height: number,
 ): void {
   if (mode) return drawModeImperfection(sheet, frame, mode, height);
@@ -123,7 +123,8 @@ export function drawImperfections(
     sheet.label({ text: `e = ${resultText(Math.abs(bow), 'mm', 10)}`, spots, ...IMPERFECTION_LABEL });
   }
   const highest = [...frame.joints.values()].findLast(({ at }) => at[1] === top);
-  if (lean === 0 || !highest) return;
+  if ((lean === 0 && !kink) || !highest) return;
   const spots = [UP, RIGHT].flatMap((away) => spotsAround(step(leaning(highest.at), away, 6), away));
-  sheet.label({ text: `φ = 1/${trimmed(1 / Math.abs(sway), 0)}`, spots, ...IMPERFECTION_LABEL });
+  const angle = `1/${trimmed(1 / Math.abs(kink ?? sway), 0)}`;
+  sheet.label({ text: kink ? `kinks of ${angle} at the joints` : `φ = ${angle}`, spots, ...IMPERFECTION_LABEL });
 }

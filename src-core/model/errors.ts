@@ -36,7 +36,7 @@ export class AnalysisError extends Error {
   constructor(
     readonly kind: AnalysisFailure,
     message: string,
-    readonly detail: { combination?: string; motion?: NodeMotion[] } = {},
+    readonly detail: { combination?: string; motion?: NodeMotion[]; members?: string[] } = {},
   ) {
     super(message);
   }

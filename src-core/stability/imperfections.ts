@@ -1,12 +1,13 @@
 import type { Crookedness } from '../analysis/beam-series';
-import type { Frame } from '../analysis/frame';
+import type { Frame, FrameMember } from '../analysis/frame';
 import type { Imperfections } from '../analysis/results';
 import type { State } from '../analysis/state';
 import { toUnit } from '../model/units';
 import { maxOf } from '../numerics/search';
 import type { FrameBuckling } from './effective-lengths';
 import { imperfectShape, reversed, type ModeImperfection } from './mode-imperfection';
-import { acrossRun, alongRun, type Run } from './runs';
+import { acrossRun, alongRun, chain, inLine, type Run } from './runs';
+import type { Struts } from './struts';
 
 /** EN 1995-1-1 (5.2). */
 export const BOW = 0.0025;
@@ -25,6 +26,8 @@ export interface ImperfectionSet {
   bows: number[];
   /** In place of sway and bows. */
   mode?: ModeImperfection;
+  /** In place of them too: the angle at each joint that a compressed line runs through. */
+  kink?: number;
 }
 
 function deflectionBow(state: State, run: Run): number {
@@ -76,11 +79,39 @@ function imperfectionSet(
   return { crookedness, sway, bows };
 }
 
+/** (9.35): what holds a compressed member at a joint takes N/80. */
+const KINK = 1 / 80;
+
+/** Each straight line of compressed struts as a zigzag from joint to joint, in both signs. */
+function kinkedSets(struts: Struts, buckling: FrameBuckling): ImperfectionSet[] {
+  const { frame, membersAt } = struts.runs;
+  const strutOf = (member: FrameMember): Run => struts.kinOf(member).strut;
+  const isCompressed = (member: FrameMember): boolean => buckling.struts.has(strutOf(member));
+  const lines = chain(frame.members.filter(isCompressed), (member, node) =>
+    membersAt[node].find((other) => isCompressed(other) && inLine(member, other, node)),
+  );
+  const tilts = frame.members.map(() => 0);
+  for (const { parts, nodes } of lines) {
+    const isJoint = (i: number): boolean =>
+      i > 0 && membersAt[nodes[i]].length > 2 && strutOf(parts[i].member) !== strutOf(parts[i - 1].member);
+    if (!parts.some((_, i) => isJoint(i))) continue;
+    for (let i = 0, tilt = 1; i < parts.length; i++) tilts[parts[i].member.index] = tilt *= isJoint(i) ? -1 : 1;
+  }
+  const kinks = tilts.includes(1) ? [KINK, -KINK] : [];
+  return kinks.map((kink) => ({
+    crookedness: tilts.map((tilt) => ({ sway: (tilt * kink) / 2, bow: 0, phase: 0, rate: 0 })),
+    sway: 0,
+    bows: [],
+    kink,
+  }));
+}
+
 /**
  * The sets to try: sway to either side, each with the bows of all compressed struts one way and the other. Those move
- * no joint against its neighbours, so the modes that do are tried too, each alone and in both signs.
+ * no joint against its neighbours, so the modes that do are tried too, each alone and in both signs. No mode
+ * loads the strut that holds a joint still, so the kinks do.
  */
-export function imperfectionSets(firstOrder: State, buckling: FrameBuckling): ImperfectionSet[] {
+export function imperfectionSets(firstOrder: State, buckling: FrameBuckling, struts: Struts): ImperfectionSet[] {
   const { frame } = firstOrder.structure;
   const directions = bowDirections(firstOrder, buckling);
   const sway = swayAngle(frame);
@@ -90,15 +121,17 @@ export function imperfectionSets(firstOrder: State, buckling: FrameBuckling): Im
   return [
     ...sways.flatMap((lean) => senses.map((sense) => imperfectionSet(frame, lean, directions, sense))),
     ...modes.map((mode) => ({ crookedness: mode.crookedness, sway: 0, bows: [], mode })),
+    ...kinkedSets(struts, buckling),
   ];
 }
 
-export function describeImperfections(frame: Frame, { sway, bows, mode }: ImperfectionSet): Imperfections {
+export function describeImperfections(frame: Frame, { sway, bows, mode, kink }: ImperfectionSet): Imperfections {
   return {
     sway,
     bows: frame.members.flatMap(({ source, index }) =>
       bows[index] ? [{ id: source.id, bow: toUnit(bows[index], 'mm') }] : [],
     ),
+    ...(kink && { kink }),
     ...(mode && { mode: { number: mode.number, shape: imperfectShape(frame, mode) } }),
   };
 }

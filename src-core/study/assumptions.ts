@@ -14,7 +14,7 @@ function secondOrderLines({ settings, frame }: Solutions, { solved }: MemberDesi
   const { order, stiffness, imperfections } = settings;
   const design =
     "design stiffness: timber's mean moduli divided by the partial factor. Springs are used as given, so give design values.";
-  const crooked = `a sway of 1/${fixed(1 / swayAngle(frame), 0)} to either side with a bow of L/400 both ways in each compressed member, and then crooked as each of the lowest buckling modes in which joints move, to a slope of π/400.`;
+  const crooked = `a sway of 1/${fixed(1 / swayAngle(frame), 0)} to either side with a bow of L/400 both ways in each compressed member, then with a kink of 1/80 at the joints along such members, and crooked as each of the lowest buckling modes in which joints move, to a slope of π/400.`;
   if (order === 1) {
     return [
       'Forces come from mean stiffness.',

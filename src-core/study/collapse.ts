@@ -22,17 +22,19 @@ export function collapseIn(solutions: Solutions, combination: Combination): Coll
   const [mode] = bucklingModes(scaled(structure, firstOrder, 1), 1, (level) =>
     solutions.stiffnesses.basesOf(structure, level),
   );
-  const sets = imperfectionSets(firstOrder, solutions.buckling(combination));
+  const sets = imperfectionSets(firstOrder, solutions.buckling(combination), solutions.struts);
+  let buckled: string[] = [];
   const stands = (factor: number): boolean => {
     try {
       for (const { crookedness } of sets) structure.secondOrder(scaled(structure, firstOrder, factor), crookedness);
       return true;
     } catch (error) {
-      if (error instanceof AnalysisError) return false;
-      throw error;
+      if (!(error instanceof AnalysisError)) throw error;
+      buckled = error.detail.members ?? [];
+      return false;
     }
   };
   // Above 1, it is the axial forces that grow as the frame deforms until it buckles.
   const factor = mode?.factor < 1 ? mode.factor : Math.exp(bisect((log) => stands(Math.exp(log)), -5, 0, 0.005));
-  return { combination: combination.id, factor, members: new Set(mode?.members) };
+  return { combination: combination.id, factor, members: new Set(buckled.length > 0 ? buckled : mode?.members) };
 }

@@ -160,7 +160,7 @@ export class Solutions {
 
   private withImperfections(combination: Combination, structure: Structure): Variant[] {
     const firstOrder = this.firstOrder(combination);
-    return imperfectionSets(firstOrder, this.buckling(combination)).map((imperfections) => ({
+    return imperfectionSets(firstOrder, this.buckling(combination), this.struts).map((imperfections) => ({
       imperfections,
       state: naming(combination, () => this.secondOrder(structure, firstOrder, imperfections)),
     }));

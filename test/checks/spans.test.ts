@@ -34,6 +34,23 @@ describe('a span', () => {
     near(w, (1000 * 2 * 6 ** 4) / (184.6 * EI), 1e-3);
   });
 
+  it('runs from foot to foot of a steep arch, whose pieces are no storeys', () => {
+    const at = [...Array(25).keys()];
+    const members = at.slice(1).map((i) => `N${i - 1}-N${i}`);
+    const result = check(
+      frame({
+        nodes: Object.fromEntries(
+          at.map((i) => [`N${i}`, [-8 * Math.cos((Math.PI * i) / 24), 8 * Math.sin((Math.PI * i) / 24)]]),
+        ),
+        supports: { N0: PIN, N24: PIN },
+        members,
+        ...timber(members.map((id) => down(id, 0.2, { direction: 'y-projected' }))),
+      }),
+    );
+    near(checkOf(result, 'N11-N12', 'deflection-instantaneous').values.length, 16, 0.01);
+    expect(checkOf(result, 'N0-N1', 'sway')).toBeUndefined();
+  });
+
   it('holds every joint of a truss on columns to the chord between their heads', () => {
     const { nodes, supports, members, ...rest } = caseModel('raised-tie-truss');
     const columns = ['A', 'B'].map((id) => ({
@@ -116,6 +133,16 @@ describe('sway', () => {
       ...timber(['BQ', 'QR', 'RC'].map((id) => down(id, 2))),
     });
     expect(swayOf(model, 'AP').length).toBe(4);
+  });
+
+  it('is that of a column with a strut from its foot to the beam', () => {
+    const model = frame({
+      nodes: { A: [0, 0], B: [0, 3], P: [2, 3], C: [10, 3], D: [10, 0] },
+      supports: { A: PIN, D: PIN },
+      members: { BP: {}, PC: {}, ...pinned(['AB', 'AP', 'DC']) },
+      ...timber([atNode('B', { fx: 2 }), down('PC', 1)]),
+    });
+    near(swayOf(model, 'AB').w, moved(model, 'B').ux);
   });
 
   it('is that of a storey, though a post joins its two floors', () => {

@@ -142,7 +142,13 @@ describe('loads that act upwards', () => {
     expect(fixed.loadCases[0].loads).toEqual([sound, { ...load, ...change }]);
   });
 
-  test('dead load counts as a whole', () => {
+  test('a vertical line load counts by itself, dead or imposed', () => {
+    const model = roof('permanent', down('AB', 2), down('CB', -2));
+    expect(messages(model)).toEqual(['Dead load acts upwards on CB in load case L.']);
+    expect(kinds(roof('imposed', down('AB', -2)))).toEqual(['upward-load']);
+  });
+
+  test('other dead load counts as a whole', () => {
     expect(kinds(roof('permanent', down('AB', 2), atNode('B', { fy: 9 })))).toEqual([]);
     const model = roof('permanent', down('AB', 2), atNode('B', { fy: 11 }));
     expect(messages(model)).toEqual(['Dead load acts upwards on node B: the loads of case L sum to 1 kN of lift.']);
@@ -151,7 +157,6 @@ describe('loads that act upwards', () => {
 
   test.each([
     ['wind', line('AB', 'normal', 2)],
-    ['imposed', line('AB', 'y', 2)],
     ['snow', line('CB', 'normal', 2)],
     ['snow', line('AB', 'x', 2)],
     ['snow', line('DC', 'normal', 2)],

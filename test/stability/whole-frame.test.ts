@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { analyse, check } from '../../src-core/study/study';
 import {
@@ -247,4 +248,71 @@ describe('creep in columns, with the German annex', () => {
       1e-4,
     );
   });
+});
+
+it('the strut that halves a column takes N/80, as (9.35) has it', () => {
+  const model = frame({
+    nodes: { A: [0, 0], M: [0, 3], B: [0, 6], S: [4, 3] },
+    supports: { A: PIN, B: { x: 'fixed' }, S: PIN },
+    members: { AM: BRACED, MB: BRACED, MS: { ...HINGES, section: 'Strut' } },
+    sections: [{ id: 'Strut', shape: 'rectangle', b: 70, h: 95 }],
+    material: 'GL24h',
+    section: { b: 240, h: 240 },
+    loads: [atNode('B', { fy: -342 })],
+  });
+  near(effects(model, 'MS').values.N, 342 / 80, 0.02);
+});
+
+it.each([1, 2])('a tie that lifts off its sag rod is no mechanism in order %i', (order) => {
+  const model = frame({
+    nodes: { A: [0], C: [8, 2], B: [16], M: [8] },
+    supports: { A: PIN, B: ROLLER },
+    members: { AC: { ...BRACED, ...HINGES }, CB: { ...BRACED, ...HINGES }, AM: ROD, MB: ROD, CM: ROD },
+    sections: [{ id: 'Rod', shape: 'circle', d: 30 }],
+    materials: [STEEL],
+    material: 'GL30c',
+    section: { b: 140, h: 540 },
+    analysis: { order },
+    loads: [down('AC', 8), down('CB', 8), atNode('M', { fy: -0.2 })],
+  });
+  expect(check(model).verdict).toBe('pass');
+});
+
+it('crossed rods in any number of storeys and bays always catch a frame that is far from buckling', () => {
+  const [count, size] = [fc.integer({ min: 1, max: 4 }), fc.integer({ min: 0, max: 3 })];
+  const property = fc.property(
+    count,
+    count,
+    fc.boolean(),
+    fc.boolean(),
+    size,
+    size,
+    (storeys, bays, pinned, fixed, wind, rod) => {
+      const grid = (across, up) => [...Array(across).keys()].flatMap((i) => [...Array(up).keys()].map((j) => [i, j]));
+      const id = (i, j) => `N${i}.${j}`;
+      const model = frame({
+        nodes: Object.fromEntries(grid(bays + 1, storeys + 1).map(([i, j]) => [id(i, j), [5 * i, 3 * j]])),
+        supports: Object.fromEntries(grid(bays + 1, 1).map(([i]) => [id(i, 0), fixed ? CLAMP : PIN])),
+        members: Object.fromEntries([
+          ...grid(bays + 1, storeys).map(([i, j]) => [
+            `${id(i, j)}-${id(i, j + 1)}`,
+            { ...BRACED, ...(pinned && HINGES) },
+          ]),
+          ...grid(bays, storeys).flatMap(([i, j]) => [
+            [`${id(i, j + 1)}-${id(i + 1, j + 1)}`, { ...BRACED, ...HINGES }],
+            ...(i % 2 ? [] : [0, 1].map((k) => [`${id(i + k, j)}-${id(i + 1 - k, j + 1)}`, ROD])),
+          ]),
+        ]),
+        sections: [{ id: 'Rod', shape: 'circle', d: 16 + 4 * rod }],
+        materials: [STEEL],
+        material: 'GL30c',
+        section: { b: 190, h: 180 },
+        loads: grid(bays + 1, storeys).map(([i, j]) =>
+          atNode(id(i, j + 1), { fx: 0.2 * wind ** 2, fy: -(200 + 40 * i) / storeys }),
+        ),
+      });
+      expect(warningCodes(check(model))).not.toContain('buckled');
+    },
+  );
+  fc.assert(property, { seed: 13, numRuns: Number(process.env.FRAMES ?? 25), endOnFailure: true });
 });

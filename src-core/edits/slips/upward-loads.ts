@@ -54,13 +54,18 @@ function complaint(loadCase: LoadCase, lines: Lines): string | undefined {
     const anyUp = loads.some((load) => turnedDown(load, lines) !== load);
     return anyUp ? `Snow acts upwards on ${upwardPlaces(loadCase, lines)} in load case ${id}.` : undefined;
   }
-  if (action !== 'permanent') return undefined;
-  // One dead load may act upwards, as a counterweight's rope does, and a couple may sum to rounding dust.
+  if (action === 'wind') return undefined;
+  const name = action === 'permanent' ? 'Dead load' : 'Imposed load';
+  const spread = loads.filter((load) => load.type === 'line' && load.direction.startsWith('y'));
+  // One force may act upwards, as a counterweight's rope does, and a couple may sum to rounding dust.
   const forces = loads.map((load) => upwardForce(load, lines));
   const sum = forces.reduce((total, force) => total + force, 0);
-  if (sum <= 1e-6 * forces.reduce((total, force) => total + Math.abs(force), 0)) return undefined;
+  if (sum <= 1e-6 * forces.reduce((total, force) => total + Math.abs(force), 0)) {
+    const places = upwardPlaces({ ...loadCase, loads: spread }, lines);
+    return places ? `${name} acts upwards on ${places} in load case ${id}.` : undefined;
+  }
   const total = withUnit(significant(sum, 3), 'kN');
-  return `Dead load acts upwards on ${upwardPlaces(loadCase, lines)}: the loads of case ${id} sum to ${total} of lift.`;
+  return `${name} acts upwards on ${upwardPlaces(loadCase, lines)}: the loads of case ${id} sum to ${total} of lift.`;
 }
 
 export function* upwardLoads(network: Network): Generator<Slip> {
