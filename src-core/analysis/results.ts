@@ -6,6 +6,8 @@ export interface Warning {
   code: string;
   message: string;
   member?: string;
+  /** For `assumed-forks`, the joints that the pass depends on. */
+  nodes?: string[];
   combination?: string;
 }
 
@@ -88,6 +90,8 @@ export interface CombinationResult extends StateResult {
   /** With `buckling`; null where nothing is in compression. */
   criticalLoadFactor?: number | null;
   modes?: BucklingMode[];
+  /** With `buckling`: the whole frame's lowest factor out of its plane, with assumed forks in place. 0 for a mechanism. */
+  lateralLoadFactor?: number | null;
 }
 
 /** The combination that gives an extreme, and the forces that act with it. */

@@ -1,5 +1,5 @@
 import type { Warning } from '../analysis/results';
-import type { Edge } from '../model/types';
+import type { Edge, LateralHold } from '../model/types';
 
 /** One line of a hand calculation. In `symbol` and `formula`, `_` starts a subscript; see `splitSubscripts`. */
 export interface Step {
@@ -15,7 +15,8 @@ export interface Step {
   note?: string;
 }
 
-export type CheckStatus = 'pass' | 'fail' | 'not-applicable' | 'not-checked';
+/** `warning` is for an advisory check that would otherwise fail. */
+export type CheckStatus = 'pass' | 'fail' | 'warning' | 'not-applicable' | 'not-checked';
 
 export interface CheckResult {
   id: string;
@@ -23,6 +24,8 @@ export interface CheckResult {
   /** The clause, or the paper for a check that the code does not have. */
   clause: string;
   beyondCode: boolean;
+  /** It counts in neither the member's utilisation nor its verdict. */
+  advisory?: true;
   status: CheckStatus;
   reason?: string;
   /** Null where the check was not made, as is `x`. */
@@ -51,6 +54,20 @@ export interface RestraintDemand {
   steps: Step[];
 }
 
+/** What holds a joint or a support sideways must provide, by 9.2.5: kN, kN/m, and kNm against twist. */
+export interface HoldDemand {
+  node: string;
+  hold: Exclude<LateralHold, 'free'>;
+  /** The model does not state it. */
+  assumed: boolean;
+  combination: string;
+  force: number;
+  stiffness: number;
+  /** Null for a hold that lets the joint twist. */
+  moment: number | null;
+  steps: Step[];
+}
+
 export type Verdict = 'pass' | 'fail' | 'incomplete';
 
 export interface MemberCheck {
@@ -75,5 +92,8 @@ export interface DesignResult {
   assumptions: string[];
   /** The lowest of the ultimate combinations; null where nothing is in compression. */
   criticalLoadFactor: { factor: number; combination: string } | null;
+  /** The same out of the plane, with assumed forks in place. 0 for a mechanism. */
+  lateralLoadFactor: { factor: number; combination: string } | null;
   members: MemberCheck[];
+  holds: HoldDemand[];
 }

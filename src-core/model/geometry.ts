@@ -6,6 +6,9 @@ export const END_TOLERANCE = 5e-4;
 /** A shorter member, in m, has no length. */
 export const SHORTEST_MEMBER = 1e-6;
 
+/** About 1°: more than rounded coordinates cause, and too little for a kink to hold anything. */
+export const IN_LINE = 0.02;
+
 export interface Axis {
   length: number;
   cos: number;

@@ -64,6 +64,7 @@ export const designSchema = z.strictObject({
   gammaM: factor.optional(),
   kcr: z.number().min(0.01).max(1).optional(),
   outOfPlane: z.enum(['formula', 'eigenvalue']).optional(),
+  twistingChecks: z.enum(['govern', 'advise']).optional(),
   shearInBuckling: z.boolean().optional(),
   national: nationalSchema.optional(),
   /** Glos's law: the exponent, ε0 E/f, and f_u/f. */

@@ -2,7 +2,15 @@ import * as z from 'zod';
 import { deflectionLimitsSchema, designSchema } from './schema-design';
 import { climateSchema, hallSchema } from './schema-hall';
 import { coordinate, duration, id, nonNegative, positive, psi, real, text } from './schema-parts';
-import { CATEGORIES, DIRECTIONS, FORMAT_VERSION, LIMIT_STATES, PANEL_FAMILIES, PANEL_GRADES } from './vocabulary';
+import {
+  CATEGORIES,
+  DIRECTIONS,
+  FORMAT_VERSION,
+  LATERAL_HOLDS,
+  LIMIT_STATES,
+  PANEL_FAMILIES,
+  PANEL_GRADES,
+} from './vocabulary';
 
 export * from './vocabulary';
 
@@ -71,7 +79,15 @@ export const sectionSchema = z.discriminatedUnion('shape', [
   z.strictObject({ id, shape: z.literal('double-tapered'), b: size, h: size, hApex: size }),
 ]);
 
-export const nodeSchema = z.strictObject({ id, x: coordinate, y: coordinate });
+export const nodeSchema = z.strictObject({
+  id,
+  x: coordinate,
+  y: coordinate,
+  /** How it is held out of the frame's plane; see `nodeHolds` for a node that does not say. */
+  lateral: z.enum(LATERAL_HOLDS).optional(),
+  /** The hinges at this node pass weak-axis moment. */
+  stiffHinges: z.boolean().optional(),
+});
 
 const fixity = z.union([z.enum(['free', 'fixed']), nonNegative]);
 

@@ -17,6 +17,7 @@ export type Design = NonNullable<Model['design']>;
 export type Duration = z.infer<typeof duration>;
 export type LimitState = Combination['limitState'];
 export type Direction = (typeof schema.DIRECTIONS)[number];
+export type LateralHold = NonNullable<ModelNode['lateral']>;
 export type Edge = 'top' | 'bottom';
 export type EdgeRestraint = NonNullable<NonNullable<Member['restraints']>[Edge]>;
 export type LoadOf<T extends Load['type']> = Extract<Load, { type: T }>;

@@ -9,6 +9,7 @@ export const PANEL_GRADES = {
   fibreboard: ['MBH.LA', 'MBH.HLS', 'MDF.LA', 'MDF.HLS', 'HB.LA', 'HB.HLA'],
 } as const;
 export const DIRECTIONS = ['x', 'y', 'x-projected', 'y-projected', 'axial', 'normal'] as const;
+export const LATERAL_HOLDS = ['fork', 'clamped', 'point', 'free'] as const;
 export const CATEGORIES = ['A', 'B', 'C', 'D', 'E', 'F', 'G', 'H'] as const;
 export const LIMIT_STATES = ['ultimate', 'characteristic', 'frequent', 'quasi-permanent'] as const;
 export const DURATIONS = ['permanent', 'long-term', 'medium-term', 'short-term', 'instantaneous'] as const;

@@ -16,6 +16,7 @@ import { formula, strong, toned, type Text, type Tone } from './document';
 export const STATUS_TONES: Record<CheckStatus | Verdict, Tone> = {
   pass: 'pass',
   fail: 'fail',
+  warning: 'warn',
   incomplete: 'warn',
   'not-checked': 'warn',
   'not-applicable': 'muted',
@@ -64,7 +65,7 @@ export const againstLimit = (utilisation: number): string =>
 export const governingCheck = ({ checks, governing }: MemberCheck): CheckResult | undefined =>
   checks.find(({ id, utilisation }) => id === governing && utilisation !== null);
 
-const RANKS: Record<CheckStatus, number> = { fail: 0, 'not-checked': 1, pass: 2, 'not-applicable': 3 };
+const RANKS: Record<CheckStatus, number> = { fail: 0, 'not-checked': 1, warning: 2, pass: 3, 'not-applicable': 4 };
 
 /** What needs attention first. */
 export const byConcern = (a: CheckResult, b: CheckResult): number =>

@@ -1,4 +1,5 @@
 import type { Frame, FrameMember } from '../analysis/frame';
+import { IN_LINE } from '../model/geometry';
 import { meanRatios, sectionProperties, type SectionProperties } from '../model/sections';
 import type { Edge } from '../model/types';
 import { lastAtMost } from '../numerics/search';
@@ -17,9 +18,6 @@ export interface Run {
   nodes: number[];
   length: number;
 }
-
-/** About 1°: more than rounded coordinates cause, and too little for a kink to hold anything. */
-export const IN_LINE = 0.02;
 
 export function membersAtNodes({ members, model }: Frame): FrameMember[][] {
   const at = model.nodes.map((): FrameMember[] => []);

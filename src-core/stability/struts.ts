@@ -1,6 +1,7 @@
 import type { FrameMember } from '../analysis/frame';
+import { IN_LINE } from '../model/geometry';
 import { maxOf } from '../numerics/search';
-import { chain, IN_LINE, isSupported, otherEnd, sectionAt, type Run, type Runs } from './runs';
+import { chain, isSupported, otherEnd, sectionAt, type Run, type Runs } from './runs';
 
 /** The members of a strut that share a buckling length: those of one section, or all where it tapers. */
 export interface Kin {

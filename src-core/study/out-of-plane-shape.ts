@@ -57,3 +57,11 @@ export function outOfPlaneShape(study: Study, id: string, loading?: OutOfPlaneLo
     })),
   };
 }
+
+/**
+ * The whole frame's lowest mode out of its plane, over the ultimate combinations; null if there is none. For a mechanism
+ * it is the free motion, with a factor of 0. `assumed` says whether the joints that state no hold are forks or free.
+ */
+export function frameOutOfPlaneShape(study: Study, assumed: 'forks' | 'free' = 'forks'): OutOfPlaneShape | null {
+  return assumed && outOfPlaneShape(study, study.model.members[1].id, 'combined');
+}

@@ -191,6 +191,8 @@ export class Study {
       ],
       assumptions: assumptionsOf(solutions, design),
       criticalLoadFactor,
+      lateralLoadFactor: null,
+      holds: [],
       members,
     });
   }

@@ -46,6 +46,7 @@ export function describeRestraint(restraint: EdgeRestraint = 'none'): string {
 export const STATUS_LABELS: Record<CheckStatus | Verdict, string> = {
   pass: 'Pass',
   fail: 'Fail',
+  warning: 'Warning',
   incomplete: 'Incomplete',
   'not-checked': 'Not checked',
   'not-applicable': 'Not applicable',

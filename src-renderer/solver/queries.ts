@@ -5,7 +5,7 @@ import { AnalysisError, ModelError } from '../../src-core/model/errors';
 import type { LimitState, Model } from '../../src-core/model/types';
 import type { OutOfPlaneShape, SizingProgress } from '../../src-core/study/results';
 import { strainBasedColumn } from '../../src-core/study/column';
-import { outOfPlaneShape } from '../../src-core/study/out-of-plane-shape';
+import { frameOutOfPlaneShape, outOfPlaneShape } from '../../src-core/study/out-of-plane-shape';
 import { quantities } from '../../src-core/study/quantities';
 import { remedies } from '../../src-core/study/remedies';
 import { size } from '../../src-core/study/sizing';
@@ -43,6 +43,7 @@ export function queriesOn(model: Model) {
     stabilityView: (member: string) => stabilityView(study(), member),
     outOfPlaneShape: (member: string, loading?: OutOfPlaneShape['loading']) =>
       outOfPlaneShape(study(), member, loading),
+    frameOutOfPlaneShape: (assumed?: 'forks' | 'free') => frameOutOfPlaneShape(study(), assumed),
     strainBasedColumn: (member: string, eccentricity?: number) => strainBasedColumn(model, member, eccentricity),
     remedies: (member: string) => remedies(model, member),
     size: (onProgress: (progress: SizingProgress) => void) => size(model, onProgress),

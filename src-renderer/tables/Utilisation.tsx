@@ -1,10 +1,17 @@
-import { Check, CircleHelp, Minus, X } from 'lucide-react';
+import { Check, CircleHelp, Minus, TriangleAlert, X } from 'lucide-react';
 import type { CheckStatus, Verdict } from '../../src-core/checks/results';
 import { STATUS_LABELS } from '../../src-core/text/describe';
 import { formatUtilisation } from '../../src-core/text/numbers';
 import './utilisation.css';
 
-const ICONS = { pass: Check, fail: X, incomplete: CircleHelp, 'not-checked': CircleHelp, 'not-applicable': Minus };
+const ICONS = {
+  pass: Check,
+  fail: X,
+  warning: TriangleAlert,
+  incomplete: CircleHelp,
+  'not-checked': CircleHelp,
+  'not-applicable': Minus,
+};
 
 interface Props {
   value: number | null;
