@@ -21,7 +21,7 @@ export { parseModel } from './model/parse';
 export * from './study/formulae';
 export type { AnalysisOptions, AnalysisResult, Combination, DesignResult, Model };
 export type { CombinationResult, Envelope, MemberResult, Warning } from './analysis/results';
-export type { CheckResult, MemberCheck, Step } from './checks/results';
+export type { CheckResult, HoldDemand, MemberCheck, Step } from './checks/results';
 export type { Load, LoadCase, Material, Member, ModelNode, Section, Support } from './model/types';
 export type * from './study/results';
 
@@ -45,6 +45,10 @@ export const stabilityView = (model: Model, member: string): results.StabilityVi
 /** How a member buckles sideways; null if it does not. */
 export const outOfPlaneShape = (model: Model, member: string): results.OutOfPlaneShape | null =>
   shape.outOfPlaneShape(studyOf(model), member);
+
+/** How the whole frame buckles sideways; null if it does not. Joints that state no hold are forks, or else free. */
+export const frameOutOfPlaneShape = (model: Model, assumed?: 'forks' | 'free'): results.OutOfPlaneShape | null =>
+  shape.frameOutOfPlaneShape(studyOf(model), assumed);
 
 /** A member's capacity by Theiler, Frangi and Steiger (2013). The eccentricity is in mm. */
 export const strainBasedColumn = (model: Model, member: string, eccentricity?: number): results.ColumnResult =>

@@ -201,12 +201,17 @@ export function combineLoads(
   frame: Frame,
   layout: Layout,
   { factors, loaded }: Pick<Combination, 'factors' | 'loaded'>,
+  withSelfWeight = true,
 ): Loading {
   const builder = new LoadingBuilder(frame, layout);
   for (const loadCase of frame.model.loadCases) {
     const { id } = loadCase;
     if (!Object.hasOwn(factors, id) || factors[id] === 0) continue;
-    builder.addCase(loadCase, factors[id], loaded && Object.hasOwn(loaded, id) ? loaded[id] : undefined);
+    builder.addCase(
+      withSelfWeight ? loadCase : { ...loadCase, selfWeight: false },
+      factors[id],
+      loaded && Object.hasOwn(loaded, id) ? loaded[id] : undefined,
+    );
   }
   return builder.loading;
 }

@@ -12,7 +12,7 @@ import type { Point } from './situation';
 import type { Term } from './terms';
 
 /** The suffix of a buckling mode's terms. */
-export type ModeName = 'Y' | 'Z' | 'FT' | 'T' | 'F' | 'W';
+export type ModeName = 'Y' | 'Z' | 'FT' | 'T' | 'F' | 'W' | 'Op';
 
 /** k_c from a relative slenderness that is on the sheet. */
 export function factorOnCurve({ design }: Point, s: Sheet, mode: ModeName, slenderness: number): number {

@@ -42,6 +42,8 @@ const EVEN_PLACES = { prismatic: 9, tapered: 33, fewest: 3 };
 /** A member as the checks see it. */
 export class DesignMember {
   readonly material: MaterialProperties;
+  /** Of timber, with a section that has a shape. */
+  readonly isTimber: boolean;
   readonly gammaM: number;
   readonly kcr: number;
   /** 6.1.6(2). */
@@ -63,6 +65,7 @@ export class DesignMember {
   ) {
     const { material, section, taper } = member.build;
     this.material = material;
+    this.isTimber = material.family !== 'elastic' && section.shape !== 'general';
     this.gammaM = factors.gammaM(material);
     this.kcr = factors.kcr(material);
     this.km = ['rectangle', 'tapered', 'double-tapered'].includes(section.shape) ? 0.7 : 1;

@@ -2,8 +2,10 @@ import type { MaterialProperties } from '../model/materials';
 import { rectangle, type SectionProperties } from '../model/sections';
 import { highest, lastAtMost } from '../numerics/search';
 import { Bracing, type Gap } from '../stability/bracing';
-import { OutOfPlaneModel } from '../stability/out-of-plane';
-import { alongMember, chain, partAt, partsBetween, sectionAt, type Part, type Run, type Runs } from '../stability/runs';
+import type { LateralBodies } from '../stability/lateral/bodies';
+import type { LateralModels } from '../stability/lateral/models';
+import { alongMember, partAt, partsBetween, sectionAt, type Part, type Run } from '../stability/runs';
+import type { Struts } from '../stability/struts';
 
 /** What stands for a stretch whose section varies. */
 export interface Equivalent {
@@ -22,14 +24,15 @@ export class DesignRun {
   readonly whole: Gap;
   private readonly equivalents = new Map<Gap, Equivalent>();
   private readonly holdEnds: number[];
-  private eigen: OutOfPlaneModel | undefined;
+  private held: boolean | undefined;
 
   constructor(
     readonly run: Run,
-    private readonly runs: Runs,
+    readonly struts: Struts,
+    private readonly models: LateralModels,
   ) {
     this.length = run.length;
-    this.bracing = new Bracing(run, runs);
+    this.bracing = new Bracing(run, struts);
     this.longestGap = this.bracing.longestGap();
     this.whole = { from: 0, to: run.length, freeStart: !this.bracing.start.held, freeEnd: !this.bracing.end.held };
     this.tapered = run.parts.some(({ member }) => member.build.taper);
@@ -80,14 +83,13 @@ export class DesignRun {
     return sum / DEPTH_SAMPLES;
   }
 
-  /** The eigenvalue model. An overhang is held by the span behind it, so it is then that of the whole line. */
-  get outOfPlane(): OutOfPlaneModel {
-    if (this.eigen) return this.eigen;
-    const { start, end } = this.bracing;
-    const overhangs = (!start.held || !end.held) && start.beyond + end.beyond > 0;
-    const [line] = overhangs
-      ? chain([this.run.parts[0].member], (member, node) => this.runs.continuation(member, node))
-      : [];
-    return (this.eigen = new OutOfPlaneModel(line ? new Bracing(line, this.runs) : this.bracing));
+  /** The run's own model for eigenvalues. */
+  get outOfPlane(): LateralBodies {
+    return this.models.single(this.run);
+  }
+
+  /** False if, by itself, it is free to swing or spin. */
+  get isHeld(): boolean {
+    return (this.held ??= this.outOfPlane.among().every(({ mechanism }) => !mechanism));
   }
 }

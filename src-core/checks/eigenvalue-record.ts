@@ -26,8 +26,8 @@ function formulaDemand(p: Point, loading: Loading): number {
   );
 }
 
-/** The formulae's critical load over the eigenvalue's; 0 where the slenderness is below `least`. */
-export function formulaExcess(loaded: LoadedMember, loading: Loading, least = MATTERS[loading]): number {
+/** The formulae's critical load over the eigenvalue's; 0 where the slenderness is too low to matter. */
+function formulaExcess(loaded: LoadedMember, loading: Loading): number {
   const { run, design } = loaded;
   const point = new Point(loaded, design.places[0]);
   const largest = (value: (p: Point) => number): number => maxOf(design.places, (place) => value(point.moveTo(place)));
@@ -37,13 +37,13 @@ export function formulaExcess(loaded: LoadedMember, loading: Loading, least = MA
   const leads = axial
     ? largest(({ N }) => -N) >= 0.99 * run.largestCompression
     : stress >= 0.95 * run.largestBendingStress;
-  if (!leads || !run.design.outOfPlane.stable) return 0;
+  if (!leads || !run.design.isHeld) return 0;
   const factor = run.criticalFactor(loading);
   const slenderness = Math.sqrt(design.material[axial ? 'fc0k' : 'fmk'] / (factor * stress));
-  return slenderness > least ? 1 / (factor * largest((p) => formulaDemand(p, loading))) : 0;
+  return slenderness > MATTERS[loading] ? 1 / (factor * largest((p) => formulaDemand(p, loading))) : 0;
 }
 
-export function unsafeFormulaWarnings({ design, situation }: LoadedMember, loading: Loading, ratio: number): Warning[] {
+function unsafeFormulaWarnings({ design, situation }: LoadedMember, loading: Loading, ratio: number): Warning[] {
   if (!(ratio > UNSAFE)) return [];
   const [member, combination] = [design.member.source.id, situation.combination.id];
   const amount =
@@ -51,8 +51,7 @@ export function unsafeFormulaWarnings({ design, situation }: LoadedMember, loadi
       ? `a critical load ${fixed(100 * (ratio - 1), 0)} % above the eigenvalue's`
       : 'no critical load, but the eigenvalue analysis does';
   const what = loading === 'axial' ? 'buckling out of the plane under axial force' : 'lateral-torsional buckling';
-  const advice = situation.eigenvalue ? '' : ' Choose the eigenvalue method in the design settings.';
-  const message = `Member ${member}: for ${what} the formulae give ${amount} (${combination}), so they are unsafe here.${advice}`;
+  const message = `Member ${member}: for ${what} the formulae give ${amount} (${combination}), so they are unsafe here.`;
   return [{ code: 'unsafe-formula', member, combination, message }];
 }
 
@@ -70,7 +69,6 @@ export class EigenvalueRecord {
       const factor = run.criticalFactor(loading);
       if (factor < (entry[loading] ?? Infinity)) entry[loading] = factor;
     }
-    if (run.design.bracing.hasFreeJoint) return;
     for (const loading of ['axial', 'bending'] as const) {
       const ratio = formulaExcess(loaded, loading);
       if (ratio > (this.excess.get(loading)?.ratio ?? 0)) this.excess.set(loading, { ratio, loaded });

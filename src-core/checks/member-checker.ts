@@ -1,25 +1,24 @@
 import type { Warning } from '../analysis/results';
-import { highest } from '../numerics/search';
+import { highest, maxOf } from '../numerics/search';
 import { zeros } from '../numerics/vectors';
 import type { DesignMember } from './design-member';
-import { EigenvalueRecord, formulaExcess, unsafeFormulaWarnings } from './eigenvalue-record';
+import { EigenvalueRecord } from './eigenvalue-record';
 import { notMade, verdictOf } from './outcome';
 import type { CheckResult, MemberCheck, RestraintDemand } from './results';
 import type { Rule } from './rule';
-import { isCheckedAsTimber, type Rulebook } from './rulebook';
-import { flexuralTorsional } from './rules/twisting';
+import type { Rulebook } from './rulebook';
+import { frameOutOfPlane } from './rules/frame-out-of-plane';
+import { forceOnJoints, restraintForces } from './rules/restraint-forces';
 import { Finding, searchAlong } from './search-along';
 import { SecondOrderEffects, type Collapse } from './second-order-effects';
 import { Sheet } from './sheet';
-import { LoadedMember, type LoadedRun } from './situation';
+import { LoadedMember, Point, type LoadedRun } from './situation';
 
 /** For which checks the steps are written out. */
 export type Detail = 'all' | 'governing' | 'none';
 
-/** Below either, an error in the critical load hardly matters. */
-const CLOSE_CALL = { utilisation: 0.7, slenderness: 0.6 };
-
-const findingsFor = (rules: Rule[], governs: boolean): Finding[] => rules.map((rule) => new Finding(rule, governs));
+const findingsFor = (rules: Rule[], governs: boolean): Finding[] =>
+  rules.map((rule) => new Finding(rule, governs && !rule.advisory));
 
 /** Follows one member through the ultimate situations, and keeps the worst case of each rule. */
 export class MemberChecker {
@@ -52,7 +51,7 @@ export class MemberChecker {
     this.profile = zeros(design.places.length);
   }
 
-  consider(run: LoadedRun): void {
+  consider(run: LoadedRun): LoadedMember {
     const { state, firstOrder, combination } = run.situation;
     const loaded = new LoadedMember(this.design, run, state);
     searchAlong(loaded, state === firstOrder ? this.all : this.withDesignForces, this.profile);
@@ -61,8 +60,15 @@ export class MemberChecker {
       searchAlong(new LoadedMember(this.design, run, firstOrder), findings, this.profile);
     }
     this.lastCombination = combination;
-    if (run.byEigenvalue && isCheckedAsTimber(this.design) && run.design.outOfPlane.stable)
+    if (run.byEigenvalue && this.design.isTimber && run.design.isHeld)
       (this.eigenvalues ??= new EigenvalueRecord()).add(loaded);
+    return loaded;
+  }
+
+  /** Whether it passes the frame's check out of the plane. One that has no such check does if the frame stands. */
+  standsSideways(frameFactor: number): boolean {
+    const finding = this.checks.find(({ rule }) => rule === frameOutOfPlane);
+    return finding ? finding.value <= 1 && !finding.obstacle : frameFactor >= 1;
   }
 
   /** For a first-order model, a situation that was solved in second order too. */
@@ -74,15 +80,13 @@ export class MemberChecker {
     return this.eigenvalues?.warnings(this.design) ?? [];
   }
 
-  /** Where a member passes flexural-torsional buckling by formula with little to spare, asks the eigenvalue too. */
-  secondOpinion(): Warning[] {
-    const { loaded, value = 0 } = this.checks.find(({ rule }) => rule === flexuralTorsional) ?? {};
-    if (!loaded || loaded.run.byEigenvalue || value > 1 || value < CLOSE_CALL.utilisation) return [];
-    return unsafeFormulaWarnings(loaded, 'axial', formulaExcess(loaded, 'axial', CLOSE_CALL.slenderness));
+  /** Where the member's compressed edge has its largest force. */
+  get steadiedPoint(): Point | undefined {
+    return this.demands.find(({ rule }) => rule === forceOnJoints)?.worstPoint();
   }
 
   private restraintDemand(): RestraintDemand | undefined {
-    const result = this.demands[0]?.result(this.design, new Sheet());
+    const result = this.demands.find(({ rule }) => rule === restraintForces)?.result(this.design, new Sheet());
     if (!result?.combination || result.utilisation === null) return undefined;
     const { values, steps, combination } = result;
     const restraints = this.design.member.source.restraints;
@@ -98,9 +102,9 @@ export class MemberChecker {
     };
   }
 
-  result(serviceability: CheckResult[], detail: Detail, secondOrder?: { collapse?: Collapse }): MemberCheck {
+  result(others: CheckResult[], detail: Detail, secondOrder?: { collapse?: Collapse }): MemberCheck {
     const { design } = this;
-    const worst = highest(this.checks, ({ value }) => value);
+    const worst = highest(this.checks, ({ value, governs }) => (governs ? value : -1));
     const sheetFor = (governs: boolean): Sheet =>
       new Sheet(detail === 'all' || (detail === 'governing' && governs) ? 'steps' : 'values');
     const written = (finding: Finding): CheckResult => {
@@ -114,9 +118,9 @@ export class MemberChecker {
       const sheet = sheetFor(collapse !== undefined || this.secondOrder.utilisation > (worst?.value ?? 0));
       ultimate.push(this.secondOrder.result(collapse, sheet));
     }
-    const checks = [...ultimate, ...serviceability];
+    const checks = [...ultimate, ...others];
     const governing = highest(
-      checks.filter(({ utilisation }) => utilisation !== null),
+      checks.filter(({ utilisation, advisory }) => utilisation !== null && !advisory),
       ({ utilisation }) => utilisation ?? 0,
     );
     const result: MemberCheck = {
@@ -126,7 +130,9 @@ export class MemberChecker {
       governing: governing?.id ?? null,
       checks,
       comparisons: [...this.firstOrderComparisons, ...this.comparisons].map(written),
-      profile: this.profileWith(highest(ultimate, ({ utilisation }) => utilisation ?? -1)),
+      profile: this.profileWith(
+        highest(ultimate, ({ utilisation, advisory }) => (advisory ? -1 : (utilisation ?? -1))),
+      ),
     };
     const restraints = this.restraintDemand();
     if (restraints) result.restraints = restraints;
@@ -136,7 +142,12 @@ export class MemberChecker {
 
   private profileWith(worst: CheckResult | undefined): MemberCheck['profile'] {
     if (!worst || worst.x === null || worst.utilisation === null) return [];
-    const profile = this.design.places.map(({ x }, i) => ({ x, utilisation: this.profile[i] }));
+    const screened = this.checks.flatMap(({ rule, loaded }) => (rule.staysBelow && loaded ? [{ rule, loaded }] : []));
+    const profile = this.design.places.map((place, i) => {
+      const valueOf = ({ rule, loaded }: (typeof screened)[number]): number =>
+        Number(rule.utilisation(new Point(loaded, place).moveTo(place), Sheet.blank)) || 0;
+      return { x: place.x, utilisation: maxOf(screened, valueOf, this.profile[i]) };
+    });
     if (profile.every(({ x }) => x !== worst.x)) profile.push({ x: worst.x, utilisation: worst.utilisation });
     return profile.sort((a, b) => a.x - b.x);
   }

@@ -23,16 +23,28 @@ export function notMade(
 }
 
 export function made(
-  { id, title, clause, beyondCode = false }: Heading,
+  { id, title, clause, beyondCode = false, advisory }: Heading,
   utilisation: number,
   combination: string,
   x: number,
   sheet: Sheet,
 ): CheckResult {
-  const status = utilisation <= 1 ? 'pass' : 'fail';
+  const status = utilisation <= 1 ? 'pass' : advisory ? 'warning' : 'fail';
   // A copy made in one go takes a third of the memory of a record that grew key by key.
   const values = Object.fromEntries(Object.entries(sheet.values));
-  return { id, title, clause, beyondCode, status, utilisation, combination, x, values, steps: sheet.steps };
+  return {
+    id,
+    title,
+    clause,
+    beyondCode,
+    ...(advisory && { advisory }),
+    status,
+    utilisation,
+    combination,
+    x,
+    values,
+    steps: sheet.steps,
+  };
 }
 
 /** One failure fails all; otherwise anything unchecked, or nothing at all, leaves it incomplete. */

@@ -1,6 +1,6 @@
 import type { DesignMember } from './design-member';
 import type { Sheet } from './sheet';
-import type { Point } from './situation';
+import type { LoadedMember, Point } from './situation';
 import type { Term } from './terms';
 
 /** Why a check that is needed cannot be made. */
@@ -16,6 +16,8 @@ export interface Heading {
   title: string;
   clause: string;
   beyondCode?: boolean;
+  /** It warns, but fails nothing. */
+  advisory?: true;
 }
 
 /** One check: a pure function of the forces at a point. */
@@ -30,6 +32,8 @@ export interface Rule extends Heading {
   byEdge?: boolean;
   /** It depends on the in-plane buckling length. */
   byInPlaneLength?: boolean;
+  /** For a costly rule, a quicker proof that it stays at or below a value all along a member. */
+  staysBelow?(loaded: LoadedMember, value: number): boolean;
   utilisation(point: Point, sheet: Sheet): Outcome;
 }
 

@@ -6,8 +6,9 @@ import { bearingRules, type bearingsByNode } from './rules/bearing';
 import { bending, compressionBending, shear, tensionBending, torsion } from './rules/cross-section';
 import { ELASTIC_RULES, ELASTIC_SECOND_ORDER } from './rules/elastic';
 import { addedCompression, bucklingInPlane, bucklingOutOfPlane } from './rules/flexural-buckling';
+import { frameOutOfPlane, frameOutOfPlaneInSecondOrder } from './rules/frame-out-of-plane';
 import { lateralTorsional, lateralTorsionalCompression } from './rules/lateral-torsional';
-import { restraintForces, restraintStiffnessRules } from './rules/restraint-forces';
+import { forceOnJoints, restraintForces, restraintStiffnessRules } from './rules/restraint-forces';
 import { secondOrderComparisons } from './rules/second-order-comparisons';
 import { taperedRules } from './rules/tapered';
 import { thinWebbedRules } from './rules/thin-webbed';
@@ -24,14 +25,22 @@ export interface Rulebook {
   demands: Rule[];
 }
 
-const STABILITY = [
-  bucklingInPlane,
-  bucklingOutOfPlane,
-  lateralTorsional,
-  lateralTorsionalCompression,
-  flexuralTorsional,
-  torsional,
+const BY_FORMULA = [bucklingOutOfPlane, lateralTorsional, lateralTorsionalCompression];
+const TWISTING = [flexuralTorsional, torsional];
+const OUT_OF_PLANE_COMPARISONS = [
+  'amplified-out-of-plane',
+  'bowed-out-of-plane',
+  ...approximations.map(({ id }) => id),
 ];
+
+/** The checks out of the plane that take the member's ends for forks. */
+export const FORMULA_CHECKS = [...BY_FORMULA, ...TWISTING].map(({ id }) => id);
+
+const REPLACED = 'An end of the member is no fork, so the check of the whole frame takes the place of this formula.';
+const replaced = (rule: Rule): Rule =>
+  [...FORMULA_CHECKS, ...OUT_OF_PLANE_COMPARISONS].includes(rule.id)
+    ? { ...rule, idle: () => REPLACED, utilisation: () => undefined }
+    : rule;
 const SHAPELESS = { reason: 'A timber member needs a section with a shape; a general one has no stresses.' };
 
 const NONE: Rulebook = { checks: [], secondOrder: [], comparisons: [], firstOrderComparisons: [], demands: [] };
@@ -39,27 +48,38 @@ const NONE: Rulebook = { checks: [], secondOrder: [], comparisons: [], firstOrde
 /** Without what does not count in the verdict. */
 export const onlyChecks = ({ checks, secondOrder }: Rulebook): Rulebook => ({ ...NONE, checks, secondOrder });
 
-export const isCheckedAsTimber = ({ material, member }: DesignMember): boolean =>
-  material.family !== 'elastic' && member.build.section.shape !== 'general';
-
 /** The rules that a member is held to. */
 export function rulebook(design: DesignMember, runs: Runs, bearings: ReturnType<typeof bearingsByNode>): Rulebook {
   const { section } = design.member.build;
   if (design.material.family === 'elastic')
-    return { ...NONE, checks: ELASTIC_RULES, secondOrder: ELASTIC_SECOND_ORDER };
+    return { ...NONE, checks: ELASTIC_RULES, secondOrder: ELASTIC_SECOND_ORDER, demands: [forceOnJoints] };
   if (section.shape === 'general') {
     const checks = [bending, shear].map((rule) => ({ ...rule, utilisation: () => SHAPELESS }));
     return { ...NONE, checks, secondOrder: checks };
   }
   const [ownShear, ...webbed] = isThinWebbed(section) ? thinWebbedRules(design, section) : [shear];
-  const { isRestrained } = design.run.bracing;
+  const { isRestrained, beyondFormulae } = design.run.bracing;
   const plain = [bending, tensionBending, compressionBending, ownShear];
   const special = [...webbed, ...taperedRules(design, runs), ...bearingRules(design, runs, bearings)];
+  const advises = design.factors.design.twistingChecks === 'advise';
+  const twisting = TWISTING.map((rule): Rule => (advises ? { ...rule, advisory: true } : rule));
+  const applying = (rules: Rule[]): Rule[] => (beyondFormulae ? rules.map(replaced) : rules);
   return {
-    checks: [...plain, torsion, ...STABILITY, ...special, ...restraintStiffnessRules(design)],
-    secondOrder: [...plain, lateralTorsional, addedCompression, ...special.filter((rule) => !rule.byInPlaneLength)],
-    comparisons: isRestrained ? approximations : [],
-    firstOrderComparisons: secondOrderComparisons,
-    demands: isRestrained ? [restraintForces] : [],
+    checks: [
+      ...[...plain, torsion, bucklingInPlane],
+      ...applying([...BY_FORMULA, ...twisting]),
+      frameOutOfPlane,
+      ...special,
+      ...restraintStiffnessRules(design),
+    ],
+    secondOrder: [
+      ...plain,
+      beyondFormulae ? frameOutOfPlaneInSecondOrder : lateralTorsional,
+      addedCompression,
+      ...special.filter((rule) => !rule.byInPlaneLength),
+    ],
+    comparisons: applying(isRestrained ? approximations : []),
+    firstOrderComparisons: applying(secondOrderComparisons),
+    demands: [forceOnJoints, ...(isRestrained ? [restraintForces] : [])],
   };
 }

@@ -77,7 +77,8 @@ function tryPoint(findings: readonly Finding[], point: Point, index: number, bet
       finding.obstacle ??= { reason, combination: point.loaded.situation.combination.id };
       continue;
     }
-    if (finding.governs && outcome > highest) highest = outcome;
+    // What a rule skips must not shape the profile, so such a rule adds its governing combination at the end.
+    if (finding.governs && !finding.rule.staysBelow && outcome > highest) highest = outcome;
     if (outcome <= finding.value * TIE) continue;
     finding.value = outcome;
     finding.loaded = point.loaded;
@@ -107,7 +108,7 @@ function mayGovern(point: Point, findings: readonly Finding[], profile: Float64A
   let floor = Infinity;
   for (let i = 0; i < profile.length; i++) floor = Math.min(floor, profile[i]);
   return findings.filter(({ rule, value, governs }) => {
-    if (rule.local) return true;
+    if (rule.local || rule.staysBelow) return true;
     const known = governs ? Math.min(value, floor) : value;
     const zones = rule.byEdge ? design.edgeZones : design.weakZones;
     const bending = rule.byEdge ? moments : largest;
@@ -128,7 +129,8 @@ export function searchAlong(loaded: LoadedMember, all: readonly Finding[], profi
   const { design } = loaded;
   const { places, member } = design;
   const point = new Point(loaded, places[0]);
-  const findings = mayGovern(point, all, profile);
+  const open = all.filter(({ rule, value }) => !rule.staysBelow?.(loaded, value * TIE));
+  const findings = mayGovern(point, open, profile);
   if (findings.length === 0) return;
   for (let index = 0; index < places.length; index++) {
     const highest = tryPoint(findings, point.moveTo(places[index]), index, false);

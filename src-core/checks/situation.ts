@@ -1,4 +1,6 @@
 import type { CombinationDuration } from '../actions/load-cases';
+import type { Side } from '../analysis/diagram';
+import type { FrameMember } from '../analysis/frame';
 import type { State } from '../analysis/state';
 import type { Combination, Edge } from '../model/types';
 import { evaluate } from '../numerics/polynomial';
@@ -8,7 +10,8 @@ import type { FrameBuckling } from '../stability/effective-lengths';
 import { IMPERFECTION_SLOPE } from '../analysis/leaning';
 import type { ImperfectionSet } from '../stability/imperfections';
 import { lateralLength, type LateralLength } from '../stability/lateral-length';
-import type { OutOfPlaneLoading } from '../stability/out-of-plane';
+import { LateralBuckling } from '../stability/lateral/buckling';
+import { LateralLoads, type LateralLoading } from '../stability/lateral/loads';
 import { acrossRun, alongRun, sectionAt } from '../stability/runs';
 import { transverseLoads, type TransverseLoads } from '../stability/transverse-loads';
 import { evenly } from '../analysis/state-results';
@@ -30,6 +33,8 @@ export interface Situation {
   /** The members that buckle with their stiffness divided by 1 + k_def. */
   creeping: ReadonlySet<number>;
   buckling: FrameBuckling;
+  /** The whole frame out of its plane, under the first-order forces. */
+  lateral: LateralBuckling;
   /** Whether out-of-plane critical loads come from eigenvalues rather than formulae. */
   eigenvalue: boolean;
 }
@@ -46,11 +51,25 @@ export function writeOrigin({ state, situation: { firstOrder, imperfections, psi
   else s.given('lean', sway, 'lean of the frame to the right; compressed members bow by L/400', '5.4.4');
 }
 
+/** The highest σ_c/f_c,0,k + σ_m/f_m,k along a member. */
+function characteristicRatio(state: State, member: FrameMember): number {
+  const { fc0k, fmk } = member.build.material;
+  const diagram = state.diagram(member.index);
+  const ratio = (x: number, side: Side): number => {
+    const { A, Wy } = sectionAt(member, x);
+    return Math.max(0, -diagram.at('N', x, side)) / (A * fc0k) + Math.abs(diagram.at('M', x, side)) / (Wy * fmk);
+  };
+  const atJumps = maxOf(state.structure.layout.cuts[member.index], (x) => Math.max(ratio(x, -1), ratio(x, 1)));
+  const between = [...diagram.peaks(), ...(member.build.taper ? evenly(member.length, 33) : [])];
+  return fmk > 0 && member.build.properties.Wy > 0 ? maxOf(between, (x) => ratio(x, 1), atJumps) : 0;
+}
+
 /** A run in one situation. Each figure is worked out when first needed. */
 export class LoadedRun {
   private loads: TransverseLoads | undefined;
   private readonly lateral: Map<Gap, LateralLength>;
-  private readonly factors: Partial<Record<OutOfPlaneLoading, number>> = {};
+  private readonly factors: Partial<Record<LateralLoading, number>> = {};
+  private ultimate: number | undefined;
   private compression: number | undefined;
   private stress: number | undefined;
   private deflection: number | undefined;
@@ -62,11 +81,12 @@ export class LoadedRun {
     sibling?: LoadedRun,
   ) {
     this.loads = sibling?.loads;
+    this.ultimate = sibling?.ultimate;
     this.lateral = sibling?.lateral ?? new Map();
   }
 
   get byEigenvalue(): boolean {
-    return this.situation.eigenvalue || this.design.bracing.hasFreeJoint;
+    return this.situation.eigenvalue && !this.design.bracing.beyondFormulae;
   }
 
   get transverse(): TransverseLoads {
@@ -88,6 +108,13 @@ export class LoadedRun {
     return (this.compression ??= maxOf(this.design.run.parts, ({ member }) =>
       this.situation.state.compression(member.index),
     ));
+  }
+
+  /** α_ult: by how much the first-order forces could grow before the most stressed section reaches its strength. */
+  get ultimateFactor(): number {
+    const { firstOrder } = this.situation;
+    return (this.ultimate ??=
+      1 / maxOf(this.design.run.parts, ({ member }) => characteristicRatio(firstOrder, member), 0));
   }
 
   get largestBendingStress(): number {
@@ -115,8 +142,12 @@ export class LoadedRun {
     }));
   }
 
-  criticalFactor(loading: OutOfPlaneLoading): number {
-    return (this.factors[loading] ??= this.design.outOfPlane.criticalFactor(this.situation.state, loading));
+  criticalFactor(loading: LateralLoading): number {
+    const { design, situation } = this;
+    const solve = (loads: LateralLoads): number => new LateralBuckling(design.outOfPlane, loads).lowest();
+    return (this.factors[loading] ??= solve(
+      new LateralLoads(design.struts.runs, situation.state, situation.combination, loading),
+    ));
   }
 }
 

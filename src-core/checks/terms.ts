@@ -120,6 +120,12 @@ export const TERMS = {
   kT: ['k_T', ''],
   kcT: ['k_c,T', ''],
 
+  factorUlt: ['α_ult', ''],
+  factorOp: ['α_cr,op', ''],
+  lambdaRelOp: ['λ_op', ''],
+  kOp: ['k_op', ''],
+  kcOp: ['k_c,op', ''],
+
   eccentricity: ['e', 'mm'],
   capacity: ['N_Rd', 'kN'],
   Ed: ['E_d', 'MPa'],
@@ -174,11 +180,13 @@ export const TERMS = {
 
   Nbrace: ['N_br,d', 'kN'],
   kf: ['k_f', ''],
+  Njoint: ['N_j,d', 'kN'],
   kf3: ['k_f,3', ''],
   ks: ['k_s', ''],
   spacing: ['a', 'm'],
   force: ['F_d', 'kN'],
   stiffness: ['C', 'kN/m'],
+  twistingMoment: ['M_tor,d', 'kNm'],
   provided: ['C_prov', 'kN/m'],
   bracingLoad: ['q_d', 'kN/m'],
 

@@ -80,9 +80,10 @@ export function nodeHolds(model: Pick<Model, 'nodes' | 'members' | 'supports'>):
     }
     return false;
   };
+  const stating = new Set(model.nodes.filter(({ lateral }) => lateral).map(({ id }) => id));
   for (const { node, rotation } of supports) {
     const at = ends.get(node) ?? [];
-    const unsaid = holds.get(node)?.basis === 'support';
+    const unsaid = holds.get(node)?.hold === 'fork' && !stating.has(node);
     if (unsaid && acts(rotation) && at.length > 0 && at.every(leadsToTip))
       holds.set(node, { hold: 'clamped', basis: 'support' });
   }

@@ -19,12 +19,17 @@ export class BlockLdl {
     this.work = new Float64Array(3 * pattern.size);
   }
 
-  /** Adds to one entry and its mirror image. */
-  add(i: number, j: number, value: number): void {
+  /** Where an entry, or its mirror image, is kept in `values`. */
+  indexOf(i: number, j: number): number {
     const a = Math.floor(i / 3);
     const b = Math.floor(j / 3);
     const direct = a === b ? i >= j : this.pattern.isStored(a, b);
-    this.values[this.pattern.offset(a, b) + (direct ? 3 * (i % 3) + (j % 3) : 3 * (j % 3) + (i % 3))] += value;
+    return this.pattern.offset(a, b) + (direct ? 3 * (i % 3) + (j % 3) : 3 * (j % 3) + (i % 3));
+  }
+
+  /** Adds to one entry and its mirror image. */
+  add(i: number, j: number, value: number): void {
+    this.values[this.indexOf(i, j)] += value;
   }
 
   /** Returns the number of negative pivots, which is that of the negative eigenvalues. */

@@ -38,6 +38,25 @@ export class BlockPattern {
     return this.position[rowVertex] >= this.position[columnVertex];
   }
 
+  /** y ← A x, for the values of a matrix that has not been factorised. */
+  multiply(values: Float64Array, x: Float64Array, y: Float64Array): void {
+    const { size, order, start, row } = this;
+    y.fill(0);
+    for (let column = 0; column < size; column++) {
+      const first = 3 * order[column];
+      for (let block = start[column]; block < start[column + 1]; block++) {
+        const other = 3 * order[row[block]];
+        for (let i = 0; i < 3; i++) {
+          for (let j = 0, last = other === first ? i : 2; j <= last; j++) {
+            const value = values[9 * block + 3 * i + j];
+            y[other + i] += value * x[first + j];
+            if (other + i !== first + j) y[first + j] += value * x[other + i];
+          }
+        }
+      }
+    }
+  }
+
   /** Where the nine values of the block that joins two vertices begin. */
   offset(a: number, b: number): number {
     const wanted = Math.max(this.position[a], this.position[b]);

@@ -3,7 +3,9 @@ import type { FrameMember } from '../analysis/frame';
 import { END_TOLERANCE, restraintPositions } from '../model/geometry';
 import type { Edge } from '../model/types';
 import { lastAtMost, maxOf } from '../numerics/search';
+import { loadedEdge, restraintCounts } from './loaded-edge';
 import { alongRun, edgeAcross, springAt, type Run, type Runs } from './runs';
+import type { Struts } from './struts';
 
 /** A point or a stretch where an edge is held sideways. */
 export interface Hold {
@@ -30,13 +32,9 @@ export interface RunEnd {
   beyond: number;
 }
 
-/** Whether a node holds a member sideways. Any member that says so frees it, or holds it, for all in line. */
-function isFork(runs: Runs, member: FrameMember, node: number): boolean {
-  const said = [member, runs.continuation(member, node)].map(
-    (one) => one?.source.restraints?.[one.from === node ? 'start' : 'end'],
-  );
-  if (said.includes('free')) return false;
-  return said.includes('fork') || !(runs.onlyDivides(node) || runs.isBareTip(node));
+function isFork({ holds }: Runs, { source }: FrameMember, node: number): boolean {
+  const { hold, detached } = holds[node];
+  return (hold === 'fork' || hold === 'clamped') && !detached?.includes(source.id);
 }
 
 function merged(holds: Hold[]): Hold[] {
@@ -61,15 +59,18 @@ export class Bracing {
   readonly end: RunEnd;
   /** The stiffness of the softest restraint; Infinity if all are rigid. */
   readonly softest: number;
-  /** Whether a joint or support at an end is not held sideways. No formula covers the forces that enter there. */
-  readonly hasFreeJoint: boolean;
+  /** Whether a joint or a support is stated to be no fork. Only the whole frame's analysis covers that. */
+  readonly beyondFormulae: boolean;
   /** How many restraints each edge has, forks aside; Infinity with a continuous one. */
-  readonly restraints: Record<Edge, number> = { top: 0, bottom: 0 };
+  readonly restraints: Record<Edge, number>;
+  private readonly runs: Runs;
 
   constructor(
     readonly run: Run,
-    runs: Runs,
+    struts: Struts,
   ) {
+    const runs = (this.runs = struts.runs);
+    this.restraints = restraintCounts(run);
     const { parts, nodes, length } = run;
     const forks: Hold[] = [];
     nodes.forEach((node, i) => {
@@ -87,33 +88,28 @@ export class Bracing {
       either: gapsBetween(this.holds.either, length),
     };
 
-    const describeEnd = (member: FrameMember, node: number, far: number): RunEnd => {
+    const describeEnd = (member: FrameMember, node: number): RunEnd => {
       const next = runs.continuation(member, node);
-      const rigid = springAt(member, node) > 0;
-      // A bracket is clamped by the member that it is joined to; a frame's knee is not.
-      const joined =
-        runs.isBareTip(far) && runs.membersAt[node].some((other) => other !== member && springAt(other, node) > 0);
-      const clamped = rigid && (runs.frame.ground[3 * node + 2] > 0 || (joined && !next));
       const held = isFork(runs, member, node);
-      return { held, clamped: held && clamped, beyond: next ? runs.of(next.index).run.length : 0 };
+      const fixed = runs.holds[node].hold === 'clamped' && springAt(member, node) > 0;
+      const clamped = held && (fixed || struts.isClampedBracket(member, node));
+      return { held, clamped, beyond: next ? runs.of(next.index).run.length : 0 };
     };
-    this.start = describeEnd(parts[0].member, nodes[0], nodes[parts.length]);
-    this.end = describeEnd(parts[parts.length - 1].member, nodes[parts.length], nodes[0]);
-    this.hasFreeJoint =
-      (!this.start.held && !runs.isBareTip(nodes[0])) || (!this.end.held && !runs.isBareTip(nodes[parts.length]));
+    this.start = describeEnd(parts[0].member, nodes[0]);
+    this.end = describeEnd(parts[parts.length - 1].member, nodes[parts.length]);
+    this.beyondFormulae =
+      (!this.start.held && !runs.isBareTip(nodes[0])) ||
+      (!this.end.held && !runs.isBareTip(nodes[parts.length])) ||
+      nodes.some((node) => runs.holds[node].hold === 'point');
   }
 
   private restraintsOn(edge: Edge): Hold[] {
     return this.run.parts.flatMap((part): Hold[] => {
       const { source, length } = part.member;
       const restraint = source.restraints?.[edgeAcross(part, edge)];
-      if (restraint === 'continuous') {
-        this.restraints[edge] = Infinity;
-        return [{ from: part.start, to: part.start + length, stiffness: Infinity }];
-      }
+      if (restraint === 'continuous') return [{ from: part.start, to: part.start + length, stiffness: Infinity }];
       const stiffness = (typeof restraint === 'object' && restraint.stiffness) || Infinity;
       const positions = restraintPositions(restraint, length).map((x) => alongRun(part, x));
-      this.restraints[edge] += positions.length;
       return positions.map((x) => ({ from: x, to: x, stiffness }));
     });
   }
@@ -156,15 +152,10 @@ export class Bracing {
     return gap && { gap, length };
   }
 
-  /**
-   * The edge that the transverse loads bear on: the upper one. On an upright member it is the more restrained one,
-   * where the wall is, and otherwise the one that the load pushes against. `push` is the load along the normal.
-   */
+  /** The run's edge that a load along its normal bears on. */
   loadedEdge(push: number): Edge {
-    const { member, reversed } = this.run.parts[0];
-    if (Math.abs(member.cos) > 0.2) return member.cos > 0 !== reversed ? 'top' : 'bottom';
-    const { top, bottom } = this.restraints;
-    return (top === bottom ? push < 0 : top > bottom) ? 'top' : 'bottom';
+    const [part] = this.run.parts;
+    return edgeAcross(part, loadedEdge(this.runs, part.member, part.reversed ? -push : push));
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Frame, FrameMember } from '../analysis/frame';
 import { IN_LINE } from '../model/geometry';
+import { nodeHolds, type NodeHold } from '../model/holds';
 import { meanRatios, sectionProperties, type SectionProperties } from '../model/sections';
 import type { Edge } from '../model/types';
 import { lastAtMost } from '../numerics/search';
@@ -79,10 +80,13 @@ export const isSupported = ({ ground }: Frame, node: number): boolean =>
 export class Runs {
   readonly all: Run[];
   readonly membersAt: FrameMember[][];
+  /** How each node is held out of the plane. */
+  readonly holds: NodeHold[];
   private readonly places: { run: Run; part: Part }[] = [];
 
   constructor(readonly frame: Frame) {
     this.membersAt = membersAtNodes(frame);
+    this.holds = [...nodeHolds(frame.model).values()];
     this.all = chain(frame.members, (member, node) =>
       this.onlyDivides(node) ? this.continuation(member, node) : undefined,
     );

@@ -1,7 +1,7 @@
 import type { FrameMember } from '../analysis/frame';
 import { IN_LINE } from '../model/geometry';
 import { maxOf } from '../numerics/search';
-import { chain, isSupported, otherEnd, sectionAt, type Run, type Runs } from './runs';
+import { chain, isSupported, otherEnd, sectionAt, springAt, type Run, type Runs } from './runs';
 
 /** The members of a strut that share a buckling length: those of one section, or all where it tapers. */
 export interface Kin {
@@ -80,6 +80,16 @@ export class Struts {
 
   kinOf({ index }: FrameMember): Kin {
     return this.kin[index];
+  }
+
+  /** Whether a bracket with an unheld tip is kept from swinging sideways by the member that it is rigidly joined to. */
+  isClampedBracket(member: FrameMember, node: number): boolean {
+    const { runs } = this;
+    const { nodes } = runs.of(member.index).run;
+    const tip = nodes[0] === node ? nodes[nodes.length - 1] : nodes[0];
+    const isStem = (other: FrameMember): boolean => springAt(other, node) > 0 && !this.hangsFrom(other, node);
+    const hangs = this.hangsFrom(member, node) && springAt(member, node) > 0 && runs.holds[tip].hold === 'free';
+    return hangs && !runs.continuation(member, node) && runs.membersAt[node].some(isStem);
   }
 
   /** Whether a member leads away from the node to a free tip, as a bracket or an overhang does. */

@@ -1,6 +1,5 @@
 import { taperedKnees } from '../checks/apexes';
 import type { MemberChecker } from '../checks/member-checker';
-import { isCheckedAsTimber } from '../checks/rulebook';
 import { LOW_FACTOR } from '../stability/effective-lengths';
 import { swayAngle } from '../stability/imperfections';
 import { listed } from '../text/describe';
@@ -74,32 +73,45 @@ function loadLines({ model, factors: { national } }: Solutions): Line[] {
   ];
 }
 
-function stabilityLines({ model, factors, combinations }: Solutions, checkers: readonly MemberChecker[]): Line[] {
-  const timber = checkers.map(({ design }) => design).filter(isCheckedAsTimber);
+function holdLines({ model, runs: { holds } }: Solutions): Line[] {
+  const nodes = (hold: string, basis: string): string =>
+    listed(
+      model.nodes.filter((_, i) => holds[i].hold === hold && holds[i].basis === basis).map(({ id }) => id),
+      8,
+    );
+  const [supports, roots, joints] = [nodes('fork', 'support'), nodes('clamped', 'support'), nodes('fork', 'assumed')];
+  return [
+    supports && `The support at ${supports} is taken as a fork, held sideways and against twist.`,
+    roots && `The cantilever's root at ${roots} is fixed in the plane, and is taken as fixed sideways too.`,
+    joints &&
+      `The joint at ${joints} states no hold and is taken as a fork. The frame is also checked without such forks.`,
+  ];
+}
+
+function stabilityLines(solutions: Solutions, checkers: readonly MemberChecker[]): Line[] {
+  const { model, factors, combinations } = solutions;
+  const timber = checkers.map(({ design }) => design).filter(({ isTimber }) => isTimber);
   const ids = (test: (design: (typeof timber)[number]) => boolean): string =>
     listed(
       timber.filter(test).map(({ member }) => member.source.id),
       8,
     );
-  const free = ids(({ run: { bracing } }) => !bracing.start.held || !bracing.end.held);
-  const knees = ids(({ run }) => run.bracing.hasFreeJoint);
+  const beyond = ids(({ run }) => run.bracing.beyondFormulae);
   const panels = new Set(
     timber.map(({ member }) => member.build.web).filter((web) => !web.grade && factors.grade(web)),
   );
   if (timber.length === 0) return [];
   return [
-    'Supports and joints are forks, held sideways and against twist, unless marked as free. A node that only divides a straight member is not.',
-    free &&
-      `An end of ${free} is not held sideways. A root that is fixed in the plane is then taken as fixed sideways too.`,
+    ...holdLines(solutions),
     ids(({ member }) => member.source.bucklingLength?.inPlane === undefined) &&
       "In-plane buckling lengths that are not given come from the frame's buckling modes in each combination.",
     model.design?.outOfPlane === 'eigenvalue'
       ? 'Flexural-torsional and lateral-torsional critical loads are eigenvalues of each member with its restraints, with 5 % moduli.'
       : 'Out-of-plane critical loads come from formulae with 5 % moduli, and take the restraints as rigid.',
-    knees &&
-      `No formula covers a joint that is free sideways, so eigenvalues are used for ${knees}. The members beyond that joint are taken to give no help.`,
-    'Transverse loads bear on the upper edge; on an upright member, on the more restrained edge, or else the one they push against.',
-    'Flexural-torsional and torsional buckling are checked by Hassan (2021). EN 1995-1-1 does not have these checks; here they govern like the others.',
+    "The whole frame's buckling out of its plane is checked by the general method of EN 1993-1-1, 6.3.4, on the timber curves, with first-order forces and 5 % moduli. EN 1995-1-1 does not have this check.",
+    beyond && `No formula covers a joint that is no fork, so that check alone covers ${beyond} out of the plane.`,
+    'Loads on a member bear on its upper edge; on an upright member, on the more restrained edge, or else the one they push against. In the eigenvalues, self-weight, node loads and reactions act on the axis.',
+    `Flexural-torsional and torsional buckling are checked by Hassan (2021). EN 1995-1-1 does not have these checks; here they ${model.design?.twistingChecks === 'advise' ? 'only advise, and fail no member' : 'govern like the others'}.`,
     'Shear is checked with the full force at the support. Sections have no notches or holes.',
     ...[...panels].map((web) => `Panel ${web.id} has no grade and is taken as ${factors.grade(web)}.`),
     combinations.some(({ limitState }) => limitState === 'characteristic') &&

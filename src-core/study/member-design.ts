@@ -5,16 +5,19 @@ import { DesignMember } from '../checks/design-member';
 import { DesignRun } from '../checks/design-run';
 import { MemberChecker, type Detail } from '../checks/member-checker';
 import { notMade } from '../checks/outcome';
-import type { CheckResult, DesignResult, MemberCheck } from '../checks/results';
+import type { CheckResult, DesignResult, MemberCheck, Verdict } from '../checks/results';
 import { onlyChecks, rulebook } from '../checks/rulebook';
 import { bearingsByNode } from '../checks/rules/bearing';
 import type { Collapse } from '../checks/second-order-effects';
-import { LoadedRun, type Situation } from '../checks/situation';
+import { LoadedMember, LoadedRun, type Situation } from '../checks/situation';
 import { findSpans } from '../checks/spans';
 import { AnalysisError } from '../model/errors';
 import type { Combination } from '../model/types';
 import { highest } from '../numerics/search';
+import type { LateralBody } from '../stability/lateral/body';
+import { LateralBuckling } from '../stability/lateral/buckling';
 import type { Run } from '../stability/runs';
+import { AssumedForks, ON_ASSUMED_FORKS } from './assumed-forks';
 import { collapseIn } from './collapse';
 import { naming, type Solutions, type Variant } from './solutions';
 
@@ -27,6 +30,8 @@ export interface DesignOptions {
   checksOnly?: boolean;
   /** Leaves out the deflections and the second-order effects, which belong to the whole frame. */
   ownChecksOnly?: boolean;
+  /** Takes the assumed forks as they stand. */
+  trustForks?: boolean;
 }
 
 /** The members of one run, with what their checks share. */
@@ -39,6 +44,9 @@ interface RunCheckers {
 export class MemberDesign {
   readonly checkers: MemberChecker[];
   readonly criticalLoadFactor: DesignResult['criticalLoadFactor'] = null;
+  lateralLoadFactor: DesignResult['lateralLoadFactor'] = null;
+  /** Undefined where every joint states its hold. */
+  readonly assumedForks: AssumedForks | undefined;
   /** Of a first-order model, where its second-order analysis buckles. */
   readonly collapse: Collapse | undefined;
   /** Which of the analyses that are made only when needed were made. */
@@ -46,6 +54,9 @@ export class MemberDesign {
   private readonly byRun = new Map<Run, RunCheckers>();
   private readonly deflections: DeflectionChecker | undefined;
   private readonly checksSecondOrder: boolean;
+  private readonly eigenvalue: boolean;
+  private readonly lateralBodies: LateralBody[];
+  private dependent: Set<MemberChecker> | undefined;
 
   constructor(
     private readonly solutions: Solutions,
@@ -54,16 +65,20 @@ export class MemberDesign {
       outOfPlane = solutions.model.design?.outOfPlane,
       checksOnly,
       ownChecksOnly,
+      trustForks = ownChecksOnly,
     }: DesignOptions = {},
   ) {
-    const { factors, combinations, frame, settings, struts } = solutions;
+    const { factors, combinations, frame, settings, struts, lateralModels } = solutions;
     const bearings = bearingsByNode(frame);
     this.checkers = members.map((member) => this.checkerOf(member, bearings, checksOnly));
     this.checksSecondOrder = settings.order === 1 && !ownChecksOnly;
+    this.eigenvalue = outOfPlane === 'eigenvalue';
+    this.lateralBodies = lateralModels.frame.among(members);
+    if (lateralModels.assumed.length > 0 && !trustForks) this.assumedForks = new AssumedForks(solutions);
 
     const buckled: { combination: Combination; factor: number }[] = [];
-    for (const combination of combinations.filter(({ limitState }) => limitState === 'ultimate')) {
-      const stands = this.consider(combination, outOfPlane === 'eigenvalue');
+    for (const combination of solutions.ultimate) {
+      const stands = this.consider(combination);
       const { factor } = solutions.buckling(combination);
       if (!stands) buckled.push({ combination, factor });
       if (factor < (this.criticalLoadFactor?.factor ?? Infinity))
@@ -87,9 +102,9 @@ export class MemberDesign {
     bearings: ReturnType<typeof bearingsByNode>,
     checksOnly = false,
   ): MemberChecker {
-    const { runs, struts, factors, stiffnesses } = this.solutions;
+    const { runs, struts, factors, stiffnesses, lateralModels } = this.solutions;
     const { run, part } = runs.of(member.index);
-    const group = this.byRun.get(run) ?? { design: new DesignRun(run, runs), checkers: [] };
+    const group = this.byRun.get(run) ?? { design: new DesignRun(run, struts, lateralModels), checkers: [] };
     const cuts = stiffnesses.mean.layout.cuts[member.index];
     const design = new DesignMember(member, part, group.design, struts.kinOf(member), factors, cuts);
     const rules = rulebook(design, runs, bearings);
@@ -99,38 +114,89 @@ export class MemberDesign {
     return checker;
   }
 
-  /** Returns false if the combination's second-order effects buckle the frame. */
-  private consider(combination: Combination, eigenvalue: boolean): boolean {
-    const { solutions, solved } = this;
-    const common = {
+  /** What a combination's situations have in common. */
+  private common(combination: Combination): Omit<Situation, 'state'> {
+    const { solutions } = this;
+    return {
       combination,
       duration: solutions.duration(combination),
       firstOrder: solutions.firstOrder(combination),
       buckling: solutions.buckling(combination),
+      lateral: new LateralBuckling(solutions.lateralModels.frame, solutions.lateralLoads(combination)),
       imperfect: solutions.isImperfect(combination),
       creeping: solutions.creep.creepingColumns(combination),
-      eigenvalue,
+      eigenvalue: this.eigenvalue,
     };
-    const crept = naming(combination, () => solutions.creep.redistributed(combination));
-    const secondOrder = this.checksSecondOrder ? this.secondOrderEffects(combination) : [];
-    solved.secondOrder ||= secondOrder?.length !== 0;
-    solved.finalStiffness ||= crept !== undefined;
-    solved.creepingColumns ||= common.creeping.size > 0;
+  }
 
-    const own = [...solutions.variants(combination), ...(crept ? [crept] : [])].map((one) => ({ ...common, ...one }));
-    const added = (secondOrder ?? []).map((one): Situation => ({ ...common, ...one }));
+  /** The situations that the members' own checks hold for. */
+  private situations(combination: Combination): Situation[] {
+    const { solutions } = this;
+    const common = this.common(combination);
+    const crept = naming(combination, () => solutions.creep.redistributed(combination));
+    return [...solutions.variants(combination), ...(crept ? [crept] : [])].map((one) => ({ ...common, ...one }));
+  }
+
+  /** Returns false if the combination's second-order effects buckle the frame. */
+  private consider(combination: Combination): boolean {
+    const { solved } = this;
+    const own = this.situations(combination);
+    const secondOrder = this.checksSecondOrder ? this.secondOrderEffects(combination) : [];
+    const added = (secondOrder ?? []).map((one): Situation => ({ ...own[0], ...one }));
+    solved.secondOrder ||= secondOrder?.length !== 0;
+    solved.finalStiffness ||= own.some(({ psi2 }) => psi2 !== undefined);
+    solved.creepingColumns ||= own[0].creeping.size > 0;
+
+    const members: LoadedMember[] = [];
     for (const { design, checkers } of this.byRun.values()) {
       let loaded: LoadedRun | undefined;
       for (const situation of own) {
         loaded = new LoadedRun(design, situation, loaded);
-        for (const checker of checkers) checker.consider(loaded);
+        for (const checker of checkers) members.push(checker.consider(loaded));
       }
       for (const situation of added) {
         loaded = new LoadedRun(design, situation, loaded);
         for (const checker of checkers) checker.considerSecondOrder(loaded);
       }
     }
+
+    const { lateral } = own[0];
+    const known = this.lateralLoadFactor?.factor ?? Infinity;
+    const factor = lateral.lowest(this.lateralBodies, known);
+    if (factor < known) this.lateralLoadFactor = { factor, combination: combination.id };
+    this.assumedForks?.consider(combination, lateral, members);
     return secondOrder !== undefined;
+  }
+
+  /** What the frame as a whole adds to its members' verdicts. A mechanism out of the plane has no load to fail at. */
+  get frameVerdicts(): Verdict[] {
+    const [inPlane, sideways] = [this.criticalLoadFactor, this.lateralLoadFactor].map(
+      (lowest) => lowest?.factor ?? Infinity,
+    );
+    if (this.collapse || inPlane < 1 || (sideways > 0 && sideways < 1)) return ['fail'];
+    return sideways === 0 ? ['incomplete'] : [];
+  }
+
+  /** The members that pass out of the plane only because of forks that the model does not state. */
+  get onAssumedForks(): Set<MemberChecker> {
+    return (this.dependent ??= new Set(
+      this.checkers.filter(
+        (checker) =>
+          this.assumedForks?.unheld.has(checker.design.member) &&
+          checker.standsSideways(this.lateralLoadFactor?.factor ?? Infinity),
+      ),
+    ));
+  }
+
+  /** The joints that those members need. */
+  neededForks(): number[] {
+    const designs = [...this.onAssumedForks].map(({ design }) => design);
+    const loadedIn = (combination: Combination): LoadedMember[] =>
+      this.situations(combination).flatMap((situation) =>
+        designs.map((design) => new LoadedMember(design, new LoadedRun(design.run, situation), situation.state)),
+      );
+    const members = designs.map(({ member }) => member);
+    return (members.length > 0 && this.assumedForks?.needed(members, loadedIn)) || [];
   }
 
   private secondOrderEffects(combination: Combination): Variant[] | undefined {
@@ -152,7 +218,8 @@ export class MemberDesign {
 
   result(checker: MemberChecker, detail: Detail): MemberCheck {
     const secondOrder = this.checksSecondOrder ? { collapse: this.collapse } : undefined;
-    return checker.result(this.serviceability(checker.design.member, detail), detail, secondOrder);
+    const assumed = this.onAssumedForks.has(checker) ? [ON_ASSUMED_FORKS] : [];
+    return checker.result([...assumed, ...this.serviceability(checker.design.member, detail)], detail, secondOrder);
   }
 
   results(detail: Detail): MemberCheck[] {

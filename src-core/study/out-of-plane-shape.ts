@@ -1,67 +1,77 @@
-import { indexOf } from '../analysis/frame';
+import { indexOf, type FrameMember } from '../analysis/frame';
 import { evenly } from '../analysis/state-results';
-import { DesignRun } from '../checks/design-run';
-import { highest, maxOf } from '../numerics/search';
-import type { OutOfPlaneLoading } from '../stability/out-of-plane';
-import { alongRun, sectionAt } from '../stability/runs';
+import type { Combination } from '../model/types';
+import { maxOf } from '../numerics/search';
+import type { LateralBodies } from '../stability/lateral/bodies';
+import type { LateralBody } from '../stability/lateral/body';
+import { LateralBuckling } from '../stability/lateral/buckling';
+import { isString } from '../stability/lateral/edges';
+import { motionAt } from '../stability/lateral/element';
+import type { LateralLoading } from '../stability/lateral/loads';
+import { sectionAt } from '../stability/runs';
 import type { OutOfPlaneShape } from './results';
+import type { Solutions } from './solutions';
 import type { Study } from './study';
 
-const POINTS = 49;
+/** Fewer in a large frame. */
+const pointsFor = ({ length }: readonly FrameMember[]): number => (length <= 200 ? 49 : 9);
+
+function shapeOf(members: readonly FrameMember[], body: LateralBody, motion: Float64Array): OutOfPlaneShape['members'] {
+  const shapes = members.map((member) => {
+    const elements = body.members.includes(member) ? body.elements.filter((element) => element.member === member) : [];
+    const points = evenly(member.length, pointsFor(members)).map((x) => {
+      const element = elements.findLast((one) => one.x <= x);
+      return { x, ...(element ? motionAt(element, motion, x) : { v: 0, twist: 0 }) };
+    });
+    return { member, points };
+  });
+  const largest = maxOf(shapes, ({ member, points }) =>
+    maxOf(points, ({ x, v, twist }) => Math.abs(v) + (Math.abs(twist) * sectionAt(member, x).h) / 2),
+  );
+  return shapes.map(({ member, points }) => ({
+    id: member.source.id,
+    points: points.map(({ x, v, twist }) => ({ x, v: v / largest, twist: twist / largest })),
+  }));
+}
+
+/** The lowest mode over the ultimate combinations and some loadings. */
+function lowestShape(solutions: Solutions, bodies: LateralBodies, loadings: LateralLoading[]): OutOfPlaneShape | null {
+  let lowest: { factor: number; combination: Combination; loading: LateralLoading; body: LateralBody } | undefined;
+  const all = bodies.among();
+  for (const combination of solutions.ultimate) {
+    for (const loading of loadings) {
+      const lateral = new LateralBuckling(bodies, solutions.lateralLoads(combination, loading));
+      for (const body of all) {
+        const factor = lateral.lowest([body], lowest?.factor);
+        if (factor < (lowest?.factor ?? Infinity)) lowest = { factor, combination, loading, body };
+      }
+    }
+  }
+  if (!lowest) return null;
+  const { factor, combination, loading, body } = lowest;
+  const motion = body.modes(solutions.lateralLoads(combination, loading), 1).motion(0);
+  return { combination: combination.id, loading, factor, members: shapeOf(bodies.scope.members, body, motion) };
+}
 
 /**
- * The out-of-plane mode in the ultimate combination where its factor is lowest; null if there is none.
+ * A member's out-of-plane mode in the ultimate combination where its factor is lowest; null if there is none.
  * Left to itself it is the mode under the axial force or under the bending, whichever comes first.
  */
-export function outOfPlaneShape(study: Study, id: string, loading?: OutOfPlaneLoading): OutOfPlaneShape | null {
-  const { solutions } = study;
-  const { frame, runs } = solutions;
-  const { run } = runs.of(indexOf(frame.memberIndex, id));
-  if (run.parts.some(({ member }) => member.build.section.shape === 'general' || member.source.tensionOnly))
-    return null;
-  const model = new DesignRun(run, runs).outOfPlane;
-  if (!model.stable) return null;
-  const cases = study.combinations
-    .filter(({ limitState }) => limitState === 'ultimate')
-    .flatMap((combination) =>
-      (loading ? [loading] : (['axial', 'bending'] as const)).map((kind) => ({
-        combination,
-        kind,
-        state: solutions.variants(combination)[0].state,
-      })),
-    );
-  const worst = highest(cases, ({ state, kind }) => -model.criticalFactor(state, kind));
-  const mode = worst && model.mode(worst.state, worst.kind);
-  if (!worst || !mode) return null;
-
-  const members = model.mesh.run.parts.map((part) => ({
-    id: part.member.source.id,
-    points: evenly(part.member.length, POINTS).map((x) => {
-      const { v, twist } = mode.at(alongRun(part, x));
-      return {
-        x,
-        v,
-        twist: part.reversed ? -twist : twist,
-        edge: Math.abs(v) + (Math.abs(twist) * sectionAt(part.member, x).h) / 2,
-      };
-    }),
-  }));
-  const largest = maxOf(members, ({ points }) => maxOf(points, ({ edge }) => edge));
-  return {
-    combination: worst.combination.id,
-    loading: worst.kind,
-    factor: mode.factor,
-    members: members.map((member) => ({
-      ...member,
-      points: member.points.map(({ x, v, twist }) => ({ x, v: v / largest, twist: twist / largest })),
-    })),
-  };
+export function outOfPlaneShape({ solutions }: Study, id: string, loading?: LateralLoading): OutOfPlaneShape | null {
+  const { run } = solutions.runs.of(indexOf(solutions.frame.memberIndex, id));
+  if (run.parts.some(({ member }) => isString(member))) return null;
+  const shape = lowestShape(solutions, solutions.lateralModels.single(run), loading ? [loading] : ['axial', 'bending']);
+  return shape && shape.factor > 0 ? shape : null;
 }
 
 /**
  * The whole frame's lowest mode out of its plane, over the ultimate combinations; null if there is none. For a mechanism
  * it is the free motion, with a factor of 0. `assumed` says whether the joints that state no hold are forks or free.
  */
-export function frameOutOfPlaneShape(study: Study, assumed: 'forks' | 'free' = 'forks'): OutOfPlaneShape | null {
-  return assumed && outOfPlaneShape(study, study.model.members[1].id, 'combined');
+export function frameOutOfPlaneShape(
+  { solutions }: Study,
+  assumed: 'forks' | 'free' = 'forks',
+): OutOfPlaneShape | null {
+  const models = solutions.lateralModels;
+  return lowestShape(solutions, assumed === 'free' ? models.without(models.assumed) : models.frame, ['combined']);
 }

@@ -17,6 +17,8 @@ import { nationalValues } from '../model/national';
 import type { Combination, Model } from '../model/types';
 import { frameBuckling, type FrameBuckling } from '../stability/effective-lengths';
 import { imperfectionSets, type ImperfectionSet } from '../stability/imperfections';
+import { LateralLoads, type LateralLoading } from '../stability/lateral/loads';
+import { LateralModels } from '../stability/lateral/models';
 import { Runs } from '../stability/runs';
 import { Struts } from '../stability/struts';
 import { formatLoadFactor } from '../text/numbers';
@@ -37,6 +39,7 @@ export class Solutions {
   readonly settings: ReturnType<typeof analysisSettings>;
   readonly factors: MaterialFactors;
   readonly combinations: Combination[];
+  readonly ultimate: Combination[];
   readonly patternWarnings: Warning[];
   readonly stiffnesses: Stiffnesses;
   readonly creep: UltimateCreep;
@@ -47,6 +50,7 @@ export class Solutions {
   >();
   private readonly lasting = new Map<string, [final: State, mean: State]>();
   private knownRuns: Runs | undefined;
+  private knownLateral: LateralModels | undefined;
   private knownStruts: Struts | undefined;
 
   constructor(readonly model: Model) {
@@ -65,6 +69,7 @@ export class Solutions {
       );
     }
     this.combinations = combinations;
+    this.ultimate = combinations.filter(({ limitState }) => limitState === 'ultimate');
     this.patternWarnings = warnings;
   }
 
@@ -74,6 +79,15 @@ export class Solutions {
 
   get struts(): Struts {
     return (this.knownStruts ??= new Struts(this.runs));
+  }
+
+  get lateralModels(): LateralModels {
+    return (this.knownLateral ??= new LateralModels(this.struts, this.skeleton.layout));
+  }
+
+  /** The first-order forces that drive buckling out of the plane. */
+  lateralLoads(combination: Combination, loading?: LateralLoading): LateralLoads {
+    return new LateralLoads(this.runs, this.firstOrder(combination), combination, loading);
   }
 
   private entry(combination: Combination): NonNullable<ReturnType<typeof this.solved.get>> {

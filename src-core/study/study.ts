@@ -12,6 +12,7 @@ import type {
 } from '../analysis/results';
 import type { State } from '../analysis/state';
 import { reactionsOf, stateResult, type StationChoice } from '../analysis/state-results';
+import { holdDemands } from '../checks/hold-demands';
 import { verdictOf } from '../checks/outcome';
 import type { DesignResult, MemberCheck } from '../checks/results';
 import { AnalysisError, ModelError } from '../model/errors';
@@ -21,13 +22,15 @@ import type { Combination, LimitState, Model } from '../model/types';
 import { validateModel } from '../model/validate';
 import { highest } from '../numerics/search';
 import { describeImperfections } from '../stability/imperfections';
+import { LateralBuckling } from '../stability/lateral/buckling';
 import { assumptionsOf } from './assumptions';
+import { lateralWarnings } from './lateral-warnings';
 import { MemberDesign } from './member-design';
 import { slipWarnings } from './slip-warnings';
 import { naming, Solutions } from './solutions';
 import { criticalLoadWarnings, designWarnings, modelWarnings } from './warnings';
 
-/** In a larger model `check` writes out the steps of the governing checks only, and asks no second opinion. */
+/** In a larger model `check` writes out the steps of the governing checks only. */
 const MOST_IN_FULL = 500;
 const MOST_MODES = 50;
 const MOST_STATIONS = 2_000_000;
@@ -127,6 +130,15 @@ export class Study {
     );
   }
 
+  private lateralLoadFactor(combination: Combination): number | null {
+    const { solutions } = this;
+    // A general section has no weak axis to buckle about.
+    if (solutions.frame.members.some(({ build, source }) => build.section.shape === 'general' && !source.tensionOnly))
+      return null;
+    const factor = new LateralBuckling(solutions.lateralModels.frame, solutions.lateralLoads(combination)).lowest();
+    return factor < Infinity ? factor : null;
+  }
+
   private caseReactions(warnings: Warning[]): AnalysisResult['loadCases'] {
     return this.model.loadCases.flatMap(({ id }) => {
       try {
@@ -161,7 +173,12 @@ export class Study {
       const factor = found.length > 0 ? found[0].factor : null;
       if (factor !== null && (limitState === 'ultimate' || factor < 1) && factor < (critical?.factor ?? Infinity))
         critical = { factor, combination: id };
-      return { ...result, criticalLoadFactor: factor, modes: found };
+      return {
+        ...result,
+        criticalLoadFactor: factor,
+        modes: found,
+        lateralLoadFactor: this.lateralLoadFactor(combination),
+      };
     });
     const warnings = [...criticalLoadWarnings(this.solutions, critical), ...modelWarnings(this.solutions)];
     const envelopes = LIMIT_STATES.flatMap((limitState) => builders.get(limitState)?.finish() ?? []);
@@ -177,23 +194,26 @@ export class Study {
     const { solutions, memberDesign: design } = this;
     const small = this.model.members.length <= MOST_IN_FULL;
     const members = design.results(small ? 'all' : 'governing');
-    const { criticalLoadFactor } = design;
-    const buckles = criticalLoadFactor !== null && criticalLoadFactor.factor < 1;
+    const { criticalLoadFactor, lateralLoadFactor } = design;
     return (this.checked = {
-      verdict: buckles ? 'fail' : verdictOf(members.map(({ verdict }) => verdict)),
+      verdict: verdictOf([...design.frameVerdicts, ...members.map(({ verdict }) => verdict)]),
       warnings: [
         ...slipWarnings(this.model),
         ...criticalLoadWarnings(solutions, criticalLoadFactor, design.collapse),
+        ...lateralWarnings(solutions, design, members),
         ...design.warnings,
-        ...(small ? design.checkers.flatMap((checker) => checker.secondOpinion()) : []),
         ...designWarnings(solutions, members),
         ...modelWarnings(solutions),
       ],
       assumptions: assumptionsOf(solutions, design),
       criticalLoadFactor,
-      lateralLoadFactor: null,
-      holds: [],
+      lateralLoadFactor,
       members,
+      holds: holdDemands(
+        solutions.runs,
+        design.checkers.map(({ steadiedPoint }) => steadiedPoint),
+        small,
+      ),
     });
   }
 

@@ -28,8 +28,11 @@ export function tryModel(model: Model, ids?: ReadonlySet<string>): Trial {
     const telling = checks.flatMap((member) =>
       member.checks.filter(({ utilisation }) => (utilisation ?? Infinity) > 0.5 * (member.utilisation ?? 0)),
     );
-    const governing = [...telling, critical, design.collapse].flatMap((one) => one?.combination ?? []);
-    return { stands: !design.collapse && (critical?.factor ?? Infinity) >= 1, checks, governing };
+    const governing = [
+      ...[...telling, critical, design.collapse, design.lateralLoadFactor].flatMap((one) => one?.combination ?? []),
+      ...[...(design.assumedForks?.telling ?? [])].map(({ id }) => id),
+    ];
+    return { stands: design.frameVerdicts.length === 0, checks, governing };
   } catch (error) {
     if (error instanceof AnalysisError)
       return { stands: false, checks: [], governing: [error.detail.combination ?? []].flat() };

@@ -121,7 +121,7 @@ export function weakAxisFactor(p: Point, s: Sheet): number {
     run.bracing.softest < Infinity &&
     member.source.bucklingLength?.outOfPlane === undefined
   ) {
-    return run.outOfPlane.stable ? factorFromLoad(p, s, eigenvalueLoad(p, s, 'NcrZ')) : 0;
+    return run.isHeld ? factorFromLoad(p, s, eigenvalueLoad(p, s, 'NcrZ')) : 0;
   }
   return remembered(p, s, 'kcZ', factorByFormula);
 }
@@ -170,7 +170,8 @@ export const bucklingInPlane: Rule = {
       return value;
     }
     const kc = inPlaneFactor(p, s);
-    if (kc === 1 && weakAxisFactor(p, Sheet.blank) === 1) return withBending(p, s, 'y', c * c, '{c}² + ', COMPRESSION);
+    if (kc === 1 && !p.design.run.bracing.beyondFormulae && weakAxisFactor(p, Sheet.blank) === 1)
+      return withBending(p, s, 'y', c * c, '{c}² + ', COMPRESSION);
     return withBending(p, s, 'y', c / kc, '{c} / {kcY} + ', IN_PLANE);
   },
 };
@@ -202,8 +203,10 @@ export const addedCompression: Rule = {
   utilisation(p, s) {
     if (-p.N <= 1.01 * p.loaded.situation.buckling.compression[p.design.member.index]) return undefined;
     const c = compressionRatio(p, s);
-    if (!isBowed(p) && inPlaneFactor(p, Sheet.blank) < weakAxisFactor(p, Sheet.blank))
+    const sideways = p.design.run.bracing.beyondFormulae ? Infinity : weakAxisFactor(p, Sheet.blank);
+    if (!isBowed(p) && inPlaneFactor(p, Sheet.blank) < sideways)
       return s.put('utilisation', c / inPlaneFactor(p, s), '{c} / {kcY}', '(6.23)');
+    if (sideways === Infinity) return undefined;
     const kc = weakAxisFactor(p, s);
     return kc === 0 ? UNHELD : s.put('utilisation', c / kc, '{c} / {kcZ}', '(6.24)');
   },

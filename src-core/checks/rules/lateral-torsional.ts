@@ -70,7 +70,7 @@ export function formulaStress(p: Point, s: Sheet): number {
 }
 
 function eigenvalueStress({ loaded: { run } }: Point, s: Sheet): number {
-  if (!run.design.outOfPlane.stable) return 0;
+  if (!run.design.isHeld) return 0;
   const factor = s.given(
     'factorM',
     run.criticalFactor('bending'),
@@ -86,8 +86,13 @@ export function factorFromStress({ design }: Point, s: Sheet, stress: number): n
     '√({fmk} / {sigmaCrit})',
     '(6.30)',
   );
+  return lateralFactorAt(s, slenderness, '{lambdaRelM}');
+}
+
+/** k_crit from a relative slenderness that is on the sheet as `term`. */
+export function lateralFactorAt(s: Sheet, slenderness: number, term: string): number {
   const formula =
-    slenderness <= 0.75 ? undefined : slenderness <= 1.4 ? '1.56 − 0.75 · {lambdaRelM}' : '1 / {lambdaRelM}²';
+    !s.active || slenderness <= 0.75 ? undefined : slenderness <= 1.4 ? `1.56 − 0.75 · ${term}` : `1 / ${term}²`;
   return s.put('kcrit', lateralBucklingFactor(slenderness), formula, '(6.34)');
 }
 

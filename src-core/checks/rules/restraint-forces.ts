@@ -8,10 +8,27 @@ import { criticalStress, factorFromStress } from './lateral-torsional';
 
 // EN 1995-1-1, 9.2.5.
 
+/** (9.36) with k_crit = 0, since a frame without its holds has no formula for it. */
+function edgeForce(p: Point, s: Sheet): number {
+  const N = s.put('N', Math.max(0, -p.N));
+  const bending = s.put('M', Math.abs(p.M)) / s.put('h', p.place.section.h);
+  return s.put('Nbrace', N + bending, '{N} + {M} / {h}', '(9.36)');
+}
+
+/** No check: its "utilisation" is the compression that the member's joints must steady. */
+export const forceOnJoints: Rule = {
+  id: 'joint-forces',
+  title: 'Forces on the holds',
+  clause: 'EN 1995-1-1, 9.2.5',
+  idle: () => '',
+  utilisation: edgeForce,
+};
+
 /** The compression that the restraints steady: the axial force, and that of the unbraced beam's edge (9.36). */
 function bracedForce(p: Point, s: Sheet): number {
   const { run } = p.design;
   const N = s.put('N', Math.max(0, -p.N));
+  if (run.bracing.beyondFormulae) return edgeForce(p, s);
   const length = s.given(
     'lengthM',
     run.length * (run.whole.freeStart || run.whole.freeEnd ? 2 : 1),
@@ -79,7 +96,7 @@ export const restraintForces: Rule = {
 
 /** The formulae take every restraint as rigid, which a sprung one must earn. */
 export function restraintStiffnessRules({ run: { bracing } }: DesignMember): Rule[] {
-  const { softest } = bracing;
+  const { softest, beyondFormulae } = bracing;
   if (softest === Infinity) return [];
   return [
     {
@@ -88,7 +105,7 @@ export function restraintStiffnessRules({ run: { bracing } }: DesignMember): Rul
       clause: 'EN 1995-1-1, 9.2.5.2',
       idle: () => 'The eigenvalue analysis holds the springs as they are.',
       utilisation(p, s) {
-        if (p.loaded.run.byEigenvalue) return undefined;
+        if (p.loaded.run.byEigenvalue || beyondFormulae) return undefined;
         return s.put(
           'utilisation',
           neededStiffness(p, s, bracedForce(p, s)) / s.put('provided', softest),

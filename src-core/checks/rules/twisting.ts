@@ -102,7 +102,7 @@ export const flexuralTorsional: Rule = {
   utilisation(p, s) {
     if (p.N >= 0 || !isRestrained(p.design)) return undefined;
     if (givenLength(p.design) !== undefined) return interaction(p, s, byFormula);
-    if (p.loaded.run.byEigenvalue) return p.design.run.outOfPlane.stable ? interaction(p, s, byEigenvalue) : UNHELD;
+    if (p.loaded.run.byEigenvalue) return p.design.run.isHeld ? interaction(p, s, byEigenvalue) : UNHELD;
     const gap = p.design.run.longestGap?.gap;
     return gap?.freeStart && gap.freeEnd ? UNHELD : interaction(p, s, byFormula);
   },
