@@ -1,6 +1,7 @@
 import { isThinWebbed } from '../model/sections';
 import type { Runs } from '../stability/runs';
 import type { DesignMember } from './design-member';
+import type { CheckResult } from './results';
 import type { Rule } from './rule';
 import { bearingRules, type bearingsByNode } from './rules/bearing';
 import { bending, compressionBending, shear, tensionBending, torsion } from './rules/cross-section';
@@ -35,6 +36,11 @@ const OUT_OF_PLANE_COMPARISONS = [
 
 /** The checks out of the plane that take the member's ends for forks. */
 export const FORMULA_CHECKS = [...BY_FORMULA, ...TWISTING].map(({ id }) => id);
+
+/** Whether holding the member better sideways could change a result. */
+export const isOutOfPlane = ({ id, values }: CheckResult): boolean =>
+  [...FORMULA_CHECKS, frameOutOfPlane.id, 'assumed-forks'].includes(id) ||
+  (id === 'second-order-effects' && ['kcrit', 'kcZ'].some((term) => term in values));
 
 const REPLACED = 'An end of the member is no fork, so the check of the whole frame takes the place of this formula.';
 const replaced = (rule: Rule): Rule =>

@@ -28,7 +28,7 @@ export class AssumedForks {
   readonly telling = new Set<Combination>();
 
   constructor(private readonly solutions: Solutions) {
-    this.bodies = solutions.lateralModels.without(solutions.lateralModels.assumed);
+    this.bodies = solutions.lateralModels.unassumed;
   }
 
   consider(combination: Combination, { loads }: LateralBuckling, members: readonly LoadedMember[]): void {

@@ -1,7 +1,7 @@
 import type { Warning } from '../analysis/results';
 import type { MemberChecker } from '../checks/member-checker';
-import type { MemberCheck } from '../checks/results';
-import { FORMULA_CHECKS } from '../checks/rulebook';
+import type { CheckResult, MemberCheck } from '../checks/results';
+import { FORMULA_CHECKS, isOutOfPlane } from '../checks/rulebook';
 import { Finding, searchAlong } from '../checks/search-along';
 import { LoadedMember, LoadedRun } from '../checks/situation';
 import { maxOf } from '../numerics/search';
@@ -51,8 +51,7 @@ function byEigenvalue({ rule, loaded }: Finding): number {
 
 function formulaAlone(checker: MemberChecker, { id, checks, utilisation }: MemberCheck): Warning[] {
   const failing = checks.filter(({ status }) => status === 'fail');
-  const byFormula = ({ id: check, clause }: (typeof checks)[number]): boolean =>
-    FORMULA_CHECKS.includes(check) || (check === 'second-order-effects' && clause.endsWith('6.3.3'));
+  const byFormula = (check: CheckResult): boolean => isOutOfPlane(check) && !('factorOp' in check.values);
   if (utilisation === null || failing.length === 0 || !failing.every(byFormula)) return [];
   const findings = checker.checks.filter(({ rule, governs }) => governs && FORMULA_CHECKS.includes(rule.id));
   const other = maxOf(findings, byEigenvalue);

@@ -73,5 +73,5 @@ export function frameOutOfPlaneShape(
   assumed: 'forks' | 'free' = 'forks',
 ): OutOfPlaneShape | null {
   const models = solutions.lateralModels;
-  return lowestShape(solutions, assumed === 'free' ? models.without(models.assumed) : models.frame, ['combined']);
+  return lowestShape(solutions, assumed === 'free' ? models.unassumed : models.frame, ['combined']);
 }

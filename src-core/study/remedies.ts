@@ -1,19 +1,18 @@
 import { indexOf, type FrameMember } from '../analysis/frame';
-import { restraintPositions } from '../model/geometry';
 import { findStrengthClass, STRENGTH_CLASSES } from '../model/strength-classes';
-import type { Edge, EdgeRestraint, Member, Model } from '../model/types';
-import { distinctSorted } from '../numerics/search';
+import type { Edge, Member, Model } from '../model/types';
 import { alongMember, edgeAcross, type Run } from '../stability/runs';
 import { describeSection, listed } from '../text/describe';
 import { trimmed } from '../text/numbers';
+import { holdRemedies, withRestraints } from './hold-remedies';
 import type { Remedy } from './results';
 import { Study } from './study';
 import {
   allPass,
+  confirmed,
   depthsOf,
   firstPassing,
   groupOf,
-  highestUtilisation,
   resized,
   Shortlist,
   tryModel,
@@ -65,30 +64,16 @@ function twinsOf(study: Study, { source, length }: FrameMember): FrameMember[] {
   );
 }
 
-/** Adds restraints that divide each run evenly, keeping those that are there. */
+/** Adds restraints that divide each run evenly. */
 function restrained(model: Model, runs: Run[], edges: Edge[], bays: number): Model {
-  const changes = new Map<string, Partial<Record<Edge, EdgeRestraint>>>();
-  for (const run of runs) {
-    for (const part of run.parts) {
-      const { source, length } = part.member;
-      const positions = Array.from({ length: bays - 1 }, (_, i) => alongMember(part, ((i + 1) * run.length) / bays));
-      const added = positions
-        .filter((x) => x > -1e-6 && x < length + 1e-6)
-        .map((x) => Math.round(1000 * Math.abs(x)) / 1000);
-      for (const edge of edges.map((one) => edgeAcross(part, one))) {
-        const old = source.restraints?.[edge];
-        if (old === 'continuous' || added.length === 0) continue;
-        const stiffness = typeof old === 'object' && old.stiffness !== undefined ? { stiffness: old.stiffness } : {};
-        changes.set(source.id, {
-          ...changes.get(source.id),
-          [edge]: { at: distinctSorted([...restraintPositions(old, length), ...added], 1e-3), ...stiffness },
-        });
-      }
-    }
-  }
-  return withMembers(model, (member) =>
-    changes.has(member.id) ? { ...member, restraints: { ...member.restraints, ...changes.get(member.id) } } : member,
+  const added = runs.flatMap(({ parts, length }) =>
+    parts.flatMap((part) =>
+      Array.from({ length: bays - 1 }, (_, i) => alongMember(part, ((i + 1) * length) / bays))
+        .filter((x) => x > -1e-6 && x < part.member.length + 1e-6)
+        .flatMap((x) => edges.map((edge) => ({ member: part.member, edge: edgeAcross(part, edge), x }))),
+    ),
   );
+  return withRestraints(model, added);
 }
 
 function restraintLadder(study: Study, member: FrameMember, edges: Edge[], judged: string[]): Ladder {
@@ -125,17 +110,20 @@ function classLadder(model: Model, { source }: FrameMember, judged: string[]): L
   return { changed: model.members.filter(alike).map(({ id }) => id), judged, steps };
 }
 
-function lowestRung({ changed, judged, steps }: Ladder, shortlist: Shortlist): Remedy[] {
-  const members = new Set(judged);
-  for (;;) {
-    const index = firstPassing(steps.length, (at) => allPass(tryModel(shortlist.narrow(steps[at].model()), members)));
-    if (index === undefined) return [];
-    const model = steps[index].model();
-    const trial = tryModel(model, members);
+function methodLadder(model: Model, judged: string[]): Ladder {
+  const changed = (): Model => ({ ...model, design: { ...model.design, outOfPlane: 'eigenvalue' } });
+  const steps = [{ description: 'Use the eigenvalue method', model: changed }];
+  return { changed: [], judged, steps: model.design?.outOfPlane === 'eigenvalue' ? [] : steps };
+}
+
+function lowestRung({ changed, judged, steps }: Ladder, shortlist: Shortlist, trustForks: boolean): Remedy[] {
+  const find = (passes: (model: Model) => boolean): Omit<Remedy, 'utilisation'> | undefined => {
+    const index = firstPassing(steps.length, (at) => passes(steps[at].model()));
+    if (index === undefined) return undefined;
     const description = steps[index].description + (changed.length > 1 ? ` (${listed(changed, 4)})` : '');
-    if (allPass(trial)) return [{ description, members: changed, utilisation: highestUtilisation(trial), model }];
-    if (!shortlist.learn(trial)) return [];
-  }
+    return { description, members: changed, model: steps[index].model() };
+  };
+  return confirmed(shortlist, new Set(judged), find, trustForks);
 }
 
 /** For a member that does not pass, the smallest change of each kind with which it does. */
@@ -148,7 +136,10 @@ export function remedies(model: Model, id: string): Remedy[] {
   if (allPass(present)) return [];
   const shortlist = new Shortlist(study.combinations);
   shortlist.learn(present);
-  const climb = (ladder: Ladder): Remedy[] => lowestRung(ladder, shortlist);
+  // No size mends a mechanism, so a member that fails even with its assumed forks is mended with them.
+  const swings = study.solutions.lateralModels.unassumed.of(member)?.mechanism !== undefined;
+  const trustForks = swings && !allPass(tryModel(model, new Set([id]), true));
+  const climb = (ladder: Ladder): Remedy[] => lowestRung(ladder, shortlist, trustForks);
   const onOneEdge = (['bottom', 'top'] as const).flatMap((edge) =>
     climb(restraintLadder(study, member, [edge], judged)),
   );
@@ -156,5 +147,7 @@ export function remedies(model: Model, id: string): Remedy[] {
     ...sectionLadders(model, member, judged).flatMap(climb),
     ...(onOneEdge.length > 0 ? onOneEdge : climb(restraintLadder(study, member, ['top', 'bottom'], judged))),
     ...climb(classLadder(model, member, judged)),
+    ...holdRemedies(study, member, shortlist),
+    ...climb(methodLadder(model, judged)),
   ];
 }

@@ -85,6 +85,8 @@ export interface Remedy {
   description: string;
   /** The members that it changes. */
   members: string[];
+  /** The nodes that it holds. */
+  nodes?: string[];
   utilisation: number;
   model: Model;
 }

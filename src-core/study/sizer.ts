@@ -43,6 +43,7 @@ export class Sizer {
   constructor(
     private readonly model: Model,
     private readonly groups: Group[],
+    private readonly trustForks: boolean,
     private readonly onProgress?: (progress: SizingProgress) => void,
   ) {
     this.weights = groups.map(
@@ -61,7 +62,7 @@ export class Sizer {
     if (trial) return trial;
     const { from, to, message } = this.stage;
     this.onProgress?.({ done: to - (to - from) * 0.97 ** this.stage.tried++, message });
-    const { checks, ...rest } = tryModel(withSections(this.model, choice));
+    const { checks, ...rest } = tryModel(withSections(this.model, choice), undefined, this.trustForks);
     this.trials.set(key, (trial = { ...rest, checks: checks.map((check) => ({ ...check, checks: [], profile: [] })) }));
     return trial;
   }

@@ -1,6 +1,7 @@
 import type { Model } from '../model/types';
 import { maxOf } from '../numerics/search';
 import { describeSection } from '../text/describe';
+import { ON_ASSUMED_FORKS } from './assumed-forks';
 import { quantities } from './quantities';
 import type { SizingProgress, SizingResult } from './results';
 import { Sizer } from './sizer';
@@ -15,21 +16,26 @@ interface Outcome {
 }
 
 /** Sizes for the combinations that govern, and again whenever the result shows that another one does. */
-function search(study: Study, groups: Group[], onProgress?: (progress: SizingProgress) => void): Outcome {
+function search(
+  study: Study,
+  groups: Group[],
+  trustForks: boolean,
+  onProgress?: (progress: SizingProgress) => void,
+): Outcome {
   const { model } = study;
   const shortlist = new Shortlist(study.combinations);
-  shortlist.learn(tryModel(model));
+  shortlist.learn(tryModel(model, undefined, trustForks));
   let start = groups.map(({ section }) => section);
   let shown = 0;
   for (let pass = 0; ; pass++) {
     const from = shown;
-    const sizer = new Sizer(shortlist.narrow(model), groups, ({ done, message }) => {
+    const sizer = new Sizer(shortlist.narrow(model), groups, trustForks, ({ done, message }) => {
       shown = Math.max(shown, from + 0.7 * (1 - from) * done);
       onProgress?.({ done: shown, message: pass === 0 ? message : `${message}, with more combinations` });
     });
     const { choice, exhaustive } = sizer.search(start);
     const unsized = sizer.unsized(choice);
-    const whole = tryModel(withSections(model, choice));
+    const whole = tryModel(withSections(model, choice), undefined, trustForks);
     if (!allPass(whole) && shortlist.learn(whole)) {
       start = choice;
       continue;
@@ -38,8 +44,20 @@ function search(study: Study, groups: Group[], onProgress?: (progress: SizingPro
       model,
       choice.filter((_, i) => !unsized[i]),
     );
-    return { sized, final: unsized.includes(true) ? tryModel(sized) : whole, unsized, exhaustive };
+    return { sized, final: trustForks || unsized.includes(true) ? tryModel(sized) : whole, unsized, exhaustive };
   }
+}
+
+/** Sizes for the frame without its assumed forks. Where no size does that, it sizes with them, and does not pass. */
+function searchWithForks(study: Study, groups: Group[], onProgress?: (progress: SizingProgress) => void): Outcome {
+  const models = study.solutions.lateralModels;
+  if (models.assumed.length === 0) return search(study, groups, false, onProgress);
+  const needsForks = models.unassumed.among().some(({ mechanism }) => mechanism);
+  let shown = 0;
+  const onwards = ({ done, message }: SizingProgress): void =>
+    onProgress?.({ done: (shown = Math.max(shown, done)), message });
+  const without = needsForks ? undefined : search(study, groups, false, onwards);
+  return without && !without.unsized.includes(true) ? without : search(study, groups, true, onwards);
 }
 
 /** The lightest listed section for each group of members that share one. A group that no size helps is left as it is. */
@@ -53,7 +71,7 @@ export function size(model: Model, onProgress?: (progress: SizingProgress) => vo
     group: hasLoads ? groupOf(model, section) : 'The model has no ultimate combination.',
   }));
   const groups = entries.flatMap(({ group }) => (typeof group === 'string' ? [] : [group]));
-  const { sized, final, unsized, exhaustive } = search(study, groups, onProgress);
+  const { sized, final, unsized, exhaustive } = searchWithForks(study, groups, onProgress);
   onProgress?.({ done: 1, message: 'Done' });
   return {
     model: sized,
@@ -61,16 +79,17 @@ export function size(model: Model, onProgress?: (progress: SizingProgress) => vo
     exhaustive,
     groups: entries.map(({ section, group }) => {
       const members = model.members.filter((member) => member.section === section.id).map(({ id }) => id);
-      const utilisation = maxOf(
-        final.checks.filter(({ id }) => members.includes(id)),
-        (check) => check.utilisation ?? -Infinity,
-      );
+      const own = final.checks.filter(({ id }) => members.includes(id));
+      const utilisation = maxOf(own, (check) => check.utilisation ?? -Infinity);
+      const onForks = own.some(({ checks }) => checks.includes(ON_ASSUMED_FORKS));
       const note =
         typeof group === 'string'
           ? group
           : unsized[groups.indexOf(group)]
             ? 'No listed size was found to pass.'
-            : undefined;
+            : onForks
+              ? 'It passes only with forks at joints that state no hold.'
+              : undefined;
       return {
         section: section.id,
         members,

@@ -17,12 +17,12 @@ export interface Trial {
   governing: string[];
 }
 
-/** `ids` names the members to check; left out, all. */
-export function tryModel(model: Model, ids?: ReadonlySet<string>): Trial {
+/** `ids` names the members to check; left out, all. `trustForks` takes the assumed forks as they stand. */
+export function tryModel(model: Model, ids?: ReadonlySet<string>, trustForks = false): Trial {
   try {
     const solutions = new Solutions(model);
     const members = ids && solutions.frame.members.filter(({ source }) => ids.has(source.id));
-    const design = new MemberDesign(solutions, { members, checksOnly: true });
+    const design = new MemberDesign(solutions, { members, checksOnly: true, trustForks });
     const checks = design.results('none');
     const critical = design.criticalLoadFactor;
     const telling = checks.flatMap((member) =>
@@ -60,6 +60,22 @@ export class Shortlist {
     );
     const combinations = this.all.filter((one) => this.ids.has(one.id) || firsts.includes(one));
     return { ...model, combinations, loadCases: model.loadCases.map((loadCase) => ({ ...loadCase, pattern: false })) };
+  }
+}
+
+/** The first candidate that passes in every combination. `find` searches with the combinations that have governed. */
+export function confirmed<T extends { model: Model }>(
+  shortlist: Shortlist,
+  judged: ReadonlySet<string>,
+  find: (passes: (model: Model) => boolean) => T | undefined,
+  trustForks = false,
+): (T & { utilisation: number })[] {
+  for (;;) {
+    const found = find((model) => allPass(tryModel(shortlist.narrow(model), judged, trustForks)));
+    if (!found) return [];
+    const trial = tryModel(found.model, judged, trustForks);
+    if (allPass(trial)) return [{ ...found, utilisation: highestUtilisation(trial) }];
+    if (!shortlist.learn(trial)) return [];
   }
 }
 

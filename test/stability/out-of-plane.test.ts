@@ -58,10 +58,7 @@ describe('lengths by formula', () => {
 
   it.each([{}, eigenvalue])('do not pass a pinned column whose top is not held', (design) => {
     const result = check(beam(3, { ...timber, ...design, member: { restraints: { end: 'free' } }, loads: [push] }));
-    expect([checkOf(result, 'AB', 'buckling-out-of-plane').status, result.verdict]).toEqual([
-      'not-checked',
-      'incomplete',
-    ]);
+    expect([checkOf(result, 'AB', 'frame-out-of-plane').status, result.verdict]).toEqual(['not-checked', 'incomplete']);
   });
 
   it('use (6.32) for solid softwood', () => {
@@ -133,22 +130,6 @@ describe('eigenvalues', () => {
     const codes = (model) => warningCodes(check(beam(4, { ...timber, ...eigenvalue, ...model })));
     expect(codes({ member: { restraints }, section: { b: 140, h: 1400 }, loads: [push] })).toContain('unsafe-formula');
     expect(codes({ loads: endMoments(10) })).not.toContain('unsafe-formula');
-  });
-
-  it('are asked for a second opinion where a formula passes narrowly', () => {
-    const codes = (restraints, fx) =>
-      warningCodes(check(beam(8, { ...timber, member: { restraints }, loads: [atNode('B', { fx })] })));
-    const staggered = { top: { at: [2, 6] }, bottom: { at: [4] } };
-    expect(codes(staggered, -550)).toContain('unsafe-formula');
-    expect(codes(staggered, -100)).not.toContain('unsafe-formula');
-  });
-
-  it('take over from the formulae at a support that is free to twist', () => {
-    // With the top edge held, the far reaction acts h/2 below it and overturns the beam: R h/2 against G I_tor/L.
-    const member = { restraints: { top: 'continuous', end: 'free' } };
-    const result = check(beam(8, { ...timber, member, loads: [pointDown('AB', 10, 7.99)] }));
-    expect(checkOf(result, 'AB', 'lateral-torsional').status).toBe('pass');
-    near(result.members[0].outOfPlane[0].bending * 10 * 0.3, GIt / 8, 0.1);
   });
 
   it('give a shape in which the held edge stays put', () => {

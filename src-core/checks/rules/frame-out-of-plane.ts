@@ -39,6 +39,11 @@ const ratiosAt = (p: Point, s: Sheet): [number, number, number] => [
 
 const creepOf = ({ creeps, design }: LoadedMember): number => (creeps ? design.factors.kdef(design.material) : 0);
 
+const BALANCED: Obstacle = {
+  reason:
+    'The frame stands sideways only while tension balances its compression, and would buckle with a tenth less. Hold the joints of the tie or chord, or let the hinges pass weak-axis moment.',
+};
+
 function mechanism({ design, situation }: LoadedMember): Obstacle {
   const ids = situation.lateral.bodies.of(design.member)?.swinging.map(({ source }) => source.id) ?? [];
   return {
@@ -90,7 +95,8 @@ function generalMethod(interaction: Interaction): Rule {
       const { loaded, design } = p;
       const { factor, number } = loaded.situation.lateral.modeOf(design.member);
       if (factor === 0) return mechanism(loaded);
-      if (factor === Infinity || loaded.run.ultimateFactor === Infinity) return undefined;
+      const doubt = loaded.situation.lateral.isBalanced(design.member) ? BALANCED : undefined;
+      if (factor === Infinity || loaded.run.ultimateFactor === Infinity) return doubt;
       const [c, my, mz] = ratiosAt(p, s);
       const ultimate = s.given(
         'factorUlt',
@@ -114,7 +120,12 @@ function generalMethod(interaction: Interaction): Rule {
       );
       const axial = c > 0 ? c / factorOnCurve(p, s, 'Op', slenderness) : 0;
       const bending = my / lateralFactorAt(s, slenderness, '{lambdaRelOp}');
-      return s.put('utilisation', interaction.value(axial, bending, mz), interaction.formula(axial, bending, mz));
+      const value = s.put(
+        'utilisation',
+        interaction.value(axial, bending, mz),
+        interaction.formula(axial, bending, mz),
+      );
+      return value > 1 ? value : (doubt ?? value);
     },
   };
 }

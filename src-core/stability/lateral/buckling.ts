@@ -24,6 +24,9 @@ const EFFORT = 200_000;
 /** A higher factor changes no utilisation by as much as 0.01. */
 export const ENOUGH = 200;
 
+/** The share of its tension with which a frame must still stand. */
+const SURE_TENSION = 0.9;
+
 /** What is known so far of one body's modes under one loading. */
 class ModeSearch {
   /** No critical factor is below `holds`, and one is below `fails`. */
@@ -34,6 +37,7 @@ class ModeSearch {
   private count = 0;
   private taken = new Map<Run, LateralMode>();
   private first = Infinity;
+  private balanced: boolean | undefined;
 
   constructor(
     private readonly body: LateralBody,
@@ -46,6 +50,16 @@ class ModeSearch {
     if (factor > this.holds && factor < this.fails)
       this[this.body.holdsAt(this.loads, factor) ? 'holds' : 'fails'] = factor;
     return factor <= this.holds;
+  }
+
+  /**
+   * Whether tension all but cancels the compression, as under a beam whose post is hinged level with the tie's ends.
+   * The critical factor is then high, but a little sag upsets the balance.
+   */
+  get isBalanced(): boolean {
+    const { body, loads } = this;
+    return (this.balanced ??=
+      body.members.length > 1 && !body.holdsAt(loads.withTension(SURE_TENSION), 1) && this.standsAt(1));
   }
 
   private byRun(
@@ -142,11 +156,17 @@ export class LateralBuckling {
     return mode.factor > ENOUGH && mode.number !== 1 ? { factor: Math.max(ENOUGH, search.lowest), number: 0 } : mode;
   }
 
+  isBalanced(member: FrameMember): boolean {
+    const body = this.bodies.of(member);
+    return body !== undefined && this.search(body).isBalanced;
+  }
+
   /** Whether that mode's factor reaches a given one, which mostly takes one factorisation. */
   reaches(member: FrameMember, factor: number): boolean {
     const body = this.bodies.of(member);
     if (!body) return true;
     const search = this.search(body);
+    if (search.isBalanced) return false;
     if (search.standsAt(Math.min(factor, HIGHEST_FACTOR))) return true;
     return factor <= ENOUGH && search.modeOf(this.runOf(member), factor).factor >= factor;
   }

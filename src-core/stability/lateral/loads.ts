@@ -29,7 +29,13 @@ export class LateralLoads {
     private readonly state: State,
     private readonly combination: Combination,
     private readonly loading: LateralLoading = 'combined',
+    private readonly tensionShare = 1,
   ) {}
+
+  /** The same with less help from tension. */
+  withTension(share: number): LateralLoads {
+    return new LateralLoads(this.runs, this.state, this.combination, this.loading, share);
+  }
 
   private force(quantity: 'N' | 'M', member: FrameMember, x: number, side: Side): number {
     const value = this.state.diagram(member.index).at(quantity, x, side);
@@ -38,7 +44,7 @@ export class LateralLoads {
 
   axialForce(member: FrameMember, x: number): number {
     const N = this.loading === 'bending' ? 0 : this.force('N', member, x, 1);
-    return member.source.tensionOnly ? Math.max(0, N) : N;
+    return N > 0 ? this.tensionShare * N : member.source.tensionOnly ? 0 : N;
   }
 
   moment(member: FrameMember, x: number, side: Side): number {

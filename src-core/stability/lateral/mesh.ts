@@ -39,8 +39,18 @@ export interface Mesh {
   unknowns: number;
 }
 
+/** A clamp keeps the section from warping over about its depth, which a long element would spread too far. */
+function nearClamps(member: FrameMember, { holdAt }: LateralScope, within: number): number[] {
+  const steps = [1, 4].map((depths) => depths * member.build.properties.h).filter((x) => x < 0.9 * within);
+  return [
+    ...(holdAt(member.from) === 'clamped' ? steps : []),
+    ...(holdAt(member.to) === 'clamped' ? steps.map((x) => member.length - x) : []),
+  ];
+}
+
 /** Element ends: at the restraints, at the loads' edges where there is room, and evenly between. */
-function stationsOf(member: FrameMember, { struts, layout, fineness }: LateralScope): number[] {
+function stationsOf(member: FrameMember, scope: LateralScope): number[] {
+  const { struts, layout, fineness } = scope;
   const { length, index, build } = member;
   if (isString(member) || EDGES.every((edge) => isContinuous(member, edge))) return [0, length];
   const reach = reachOf(member);
@@ -66,7 +76,8 @@ function stationsOf(member: FrameMember, { struts, layout, fineness }: LateralSc
         layout.cuts[index].filter((x) => x > held[i] + room && x < to - room),
         build.taper ? 2 * room : room,
       );
-      const marks = [held[i], ...loads, to];
+      const graded = nearClamps(member, scope, room).filter((x) => x > held[i] + reach && x < to - reach);
+      const marks = [held[i], ...[...loads, ...graded].sort((a, b) => a - b), to];
       return marks.slice(1).flatMap((end, k) => {
         const count = Math.ceil((end - marks[k]) / size - 1e-6);
         return Array.from({ length: count }, (_, j) => end - ((count - 1 - j) * (end - marks[k])) / count);

@@ -13,6 +13,7 @@ export class LateralModels {
   /** The joints that state no hold. */
   readonly assumed: number[];
   private withForks: LateralBodies | undefined;
+  private withoutForks: LateralBodies | undefined;
   private readonly singles = new Map<Run, LateralBodies>();
 
   constructor(
@@ -42,6 +43,11 @@ export class LateralModels {
 
   get frame(): LateralBodies {
     return (this.withForks ??= this.without([]));
+  }
+
+  /** The whole frame with none of its assumed forks. */
+  get unassumed(): LateralBodies {
+    return (this.withoutForks ??= this.assumed.length > 0 ? this.without(this.assumed) : this.frame);
   }
 
   /** A run by itself. An overhang is held by the span behind it, so it comes with its whole line. */
