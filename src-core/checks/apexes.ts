@@ -1,4 +1,4 @@
-import type { FrameMember } from '../analysis/frame';
+import { depthRatio, type FrameMember } from '../analysis/frame';
 import type { Edge } from '../model/types';
 import { leaves, opposite, sectionAt, springAt, type Runs } from '../stability/runs';
 
@@ -22,7 +22,8 @@ export const sawnEdge = ({ source }: FrameMember): Edge => source.sawnEdge ?? 't
 /** dh/dx in the first or the second half. */
 function depthSlope(member: FrameMember, second: boolean): number {
   const half = member.length / 2;
-  return (sectionAt(member, second ? 2 * half : half).h - sectionAt(member, second ? half : 0).h) / half;
+  const growth = depthRatio(member, second ? 2 * half : half) - depthRatio(member, second ? half : 0);
+  return (growth * member.build.properties.h) / half;
 }
 
 /** tan α of the sawn edge. */

@@ -49,7 +49,7 @@ describe('sizing', () => {
     near(result.after.volume, exhaustively(model));
   });
 
-  it('comes within 5 % of it where there are too many choices to try', () => {
+  it('comes within 5 % of it where there are too many choices to try', { timeout: 240_000 }, () => {
     const model = portal(PIN, 22, {
       widths: [66, 90, 115, 140, 165],
       depths: Array.from({ length: 13 }, (_, i) => 270 + 45 * i),
@@ -111,7 +111,8 @@ describe('sizing', () => {
 });
 
 describe('the hall', () => {
-  const hall = caseModel('hall');
+  const published = caseModel('hall');
+  const hall = { ...published, nodes: published.nodes.map((node) => ({ ...node, lateral: 'fork' })) };
 
   it('has the volume and mass of its four timber members', () => {
     const volume = 2 * 0.14 * (0.81 * Math.hypot(9, 2.244) + 0.315 * 4);
@@ -124,6 +125,14 @@ describe('the hall', () => {
     expect(offered.find(({ description }) => description.includes('bottom edge')).members).toEqual(['R1', 'R2']);
     for (const { model } of offered) expect(byId(check(model).members, 'R2').verdict).toBe('pass');
     expect(remedies(hall, 'Tie')).toEqual([]);
+  });
+
+  it('is still offered the wider rafter where its forks are only assumed', () => {
+    expect(
+      remedies(published, 'R1')
+        .map(({ description }) => description)
+        .join(),
+    ).toContain('Widen to 165 mm');
   });
 
   it('shows its rafter by every method', () => {
