@@ -63,6 +63,10 @@ export class State {
     return (this.diagrams[member] ??= this.trace(this.structure.frame.members[member]));
   }
 
+  forgetDiagrams(): void {
+    this.diagrams.length = 0;
+  }
+
   /** Follows the member from its start. Unlike `diagram` it keeps nothing. */
   trace(member: FrameMember): Diagram {
     const { structure } = this;

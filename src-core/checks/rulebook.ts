@@ -1,4 +1,5 @@
 import { isThinWebbed } from '../model/sections';
+import type { Member } from '../model/types';
 import type { Runs } from '../stability/runs';
 import type { DesignMember } from './design-member';
 import type { CheckResult } from './results';
@@ -14,6 +15,7 @@ import { secondOrderComparisons } from './rules/second-order-comparisons';
 import { taperedRules } from './rules/tapered';
 import { thinWebbedRules } from './rules/thin-webbed';
 import { approximations, flexuralTorsional, torsional } from './rules/twisting';
+import type { Point } from './situation';
 
 export interface Rulebook {
   checks: Rule[];
@@ -43,10 +45,28 @@ export const isOutOfPlane = ({ id, values }: CheckResult): boolean =>
   (id === 'second-order-effects' && ['kcrit', 'kcZ'].some((term) => term in values));
 
 const REPLACED = 'An end of the member is no fork, so the check of the whole frame takes the place of this formula.';
-const replaced = (rule: Rule): Rule =>
-  [...FORMULA_CHECKS, ...OUT_OF_PLANE_COMPARISONS].includes(rule.id)
-    ? { ...rule, idle: () => REPLACED, utilisation: () => undefined }
-    : rule;
+
+const given = (length: keyof NonNullable<Member['bucklingLength']>) => (p: Point) =>
+  p.design.member.source.bucklingLength?.[length] !== undefined;
+const hasWeakLength = (p: Point): boolean => {
+  const gap = p.place.gaps.either;
+  return given('outOfPlane')(p) || !(gap?.freeStart || gap?.freeEnd);
+};
+
+/** Where a formula still holds without forks: with a given length, and (6.24) between any two sideways holds. */
+const STILL_HOLDS = new Map<Rule, (p: Point) => boolean>([
+  [bucklingOutOfPlane, hasWeakLength],
+  [lateralTorsional, given('lateralTorsional')],
+  [lateralTorsionalCompression, (p) => given('lateralTorsional')(p) && hasWeakLength(p)],
+  ...TWISTING.map((rule) => [rule, given('torsional')] as const),
+]);
+
+function withoutForks(rule: Rule): Rule {
+  const holds = STILL_HOLDS.get(rule);
+  if (!holds && !OUT_OF_PLANE_COMPARISONS.includes(rule.id)) return rule;
+  return { ...rule, idle: () => REPLACED, utilisation: (p, s) => (holds?.(p) ? rule.utilisation(p, s) : undefined) };
+}
+
 const SHAPELESS = { reason: 'A timber member needs a section with a shape; a general one has no stresses.' };
 
 const NONE: Rulebook = { checks: [], secondOrder: [], comparisons: [], firstOrderComparisons: [], demands: [] };
@@ -68,12 +88,13 @@ export function rulebook(design: DesignMember, runs: Runs, bearings: ReturnType<
   const plain = [bending, tensionBending, compressionBending, ownShear];
   const special = [...webbed, ...taperedRules(design, runs), ...bearingRules(design, runs, bearings)];
   const advises = design.factors.design.twistingChecks === 'advise';
-  const twisting = TWISTING.map((rule): Rule => (advises ? { ...rule, advisory: true } : rule));
-  const applying = (rules: Rule[]): Rule[] => (beyondFormulae ? rules.map(replaced) : rules);
+  const applying = (rules: Rule[]): Rule[] => (beyondFormulae ? rules.map(withoutForks) : rules);
+  const twisting = applying(TWISTING).map((rule): Rule => (advises ? { ...rule, advisory: true } : rule));
   return {
     checks: [
       ...[...plain, torsion, bucklingInPlane],
-      ...applying([...BY_FORMULA, ...twisting]),
+      ...applying(BY_FORMULA),
+      ...twisting,
       frameOutOfPlane,
       ...special,
       ...restraintStiffnessRules(design),

@@ -70,22 +70,20 @@ export function nodeHolds(model: Pick<Model, 'nodes' | 'members' | 'supports'>):
     else holds.set(id, unheld ? { hold: 'free', basis: 'unheld' } : { hold: 'fork', basis: 'assumed' });
   }
 
-  // A cantilever would swing on a fork, so a root that is fixed in the plane is taken as fixed sideways too.
-  const leadsToTip = (first: End): boolean => {
-    for (let end = first; holds.get(end.far)?.hold === 'free';) {
-      const [next, ...others] = ends.get(end.far)?.filter(({ member }) => member !== end.member) ?? [];
-      if (!next) return first.rigid;
-      if (others.length > 0 || holds.get(end.far)?.basis !== 'unheld') break;
-      end = next;
+  // A frame that stands on one support alone would swing on a fork, so one that is fixed in the plane is fixed sideways too.
+  const standsAlone = (root: string): boolean => {
+    const reached = new Set([root]);
+    for (const node of reached) {
+      const { hold, basis } = holds.get(node) ?? {};
+      if (node !== root && (supported.has(node) || (basis === 'stated' && hold !== 'free'))) return false;
+      for (const { far } of ends.get(node) ?? []) reached.add(far);
     }
-    return false;
+    return reached.size > 1;
   };
   const stating = new Set(model.nodes.filter(({ lateral }) => lateral).map(({ id }) => id));
   for (const { node, rotation } of supports) {
-    const at = ends.get(node) ?? [];
     const unsaid = holds.get(node)?.hold === 'fork' && !stating.has(node);
-    if (unsaid && acts(rotation) && at.length > 0 && at.every(leadsToTip))
-      holds.set(node, { hold: 'clamped', basis: 'support' });
+    if (unsaid && acts(rotation) && standsAlone(node)) holds.set(node, { hold: 'clamped', basis: 'support' });
   }
   return holds;
 }

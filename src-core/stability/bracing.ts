@@ -73,15 +73,17 @@ export class Bracing {
     this.restraints = restraintCounts(run);
     const { parts, nodes, length } = run;
     const forks: Hold[] = [];
+    const points: Hold[] = [];
     nodes.forEach((node, i) => {
       const x = i < parts.length ? parts[i].start : length;
       if (isFork(runs, parts[Math.min(i, parts.length - 1)].member, node))
         forks.push({ from: x, to: x, stiffness: Infinity });
+      if (runs.holds[node].hold === 'point') points.push({ from: x, to: x, stiffness: Infinity });
     });
     const top = merged([...forks, ...this.restraintsOn('top')]);
     const bottom = merged([...forks, ...this.restraintsOn('bottom')]);
     this.softest = -maxOf([...top, ...bottom], ({ stiffness }) => -stiffness);
-    this.holds = { top, bottom, either: merged([...top, ...bottom]) };
+    this.holds = { top, bottom, either: merged([...top, ...bottom, ...points]) };
     this.gaps = {
       top: gapsBetween(top, length),
       bottom: gapsBetween(bottom, length),
@@ -89,10 +91,11 @@ export class Bracing {
     };
 
     const describeEnd = (member: FrameMember, node: number): RunEnd => {
-      const next = runs.continuation(member, node);
+      const bracket = struts.stemOf(member, node);
+      const next = runs.continuation(member, node) ?? bracket?.stem;
       const held = isFork(runs, member, node);
       const fixed = runs.holds[node].hold === 'clamped' && springAt(member, node) > 0;
-      const clamped = held && (fixed || struts.isClampedBracket(member, node));
+      const clamped = held && (fixed || Math.abs(bracket?.share ?? 1) < 0.5);
       return { held, clamped, beyond: next ? runs.of(next.index).run.length : 0 };
     };
     this.start = describeEnd(parts[0].member, nodes[0]);
@@ -100,7 +103,7 @@ export class Bracing {
     this.beyondFormulae =
       (!this.start.held && !runs.isBareTip(nodes[0])) ||
       (!this.end.held && !runs.isBareTip(nodes[parts.length])) ||
-      nodes.some((node) => runs.holds[node].hold === 'point');
+      points.length > 0;
   }
 
   private restraintsOn(edge: Edge): Hold[] {

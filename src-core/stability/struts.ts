@@ -1,6 +1,6 @@
 import type { FrameMember } from '../analysis/frame';
 import { IN_LINE } from '../model/geometry';
-import { maxOf } from '../numerics/search';
+import { highest, maxOf } from '../numerics/search';
 import { chain, isSupported, otherEnd, sectionAt, springAt, type Run, type Runs } from './runs';
 
 /** The members of a strut that share a buckling length: those of one section, or all where it tapers. */
@@ -82,14 +82,21 @@ export class Struts {
     return this.kin[index];
   }
 
-  /** Whether a bracket with an unheld tip is kept from swinging sideways by the member that it is rigidly joined to. */
-  isClampedBracket(member: FrameMember, node: number): boolean {
+  /**
+   * For a bracket with an unheld tip, the rigidly joined member that keeps it from swinging at a fork. `share` is the
+   * part of that member's sideways slope that it follows: 0 if square to it, and 1 or −1 if in line.
+   */
+  stemOf(member: FrameMember, node: number): { stem: FrameMember; share: number } | undefined {
     const { runs } = this;
     const { nodes } = runs.of(member.index).run;
     const tip = nodes[0] === node ? nodes[nodes.length - 1] : nodes[0];
-    const isStem = (other: FrameMember): boolean => springAt(other, node) > 0 && !this.hangsFrom(other, node);
     const hangs = this.hangsFrom(member, node) && springAt(member, node) > 0 && runs.holds[tip].hold === 'free';
-    return hangs && !runs.continuation(member, node) && runs.membersAt[node].some(isStem);
+    if (!hangs) return undefined;
+    const stems = runs.membersAt[node]
+      .filter((other) => springAt(other, node) > 0 && !this.hangsFrom(other, node))
+      .map((stem) => ({ stem, share: member.cos * stem.cos + member.sin * stem.sin }));
+    const next = runs.continuation(member, node);
+    return stems.find(({ stem }) => stem === next) ?? highest(stems, ({ share }) => -Math.abs(share));
   }
 
   /** Whether a member leads away from the node to a free tip, as a bracket or an overhang does. */

@@ -148,16 +148,19 @@ export class MemberDesign {
     solved.creepingColumns ||= own[0].creeping.size > 0;
 
     const members: LoadedMember[] = [];
-    for (const { design, checkers } of this.byRun.values()) {
-      let loaded: LoadedRun | undefined;
-      for (const situation of own) {
-        loaded = new LoadedRun(design, situation, loaded);
-        for (const checker of checkers) members.push(checker.consider(loaded));
-      }
-      for (const situation of added) {
-        loaded = new LoadedRun(design, situation, loaded);
-        for (const checker of checkers) checker.considerSecondOrder(loaded);
-      }
+    const siblings: LoadedRun[] = [];
+    const groups = [...this.byRun.values()];
+    for (const situation of [...own, ...added]) {
+      const isOwn = own.includes(situation);
+      groups.forEach(({ design, checkers }, i) => {
+        const loaded = (siblings[i] = new LoadedRun(design, situation, siblings[i]));
+        for (const checker of checkers) {
+          if (isOwn) members.push(checker.consider(loaded));
+          else checker.considerSecondOrder(loaded);
+        }
+      });
+      // The findings keep their states, and a large frame has no room for all the diagrams of each.
+      if (situation.state !== situation.firstOrder && groups.length > 1000) situation.state.forgetDiagrams();
     }
 
     const { lateral } = own[0];

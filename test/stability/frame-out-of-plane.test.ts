@@ -172,11 +172,39 @@ describe('the factor', () => {
     );
   });
 
-  it('is not raised by the kinks of a deck on an arch', () => {
-    const arch = caseModel('arch');
-    const restrained = (top) =>
-      factorOf({ ...arch, members: arch.members.map((one) => ({ ...one, restraints: { top } })) });
-    near(restrained('continuous'), restrained({ spacing: 3.3054 / 16 }), 0.02);
+  it.each([12, 48, 80])('of an arch in %i pieces under a deck is that with close purlins', (pieces) => {
+    const arch = (count, top) => {
+      const at = [...Array(count + 1).keys()];
+      const members = at.slice(1).map((i) => `N${i - 1}-N${i}`);
+      const turn = (i) => Math.asin(10 / 14.5) * ((2 * i) / count - 1);
+      const model = frame({
+        nodes: Object.fromEntries(at.map((i) => [`N${i}`, [14.5 * Math.sin(turn(i)), 14.5 * Math.cos(turn(i))]])),
+        supports: { N0: PIN, [`N${count}`]: PIN },
+        members: Object.fromEntries(members.map((id) => [id, { restraints: { top } }])),
+        loads: members.map((id) => down(id, 9, { direction: 'y-projected' })),
+        ...timber,
+      });
+      return factorOf(holding(model, { N0: 'fork', [`N${count}`]: 'fork' }, 'free'));
+    };
+    near(arch(pieces, 'continuous'), arch(pieces, { at: [0] }), 0.03);
+  });
+
+  it.each([0, 0.1])('of a post with an overhang %d m off line solves cot ka + cot kl = 1/kl', (offset) => {
+    const model = frame({
+      nodes: { A: [0, 0], B: [0, 4], C: [offset, 7] },
+      supports: { A: PIN, B: { x: 'fixed' } },
+      members: ['AB', 'BC'],
+      loads: [atNode('C', { fy: -10 })],
+      ...timber,
+    });
+    const k = Math.sqrt((10 * factorOf(model)) / EIz);
+    near(1 / Math.tan(3 * k) + 1 / Math.tan(4 * k), 1 / (4 * k), 0.01);
+  });
+
+  it('is not raised by a purlin just beside a fork', () => {
+    const under = (at) =>
+      factorOf(beam(10, { ...timber, member: { restraints: { top: { at } } }, loads: [down('AB', 5)] }));
+    near(under([0.1, 9.9]), under([]), 1e-6);
   });
 
   it('counts a taut rod as a string, and a slack one not at all', () => {
@@ -241,15 +269,36 @@ describe('the check', () => {
 
   it('takes the place of the formulae where an end is no fork', () => {
     const result = check(caseModel('portal-bare-knee-check'));
-    for (const id of [
-      'buckling-out-of-plane',
-      'lateral-torsional',
-      'lateral-torsional-compression',
-      'flexural-torsional',
-      'torsional',
-    ])
+    for (const id of ['lateral-torsional', 'lateral-torsional-compression', 'flexural-torsional', 'torsional'])
       expect(checkOf(result, 'R1', id).status, id).toBe('not-applicable');
     expect(checkOf(check(caseModel('portal-forks')), 'R1', 'flexural-torsional').utilisation).toBeGreaterThan(0);
+  });
+
+  it('leaves (6.24) and a given length in force at a point hold', () => {
+    const column = (hold, member) =>
+      holding(beam(5, { ...timber, member, loads: [atNode('B', { fx: -50, m: 20 })] }), { B: hold });
+    for (const member of [{}, { bucklingLength: { outOfPlane: 8 } }]) {
+      const [point, fork] = ['point', 'fork'].map((hold) =>
+        checkOf(check(column(hold, member)), 'AB', 'buckling-out-of-plane'),
+      );
+      near(point.utilisation, fork.utilisation);
+    }
+  });
+
+  it('passes a light box column with a point hold, and a canopy on one fixed post', () => {
+    const section = { shape: 'box', b: 200, h: 300, flange: 45, web: 22 };
+    expect(
+      check(holding(beam(3, { material: 'GL32c', section, loads: [atNode('B', { fx: -20 })] }), { B: 'point' }))
+        .verdict,
+    ).toBe('pass');
+    const canopy = frame({
+      nodes: { A: [0, 0], B: [0, 3], C: [2, 3] },
+      supports: { A: CLAMP },
+      members: ['AB', 'BC'],
+      loads: [down('BC', 2)],
+      ...timber,
+    });
+    expect(check(canopy).verdict).toBe('pass');
   });
 
   it('fails a post that tips over unbent, although the frame is just short of buckling', () => {
@@ -374,6 +423,6 @@ it('a hold carries the force of (9.35) from the compressed edge, and has the sti
     moment: expect.closeTo(1.2),
     assumed: false,
   });
-  expect(point.moment).toBeNull();
+  expect(point).toMatchObject({ stiffness: expect.closeTo(160), moment: null });
   expect(byId(check(model).holds, 'M')).toBeUndefined();
 });

@@ -90,9 +90,11 @@ function flangeFactor(p: Point, s: Sheet): number {
   const gap = p.place.gaps[p.M > 0 ? 'top' : p.M < 0 ? 'bottom' : 'either'];
   const given = member.source.bucklingLength?.lateralTorsional;
   if (given === undefined && !gap) return s.given('kcF', 1, 'the flange is held throughout');
+  // Past an end that is no fork, the flange buckles with the frame, which has its own check.
+  const between = gap && (run.bracing.beyondFormulae ? gap.to - gap.from : run.bracing.swayLength(gap));
   const length = s.given(
     'gap',
-    given ?? (gap ? run.bracing.swayLength(gap) : 0),
+    given ?? between ?? 0,
     given === undefined ? "between the flange's restraints" : 'given',
   );
   if (length === Infinity) return 0;

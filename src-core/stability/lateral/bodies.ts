@@ -1,7 +1,7 @@
 import type { FrameMember } from '../../analysis/frame';
 import { DisjointSets } from '../../numerics/disjoint-sets';
 import { LateralBody } from './body';
-import type { Spring } from './edges';
+import { isString, type Spring } from './edges';
 import type { Element } from './element';
 import { buildMesh, type LateralScope } from './mesh';
 import type { Sum } from './unknowns';
@@ -12,21 +12,42 @@ interface Group {
   body?: LateralBody;
 }
 
-/** Numbers a group's unknowns from 0. Each member starts a new block of three, so that blocks join no distant ones. */
+/** Of an element's freedoms, those at its start and those at its end. */
+const AT = { start: [0, 1, 4, 5], end: [2, 3, 6, 7] };
+
+/** Numbers a group's unknowns from 0. The joints get blocks of their own, which keeps the factorisation sparse. */
 function bodyOf({ elements, springs }: Group): LateralBody {
   const numbers = new Map<number, number>();
   let size = 0;
-  const renumbered = (sum: Sum): Sum =>
-    sum.map(([unknown, weight]) => {
-      if (!numbers.has(unknown)) numbers.set(unknown, size++);
-      return [numbers.get(unknown) ?? 0, weight];
-    });
-  const own = elements.map((element, i) => {
-    if (element.member !== elements[i - 1]?.member) size = 3 * Math.ceil(size / 3);
-    return { ...element, freedoms: element.freedoms.map(renumbered) };
+  const number = (sums: readonly Sum[]): void => {
+    for (const [unknown] of sums.flat()) if (!numbers.has(unknown)) numbers.set(unknown, size++);
+  };
+  const closeBlock = (): number => (size = 3 * Math.ceil(size / 3));
+  const atNodes = new Map<number, Sum[]>();
+  elements.forEach(({ member, freedoms }, i) => {
+    const add = (node: number, end: keyof typeof AT): unknown =>
+      atNodes.set(node, [
+        ...(atNodes.get(node) ?? []),
+        ...(isString(member) ? [freedoms[AT[end][0]]] : AT[end].map((k) => freedoms[k])),
+      ]);
+    if (member !== elements[i - 1]?.member) add(member.from, 'start');
+    if (member !== elements[i + 1]?.member) add(member.to, 'end');
   });
-  const held = springs.map((spring) => ({ ...spring, motion: renumbered(spring.motion) }));
-  return new LateralBody(own, held, 3 * Math.ceil(size / 3));
+  for (const sums of atNodes.values()) {
+    number(sums);
+    closeBlock();
+  }
+  elements.forEach(({ member, freedoms }, i) => {
+    number(freedoms);
+    if (member !== elements[i + 1]?.member) closeBlock();
+  });
+  number(springs.map(({ motion }) => motion));
+  const renumbered = (sum: Sum): Sum => sum.map(([unknown, weight]) => [numbers.get(unknown) ?? 0, weight]);
+  return new LateralBody(
+    elements.map((element) => ({ ...element, freedoms: element.freedoms.map(renumbered) })),
+    springs.map((spring) => ({ ...spring, motion: renumbered(spring.motion) })),
+    closeBlock(),
+  );
 }
 
 /** The frame out of its plane, as the bodies that its forks leave to buckle apart. */
@@ -55,7 +76,8 @@ export class LateralBodies {
   /** Undefined for a member that cannot move sideways. */
   of(member: FrameMember): LateralBody | undefined {
     const group = this.groups.get(member);
-    return group && (group.body ??= bodyOf(group));
+    if (group && !group.body) Object.assign(group, { body: bodyOf(group), elements: [] });
+    return group?.body;
   }
 
   /** Those of some members. */

@@ -21,11 +21,8 @@ export interface LateralModes {
   rest: number;
 }
 
-/** For each product of two freedoms, where it goes in the matrix and with what weight. */
-interface Scatter {
-  from: number[];
-  to: number[];
-  weights: number[];
+function scatterInto(values: Float64Array, entries: Float64Array, local: Float64Array): void {
+  for (let k = 0; k < entries.length; k += 3) values[entries[k + 1]] += entries[k + 2] * local[entries[k]];
 }
 
 /** Members that buckle sideways together, as the matrices of K + α K_g. */
@@ -34,7 +31,7 @@ export class LateralBody {
   /** How it can move without straining anything, if it can. */
   readonly mechanism: Float64Array | undefined;
   private readonly matrix: BlockLdl;
-  private readonly scatters: Scatter[];
+  private readonly scatters: Float64Array[];
   private readonly stiffness: Float64Array;
   private readonly geometric: Float64Array;
   private moving: FrameMember[] | undefined;
@@ -58,27 +55,24 @@ export class LateralBody {
     [this.stiffness, this.geometric] = [0, 1].map(() => zeros(this.matrix.values.length));
     this.assemble(this.stiffness, strainTerms);
     for (const { motion, stiffness } of springs) {
-      const { to, weights } = this.scatterOf([motion]);
-      to.forEach((at, i) => (this.stiffness[at] += stiffness * weights[i]));
+      scatterInto(this.stiffness, this.scatterOf([motion]), Float64Array.of(stiffness));
     }
     this.mechanism = this.freeMotion();
   }
 
-  private scatterOf(freedoms: readonly Sum[]): Scatter {
-    const plan: Scatter = { from: [], to: [], weights: [] };
+  /** Three numbers for each product of two freedoms' unknowns: which product, its place in the matrix, and its weight. */
+  private scatterOf(freedoms: readonly Sum[]): Float64Array {
+    const entries: number[] = [];
     freedoms.forEach((first, a) =>
       freedoms.forEach((second, b) => {
-        for (const [i, left] of first) {
-          for (const [j, right] of second) {
-            if (j > i) continue;
-            plan.from.push(a * FREEDOMS + b);
-            plan.to.push(this.matrix.indexOf(i, j));
-            plan.weights.push(left * right);
-          }
-        }
+        for (const [i, left] of first)
+          for (const [j, right] of second)
+            if (j <= i) entries.push(a * FREEDOMS + b, this.matrix.indexOf(i, j), left * right);
       }),
     );
-    return plan;
+    const packed = zeros(entries.length);
+    packed.set(entries);
+    return packed;
   }
 
   private assemble(values: Float64Array, terms: (element: Element, add: Terms) => void): void {
@@ -97,8 +91,7 @@ export class LateralBody {
     this.elements.forEach((element, e) => {
       local.fill(0);
       terms(element, add);
-      const { from, to, weights } = this.scatters[e];
-      for (let k = 0; k < to.length; k++) values[to[k]] += weights[k] * local[from[k]];
+      scatterInto(values, this.scatters[e], local);
     });
   }
 

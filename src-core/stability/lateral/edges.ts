@@ -1,7 +1,7 @@
 import type { FrameMember } from '../../analysis/frame';
 import { restraintPositions } from '../../model/geometry';
 import type { Edge } from '../../model/types';
-import { sectionAt } from '../runs';
+import { leaves, sectionAt, springAt, type Runs } from '../runs';
 import { combined, type Freedoms, type Sum } from './unknowns';
 
 export const EDGES = ['top', 'bottom'] as const;
@@ -12,6 +12,22 @@ export const isString = ({ source, build }: FrameMember): boolean =>
 
 export const isContinuous = ({ source }: FrameMember, edge: Edge): boolean =>
   source.restraints?.[edge] === 'continuous';
+
+export const isHeldThroughout = (member: FrameMember): boolean => EDGES.every((edge) => isContinuous(member, edge));
+
+/**
+ * A short piece of a curve. A rigid deck on flat facets would act as a folded plate, which a deck on the curve does not,
+ * so it holds such a piece at its nodes alone.
+ */
+export function isFacet(member: FrameMember, { membersAt }: Runs): boolean {
+  const isSlightKink = (other: FrameMember, node: number): boolean => {
+    const turn = Math.abs(member.cos * other.sin - member.sin * other.cos);
+    const onwards = leaves(member, node) * leaves(other, node) * (member.cos * other.cos + member.sin * other.sin) < 0;
+    return onwards && turn > 5e-4 && turn < 0.5 && springAt(member, node) > 0 && springAt(other, node) > 0;
+  };
+  const isKinked = (node: number): boolean => membersAt[node].some((other) => isSlightKink(other, node));
+  return member.length < 6 * member.build.properties.h && [member.from, member.to].some(isKinked);
+}
 
 /** Restraints closer than this, in m, stand at one place. */
 export const reachOf = ({ length }: FrameMember): number => Math.min(0.02, length / 10);
@@ -31,13 +47,6 @@ export const heightOf = (member: FrameMember, edge: Edge, x: number): number =>
 
 export const edgeMotion = (member: FrameMember, edge: Edge, x: number, { v, twist }: Freedoms): Sum =>
   combined([v, 1], [twist, heightOf(member, edge, x)]);
-
-/** The slope of that motion. */
-export function edgeSlope(member: FrameMember, edge: Edge, x: number, { slope, twist, warp }: Freedoms): Sum {
-  const [before, after] = [Math.max(0, x - 1e-4), Math.min(member.length, x + 1e-4)];
-  const taper = (heightOf(member, edge, after) - heightOf(member, edge, before)) / (after - before);
-  return combined([slope, 1], [warp, heightOf(member, edge, x)], [twist, taper]);
-}
 
 /** A sprung restraint. */
 export interface Spring {

@@ -2,19 +2,9 @@ import type { FrameMember } from '../../analysis/frame';
 import { IN_LINE } from '../../model/geometry';
 import type { Edge, LateralHold } from '../../model/types';
 import { maxOf } from '../../numerics/search';
-import { inLine, leaves, opposite, springAt } from '../runs';
+import { inLine, leaves, springAt } from '../runs';
 import type { Struts } from '../struts';
-import {
-  edgeMotion,
-  EDGES,
-  edgeSlope,
-  isContinuous,
-  isString,
-  reachOf,
-  restraintsOn,
-  restraintStiffness,
-  type Spring,
-} from './edges';
+import { edgeMotion, EDGES, isContinuous, isHeldThroughout, isString, restraintStiffness, type Spring } from './edges';
 import { combined, ZERO, type Freedoms, type Sum, type Unknowns } from './unknowns';
 
 /** An edge that is restrained at a member's end. */
@@ -44,19 +34,22 @@ export class Joint {
     private readonly node: number,
     members: readonly FrameMember[],
     private readonly hold: LateralHold,
+    private readonly restraintsOn: (member: FrameMember, edge: Edge) => number[],
   ) {
     this.beams = members.filter((member) => !isString(member));
     this.forked = hold === 'fork' || hold === 'clamped';
     this.w = hold === 'free' ? unknowns.fresh() : ZERO;
     this.rotation = this.forked ? [ZERO, ZERO] : [unknowns.fresh(), unknowns.fresh()];
-    for (const member of members) {
+    const hangs = (member: FrameMember): number => Number(struts.hangsFrom(member, node));
+    for (const member of members.toSorted((a, b) => hangs(a) - hangs(b))) {
       this.ends.set(
         member,
         isString(member) ? { v: this.w, slope: ZERO, twist: ZERO, warp: ZERO } : this.freedomsOf(member),
       );
     }
     if (!this.forked) this.restrain();
-    this.holdContinuousEdges();
+    for (const member of this.beams.filter(isHeldThroughout))
+      for (const freedom of Object.values(this.endOf(member))) unknowns.hold(freedom);
     // A node of ties is held by their tension, so it is no mechanism. The spring is too soft to matter otherwise.
     const isTie = (member: FrameMember): boolean => isString(member) || member.build.material.family === 'elastic';
     if (members.every((member) => isTie(member) && (isString(member) || !this.isTied(member))))
@@ -86,10 +79,12 @@ export class Joint {
     const partner = this.partnerOf(member);
     const shared = partner && this.ends.get(partner);
     let slope = tied ? combined([aboutX, sin], [aboutY, -cos]) : unknowns.fresh();
-    // Shared at an angle, v′ would clamp a fork.
-    if (tied && hold === 'fork' && !this.struts.isClampedBracket(member, node))
-      slope =
-        partner && shared ? combined([shared.slope, -leaves(member, node) * leaves(partner, node)]) : unknowns.fresh();
+    // Shared at an angle, v′ would clamp a fork. A bracket has nothing else to hold it.
+    if (tied && hold === 'fork') {
+      const bracket = this.struts.stemOf(member, node);
+      if (partner && shared) slope = combined([shared.slope, -leaves(member, node) * leaves(partner, node)]);
+      else slope = bracket ? combined([this.endOf(bracket.stem).slope, bracket.share]) : unknowns.fresh();
+    }
     const warps = (one: FrameMember): boolean => springAt(one, node) > 0 && one.build.properties.Iw > 0;
     const warp =
       warps(member) && hold === 'clamped'
@@ -101,8 +96,9 @@ export class Joint {
   }
 
   private pointsOf(member: FrameMember): EdgePoint[] {
-    const isHere = (x: number): boolean => Math.abs(x - this.xOf(member)) <= reachOf(member);
-    const edges = EDGES.filter((edge) => isContinuous(member, edge) || restraintsOn(member, edge).some(isHere));
+    const edges = EDGES.filter(
+      (edge) => isContinuous(member, edge) || this.restraintsOn(member, edge).includes(this.xOf(member)),
+    );
     return edges.map((edge) => ({ member, edge, stiffness: restraintStiffness(member, edge) }));
   }
 
@@ -148,19 +144,6 @@ export class Joint {
       if (stiffness === Infinity) unknowns.hold(motion);
       else this.springs.push({ member: points[0].member, motion, stiffness });
     }
-  }
-
-  /** Once for two ends that warp together, for the same reason. */
-  private holdContinuousEdges(): void {
-    this.beams.forEach((member, i) => {
-      const end = this.endOf(member);
-      const twin = this.beams.slice(0, i).find((other) => end.warp !== ZERO && this.endOf(other).warp === end.warp);
-      const turned = twin && leaves(twin, this.node) === leaves(member, this.node);
-      for (const edge of EDGES) {
-        if (isContinuous(member, edge) && !(twin && isContinuous(twin, turned ? opposite(edge) : edge)))
-          this.unknowns.hold(edgeSlope(member, edge, this.xOf(member), end));
-      }
-    });
   }
 
   endOf(member: FrameMember): Freedoms {

@@ -1,13 +1,15 @@
 import type { FrameMember } from '../../analysis/frame';
 import type { Layout } from '../../analysis/loading';
-import type { LateralHold } from '../../model/types';
+import type { Edge, LateralHold } from '../../model/types';
 import { distinctSorted, lastAtMost } from '../../numerics/search';
 import type { Struts } from '../struts';
 import {
   edgeMotion,
   EDGES,
-  edgeSlope,
+  heightOf,
   isContinuous,
+  isFacet,
+  isHeldThroughout,
   isString,
   reachOf,
   restraintsOn,
@@ -16,12 +18,14 @@ import {
 } from './edges';
 import type { Element } from './element';
 import { Joint } from './joint';
-import { combined, Unknowns, type Freedoms } from './unknowns';
+import { combined, Unknowns, type Freedoms, type Sum } from './unknowns';
 
 /** The fewest elements in a run, and between two restraints. */
 export interface Fineness {
   run: number;
   gap: number;
+  /** Holds closer than this share of the depth count as one. */
+  close: number;
 }
 
 /** The frame or a part of it, with its nodes held in a given way. */
@@ -39,6 +43,36 @@ export interface Mesh {
   unknowns: number;
 }
 
+/**
+ * Where an edge's restraints stand in the model. Two rigid holds close together would clamp the member, as no real
+ * purlin does, so one that stands just beside another or beside a held node counts as that one.
+ */
+function placedRestraints(member: FrameMember, edge: Edge, { struts, holdAt, fineness }: LateralScope): number[] {
+  const closeOn = (one: FrameMember): number =>
+    Math.max(reachOf(one), Math.min(fineness.close * one.build.properties.h, 0.45 * one.length));
+  const fromNode = (one: FrameMember, node: number, x: number): number => (one.from === node ? x : one.length - x);
+  const isHeld = (node: number): boolean =>
+    holdAt(node) !== 'free' ||
+    struts.runs.membersAt[node].some(
+      (other) =>
+        other !== member &&
+        EDGES.some(
+          (side) =>
+            isContinuous(other, side) ||
+            restraintsOn(other, side).some((x) => fromNode(other, node, x) <= closeOn(other)),
+        ),
+    );
+  const placed = restraintsOn(member, edge).map((x) => {
+    const node = x < member.length / 2 ? member.from : member.to;
+    const away = fromNode(member, node, x);
+    const atNode = away <= reachOf(member) || (away <= closeOn(member) && isHeld(node));
+    return atNode ? fromNode(member, node, 0) : x;
+  });
+  const atEnd = placed.includes(member.length);
+  const inner = placed.filter((x) => !atEnd || member.length - x > closeOn(member));
+  return [...distinctSorted(inner, closeOn(member)), ...(atEnd ? [member.length] : [])];
+}
+
 /** A clamp keeps the section from warping over about its depth, which a long element would spread too far. */
 function nearClamps(member: FrameMember, { holdAt }: LateralScope, within: number): number[] {
   const steps = [1, 4].map((depths) => depths * member.build.properties.h).filter((x) => x < 0.9 * within);
@@ -52,10 +86,10 @@ function nearClamps(member: FrameMember, { holdAt }: LateralScope, within: numbe
 function stationsOf(member: FrameMember, scope: LateralScope): number[] {
   const { struts, layout, fineness } = scope;
   const { length, index, build } = member;
-  if (isString(member) || EDGES.every((edge) => isContinuous(member, edge))) return [0, length];
+  if (isString(member) || isHeldThroughout(member)) return [0, length];
   const reach = reachOf(member);
   const restraints = distinctSorted(
-    EDGES.flatMap((edge) => restraintsOn(member, edge)),
+    EDGES.flatMap((edge) => placedRestraints(member, edge, scope)),
     reach,
   );
   const held = [0, ...restraints.filter((x) => x > reach && x < length - reach), length];
@@ -106,26 +140,55 @@ class MeshBuilder {
     const own = side(member);
     if (!joints[own]) {
       const members = membersAt[node].filter((one) => this.included.has(one) && side(one) === own);
-      joints[own] = new Joint(struts, this.unknowns, node, members, own ? 'free' : holdAt(node));
+      joints[own] = new Joint(struts, this.unknowns, node, members, own ? 'free' : holdAt(node), (one, edge) =>
+        placedRestraints(one, edge, this.scope),
+      );
       this.springs.push(...joints[own].springs);
     }
     return joints[own].endOf(member);
   }
 
+  /**
+   * The v and v′ that keep a continuously held edge straight between its ends. At a knee the joint holds a point
+   * between the two members' edges, so those ends are not quite at rest.
+   */
+  private onHeldEdge(member: FrameMember, edge: Edge, x: number, twist: Sum, warp: Sum): Freedoms {
+    const { length, from, to } = member;
+    const start = edgeMotion(member, edge, 0, this.endOf(member, from));
+    const end = edgeMotion(member, edge, length, this.endOf(member, to));
+    const height = heightOf(member, edge, x);
+    const [before, after] = [Math.max(0, x - 1e-4), Math.min(length, x + 1e-4)];
+    const taper = (heightOf(member, edge, after) - heightOf(member, edge, before)) / (after - before);
+    const v = combined([start, 1 - x / length], [end, x / length], [twist, -height]);
+    return {
+      v,
+      slope: combined([start, -1 / length], [end, 1 / length], [warp, -height], [twist, -taper]),
+      twist,
+      warp,
+    };
+  }
+
+  /** Not where the end shares its φ′ with the next member, whose edge may lie at another height. */
+  private straightenEnds(member: FrameMember, edge: Edge): void {
+    for (const node of [member.from, member.to].filter((one) => !this.scope.struts.runs.continuation(member, one))) {
+      const { slope, twist, warp } = this.endOf(member, node);
+      const wanted = this.onHeldEdge(member, edge, node === member.from ? 0 : member.length, twist, warp);
+      this.unknowns.hold(combined([slope, 1], [wanted.slope, -1]));
+    }
+  }
+
   /** The freedoms just before and just after a station. They differ in φ′ where the section does not warp. */
-  private inner(member: FrameMember, x: number, restraints: number[][]): [Freedoms, Freedoms] {
+  private inner(member: FrameMember, x: number, restraints: number[][], held: Edge | undefined): [Freedoms, Freedoms] {
     const { unknowns } = this;
-    const before = { v: unknowns.fresh(), slope: unknowns.fresh(), twist: unknowns.fresh(), warp: unknowns.fresh() };
-    const after = member.build.properties.Iw > 0 ? before : { ...before, warp: unknowns.fresh() };
-    EDGES.forEach((edge, i) => {
-      const continuous = isContinuous(member, edge);
-      if (!continuous && !restraints[i].includes(x)) return;
+    const before = held
+      ? this.onHeldEdge(member, held, x, unknowns.fresh(), unknowns.fresh())
+      : { v: unknowns.fresh(), slope: unknowns.fresh(), twist: unknowns.fresh(), warp: unknowns.fresh() };
+    for (const edge of EDGES.filter((_, i) => restraints[i].includes(x))) {
       const [motion, stiffness] = [edgeMotion(member, edge, x, before), restraintStiffness(member, edge)];
       if (stiffness < Infinity) this.springs.push({ member, motion, stiffness });
       else unknowns.hold(motion);
-      if (continuous) for (const side of new Set([before, after])) unknowns.hold(edgeSlope(member, edge, x, side));
-    });
-    return [before, after];
+    }
+    return [before, held || member.build.properties.Iw > 0 ? before : { ...before, warp: unknowns.fresh() }];
   }
 
   elementsOf(member: FrameMember): Element[] {
@@ -137,11 +200,13 @@ class MeshBuilder {
       );
       return stations[x - stations[before] < stations[before + 1] - x ? before : before + 1];
     };
-    const restraints = EDGES.map((edge) => restraintsOn(member, edge).map(nearest));
+    const restraints = EDGES.map((edge) => placedRestraints(member, edge, this.scope).map(nearest));
+    const held = isFacet(member, this.scope.struts.runs) ? undefined : EDGES.find((edge) => isContinuous(member, edge));
+    if (held) this.straightenEnds(member, held);
     let start = this.endOf(member, member.from);
     return stations.slice(1).map((to, i) => {
       const [end, next] =
-        i === stations.length - 2 ? [this.endOf(member, member.to), start] : this.inner(member, to, restraints);
+        i === stations.length - 2 ? [this.endOf(member, member.to), start] : this.inner(member, to, restraints, held);
       const length = to - stations[i];
       const chord = combined([end.v, 1], [start.v, -1]);
       const bending = isString(member)
@@ -153,7 +218,7 @@ class MeshBuilder {
         member,
         x: stations[i],
         length,
-        freedoms: [...bending, ...twisting].map((sum) => this.unknowns.reduced(sum)),
+        freedoms: [...bending, ...twisting],
       };
     });
   }
@@ -163,6 +228,7 @@ export function buildMesh(scope: LateralScope): Mesh {
   const builder = new MeshBuilder(scope);
   const elements = scope.members.flatMap((member) => builder.elementsOf(member));
   const { springs, unknowns } = builder;
+  for (const element of elements) element.freedoms = element.freedoms.map((sum) => unknowns.reduced(sum));
   return {
     elements: elements.filter(({ freedoms }) => freedoms.some(({ length }) => length > 0)),
     springs: springs

@@ -5,7 +5,11 @@ import type { Struts } from '../struts';
 import { LateralBodies } from './bodies';
 
 /** Four elements to a half wave give its load to 0.05 %, and two to 0.8 %. */
-const FINENESS = { member: { run: 16, gap: 4 }, frame: { run: 8, gap: 3 }, large: { run: 4, gap: 2 } };
+const FINENESS = {
+  member: { run: 16, gap: 4, close: 0 },
+  frame: { run: 8, gap: 3, close: 1 / 3 },
+  large: { run: 4, gap: 2, close: 1 / 3 },
+};
 const LARGE = 1000;
 
 /** The out-of-plane models of one frame, made when first needed. */
