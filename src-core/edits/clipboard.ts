@@ -2,6 +2,7 @@ import { byId } from '../model/geometry';
 import type { Load, Member, Model, Support } from '../model/types';
 import { andThen, compact, edited, named, nodePairKey, sameValues, tidy } from './edit';
 import type { Edit, Items, Point } from './edit';
+import { withHoldOf } from './holds';
 import { freeName, idSource, idsOf } from './ids';
 import { nodesOf } from './move';
 import { NodeIndex } from './node-index';
@@ -100,13 +101,14 @@ export function pasteItems(model: Model, copied: Model, offset: Point): Edit & {
   const placed: Placement = { nodes: new Map(), shared: new Set(), members: new Map() };
   const index = new NodeIndex(model.nodes);
   const nextNode = idSource('N', idsOf(model.nodes));
-  const nodes = [...model.nodes];
+  const nodes = byId(model.nodes);
+  const notices: string[] = [];
   for (const node of fragment.nodes) {
     const point = { x: tidy(node.x + offset.x), y: tidy(node.y + offset.y) };
     const there = index.at(point).at(0);
     const id = there?.id ?? nextNode();
     if (there) placed.shared.add(id);
-    else nodes.push({ id, ...point });
+    nodes.set(id, there ? withHoldOf(nodes.get(id) ?? there, node, notices) : { ...node, id, ...point });
     placed.nodes.set(node.id, id);
   }
 
@@ -120,14 +122,14 @@ export function pasteItems(model: Model, copied: Model, offset: Point): Edit & {
     return [{ ...member, id, from, to }];
   });
   const skipped = idsOf(fragment.members).filter((id) => !placed.members.has(id));
-  const notices = skipped.length > 0 ? [`Not copied, since a member is already there: ${named(skipped)}.`] : [];
+  if (skipped.length > 0) notices.push(`Not copied, since a member is already there: ${named(skipped)}.`);
 
   const materials = withNew(model.materials, fragment.materials);
   const pasted = compact({
     ...model,
     materials: materials.length > 0 ? materials : model.materials,
     sections: withNew(model.sections, fragment.sections),
-    nodes,
+    nodes: [...nodes.values()],
     supports: pasteSupports(model, fragment, placed, notices),
     members: [...model.members, ...added],
     loadCases: pasteLoads(model, fragment, placed, notices),
@@ -137,5 +139,5 @@ export function pasteItems(model: Model, copied: Model, offset: Point): Edit & {
   for (const { node } of displaced) {
     if (placed.shared.has(node)) edit = andThen(edit, (current) => dropUnheldDisplacements(current, node));
   }
-  return { ...edit, items: { nodes: idsOf(nodes.slice(model.nodes.length)), members: idsOf(added) } };
+  return { ...edit, items: { nodes: idsOf(pasted.nodes.slice(model.nodes.length)), members: idsOf(added) } };
 }

@@ -3,6 +3,7 @@ export { copyItems, pasteItems } from './clipboard';
 export { deleteItems } from './delete';
 export { andThen, edited, JOIN_TOLERANCE, memberLengths, type Edit, type Items, type Point } from './edit';
 export { emptyModel, missingParts, type MissingPart } from './empty';
+export { setHold, updateNodes } from './holds';
 export { freeName, freshId, idsOf } from './ids';
 export { addLoad, addLoadCase, deleteLoadCases, deleteLoads, loadFault, updateLoad, updateLoadCase } from './loads';
 export type { LoadRef } from './loads';

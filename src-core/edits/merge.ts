@@ -2,6 +2,7 @@ import type { Member, Model } from '../model/types';
 import { andThen, distance, edited, JOIN_TOLERANCE, named, mapLoadedMembers, mapLoads, sameValues } from './edit';
 import type { Edit } from './edit';
 import { deleteItems } from './delete';
+import { withHoldOf } from './holds';
 import { idsOf } from './ids';
 import { moveNodes } from './move';
 import { dropUnheldDisplacements } from './properties';
@@ -19,7 +20,7 @@ function mergeSupports(model: Model, keep: string, merged: ReadonlySet<string>):
   return { model: { ...model, supports }, notices };
 }
 
-/** Makes one node of several, at the first. Their members, loads and support move to it. */
+/** Makes one node of several, at the first. Their members, loads, support and hold move to it. */
 export function mergeNodes(model: Model, ids: readonly string[]): Edit {
   const merged = new Set(ids);
   const keep = model.nodes.find(({ id }) => id === ids[0]);
@@ -37,9 +38,12 @@ export function mergeNodes(model: Model, ids: readonly string[]): Edit {
 
   let edit = moveNodes(model, new Map(ids.map((id) => [id, keep])));
   if (carried.length > 0) edit.notices.push(`The support or loads at ${named(idsOf(carried))} moved to ${keep.id}.`);
+  const held = model.nodes
+    .filter(({ id }) => merged.has(id))
+    .reduce((kept, other) => withHoldOf(kept, other, edit.notices), keep);
   edit = andThen(edit, (current) => mergeSupports(current, keep.id, merged));
   edit = andThen(edit, (current) => {
-    const nodes = current.nodes.filter(({ id }) => renamed(id) === id);
+    const nodes = current.nodes.flatMap((node) => (node.id === keep.id ? held : merged.has(node.id) ? [] : node));
     const members = current.members.map((member) =>
       merged.has(member.from) || merged.has(member.to)
         ? { ...member, from: renamed(member.from), to: renamed(member.to) }

@@ -80,6 +80,8 @@ export const COLUMNS = {
     supportY: '',
     supportRotation: 'rotation',
     angle: 'turnedby',
+    lateral: 'hold',
+    stiffHinges: '',
   },
 } as const;
 

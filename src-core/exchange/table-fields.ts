@@ -1,7 +1,7 @@
 import { compact, unlessEmpty } from '../edits/edit';
 import { SUPPORT_KINDS } from '../edits/properties';
 import { quote } from '../model/parse-place';
-import type { Edge, EdgeRestraint, Member, Section, Support } from '../model/types';
+import type { Edge, EdgeRestraint, Member, ModelNode, Section, Support } from '../model/types';
 import type { Row } from './table-rows';
 import { parseNumber } from './table-text';
 
@@ -11,6 +11,15 @@ const [YES, NO] = ['yes y true 1 x', 'no n false 0'];
 const SUPPORTS = { pinned: 'pin hinge hinged', roller: '', fixed: 'clamped encastre', none: 'free no' };
 const FIXITIES = { fixed: YES, free: NO };
 const ENDS = { hinge: `hinged pinned pin ${YES}`, rigid: `fixed ${NO}` };
+const HOLDS = { fork: '', clamped: '', point: '', free: '' };
+
+export function holdFields(row: Row, old: Partial<ModelNode> = {}): Pick<ModelNode, 'lateral' | 'stiffHinges'> {
+  const stiff = row.choice('stiffHinges', { yes: YES, no: NO });
+  return compact({
+    lateral: row.choice('lateral', HOLDS) ?? old.lateral,
+    stiffHinges: stiff ? stiff === 'yes' || undefined : old.stiffHinges,
+  });
+}
 
 /** Null where the row takes the support away, and undefined where it says nothing. */
 export function supportIn(row: Row, old: Support): Support | null | undefined {

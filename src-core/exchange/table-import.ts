@@ -12,7 +12,7 @@ import { validateSchema } from '../model/validate-schema';
 import { counted, listed } from '../text/describe';
 import { rectangleNamed, resolveDefaults, sizeOf, type Imported, type MemberDefaults } from './imported';
 import type { ColumnName } from './table-columns';
-import { memberFields, sizedSection, supportIn } from './table-fields';
+import { holdFields, memberFields, sizedSection, supportIn } from './table-fields';
 import { actionNamed, ACTIONS, loadIn } from './table-loads';
 import { tableRows, type Row, type TableReading } from './table-rows';
 
@@ -79,7 +79,7 @@ class Builder {
     for (const row of rows) {
       const id = idOf(row);
       const [x, y] = (['x', up] as const).map((name) => row.needed(name, row.number(name, 'length')));
-      this.put(this.nodes, { id, x, y }, row);
+      this.put(this.nodes, { id, x, y, ...holdFields(row, this.nodes.get(id)) }, row);
       const support = supportIn(row, { node: id, ...this.supports.get(id) });
       if (support === null) this.supports.delete(id);
       else if (support) this.supports.set(id, support);

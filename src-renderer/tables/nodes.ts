@@ -5,6 +5,7 @@ import {
   idsOf,
   moveNodes,
   rename,
+  updateNodes,
   type Edit,
   type SupportFields,
 } from '../../src-core/edits';
@@ -14,7 +15,8 @@ import { replaceSupports } from '../../src-core/edits/properties';
 import { nameFault } from '../../src-core/edits/rename';
 import { byId } from '../../src-core/model/geometry';
 import type { Model, ModelNode } from '../../src-core/model/types';
-import { readNumber, readOptional, readWordOrNumber, textColumn } from './cells';
+import { LATERAL_HOLDS } from '../../src-core/model/vocabulary';
+import { readNumber, readOptional, readWord, readWordOrNumber, textColumn } from './cells';
 import { CellError, type Change, type Column, type Table } from './table';
 
 interface NodeRow extends ModelNode {
@@ -22,6 +24,8 @@ interface NodeRow extends ModelNode {
 }
 
 const FIXITIES = ['free', 'fixed'] as const;
+
+const YES_OR_NO = ['no', 'yes'] as const;
 
 const supported = (row: NodeRow, change: SupportFields): NodeRow => ({
   ...row,
@@ -52,6 +56,16 @@ const COLUMNS: Column<NodeRow>[] = [
     value: ({ support }) => support?.angle ?? null,
     set: (row, text) => supported(row, { angle: readOptional(text) || undefined }),
   },
+  {
+    ...{ label: 'Hold', width: 84, choices: LATERAL_HOLDS },
+    value: ({ lateral }) => lateral ?? null,
+    set: (row, text) => ({ ...row, lateral: text === '' ? undefined : readWord(text, LATERAL_HOLDS) }),
+  },
+  {
+    ...{ label: 'Stiff hinges', width: 100, choices: YES_OR_NO },
+    value: ({ stiffHinges }) => (stiffHinges ? 'yes' : null),
+    set: (row, text) => ({ ...row, stiffHinges: readWord(text || 'no', YES_OR_NO) === 'yes' || undefined }),
+  },
 ];
 
 /** Renames what has another name after the change. Throws a CellError for a name that is taken. */
@@ -73,7 +87,14 @@ function save(model: Model, changes: Change<NodeRow>[]): Edit {
   const moved = changes.filter(([before, { x, y }]) => before && (before.x !== x || before.y !== y));
   const held = changes.filter(([before, after]) => !sameValues(before?.support, after.support));
   const placed = moveNodes({ ...named, nodes: [...named.nodes, ...added] }, byId(moved.map(([, after]) => after)));
-  return andThen(placed, (now) => replaceSupports(now, new Map(held.map(([, { id, support }]) => [id, support]))));
+  const rows = byId(changes.map(([, after]) => after));
+  const stated = andThen(placed, (now) =>
+    updateNodes(now, [...rows.keys()], (node) => {
+      const { lateral, stiffHinges } = rows.get(node.id) ?? node;
+      return { ...node, lateral, stiffHinges };
+    }),
+  );
+  return andThen(stated, (now) => replaceSupports(now, new Map(held.map(([, { id, support }]) => [id, support]))));
 }
 
 export function nodesTable(model: Model): Table<NodeRow> {

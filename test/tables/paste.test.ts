@@ -51,7 +51,7 @@ test('named rows find their own place, and new names are added', () => {
   const model = paste(timberHall(), nodesTable, 'C\t9\t7,5\r\nF\t−2\t4\r\n');
   expect([model.nodes[0].id, model.nodes[2], model.nodes[5]]).toEqual([
     'A',
-    { id: 'C', x: 9, y: 7.5 },
+    { id: 'C', x: 9, y: 7.5, lateral: 'fork' },
     { id: 'F', x: -2, y: 4 },
   ]);
 });
@@ -72,7 +72,7 @@ test('bare coordinates become new nodes', () => {
 
 test('a bad cell is named', () => {
   expect(() => paste(timberHall(), nodesTable, 'A\t0\t0\nB\tfour\t4')).toThrow('Row 2, x (m): "four" is not a number.');
-  expect(() => paste(timberHall(), nodesTable, '1\t2', 0, 6)).toThrow('past the last column');
+  expect(() => paste(timberHall(), nodesTable, 'no\t2', 0, 8)).toThrow('past the last column');
 });
 
 test('sorting counts in names, and leaves empty cells last', () => {
