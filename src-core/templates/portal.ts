@@ -99,7 +99,9 @@ export function portalFrame(given: Partial<PortalInputs> = {}): Model {
   const roof = Array.from({ length: bays * steps + 1 }, (_, i): ModelNode => {
     const x = (i * span) / steps;
     const run = inputs.roof === 'monopitch' ? x : ((i % 2) * span) / 2;
-    return { id: letter(i + 1), x: rounded(x), y: rounded(eavesHeight + rise(run, pitch)) };
+    // An eaves beam holds a knee sideways, but it takes a stay to keep it from twisting.
+    const lateral = i % steps === 0 && inputs.staySpacing === undefined ? 'point' : 'fork';
+    return { id: letter(i + 1), x: rounded(x), y: rounded(eavesHeight + rise(run, pitch)), lateral };
   });
   const heads = roof.filter((_, i) => i % steps === 0);
   const feet = heads.map(({ x }, i) => ({ id: letter(i === 0 ? 0 : roof.length + i), x, y: 0 }));

@@ -26,7 +26,7 @@ export const TIED_ROOF_DEFAULTS: TiedRoofInputs = {
   windLoad: 0.6,
 };
 
-/** A three-hinged roof with a steel tie, on columns fixed at the base. */
+/** A three-hinged roof with a steel tie, on columns fixed at the base. Braced eaves and ridge beams hold its joints. */
 export function tiedFrame(inputs: TiedRoofInputs, material: string): Pick<Model, 'nodes' | 'supports' | 'members'> {
   const { span, eavesHeight, pitch } = inputs;
   const column = (id: string, from: string, to: string, outer: Edge): Member =>
@@ -40,9 +40,9 @@ export function tiedFrame(inputs: TiedRoofInputs, material: string): Pick<Model,
   return {
     nodes: [
       { id: 'A', x: 0, y: 0 },
-      { id: 'B', x: 0, y: eavesHeight },
-      { id: 'C', x: span / 2, y: rounded(eavesHeight + rise(span / 2, pitch)) },
-      { id: 'D', x: span, y: eavesHeight },
+      { id: 'B', x: 0, y: eavesHeight, lateral: 'fork' },
+      { id: 'C', x: span / 2, y: rounded(eavesHeight + rise(span / 2, pitch)), lateral: 'fork' },
+      { id: 'D', x: span, y: eavesHeight, lateral: 'fork' },
       { id: 'E', x: span, y: 0 },
     ],
     supports: ['A', 'E'].map((node) => ({ node, ...SUPPORT_KINDS.fixed })),

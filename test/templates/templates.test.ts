@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { applyClimate, climateIsOutOfDate } from '../../src-core/actions/snow-and-wind';
 import { addLoad, findSlips, memberLengths, reverseMembers, splitMember } from '../../src-core/edits';
 import { byId, restraintPositions } from '../../src-core/model/geometry';
+import { nodeHolds } from '../../src-core/model/holds';
 import { parseModel } from '../../src-core/model/parse';
 import { check, Study } from '../../src-core/study/study';
 import { continuousBeam, portalFrame, tiedRoof, timberHall, updateHall } from '../../src-core/templates';
@@ -140,4 +141,20 @@ test.each([
     .map((name) => [name, example(name)]),
 ])('%s passes as it comes', (_, model) => {
   expect(check(model).verdict).toBe('pass');
+});
+
+test.each([
+  ['hall', timberHall()],
+  ['tied roof', tiedRoof()],
+  ['beam', continuousBeam({ leftOverhang: 1 })],
+  ['portal of three bays', portalFrame({ bays: 3, statics: 'three-hinged', roof: 'monopitch' })],
+  ...readdirSync('assets/examples').map((name) => [name, example(name)]),
+])('%s assumes no fork', (_, model) => {
+  expect([...nodeHolds(model).values()].map(({ basis }) => basis)).not.toContain('assumed');
+});
+
+test('a knee is a fork only where it has a stay', () => {
+  const holds = (staySpacing) => portalFrame({ staySpacing }).nodes.map(({ lateral }) => lateral);
+  expect(holds(2.4)).toEqual([undefined, 'fork', 'fork', 'fork', undefined]);
+  expect(holds(undefined)).toEqual([undefined, 'point', 'fork', 'point', undefined]);
 });
