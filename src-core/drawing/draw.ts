@@ -2,6 +2,7 @@ import { drawDiagram } from './diagrams';
 import { drawDimensions } from './dimensions';
 import { drawDeflection, drawImperfections, drawMechanism, drawMode } from './displaced';
 import { diagramHeight, layOut, type Frame } from './frame';
+import { drawHoldKey, drawHolds } from './holds';
 import { PRIORITY } from './labels';
 import { drawLoads } from './loads';
 import { drawJoints, drawMembers, drawRestraints } from './members';
@@ -37,7 +38,8 @@ function compose(scene: Scene, view: Viewport): Sheet {
   drawMembers(sheet, frame, displaced);
   drawSupports(sheet, frame, model.supports);
   drawJoints(sheet, frame, model, scene.nodeNames ?? false);
-  if (scene.restraints) drawRestraints(sheet, frame);
+  if (scene.restraints) drawRestraints(sheet, frame, model);
+  drawHolds(sheet, frame, scene);
   // Loads stand clear of the results, but in a crowd that would put them on the next member.
   for (const part of frame.crowded ? [drawLoads, drawResults] : [drawResults, drawLoads]) part(sheet, frame, scene);
   drawTags(sheet, frame, scene.names ?? false, scene.design);
@@ -51,6 +53,7 @@ export function draw(scene: Scene, view: Viewport, palette: Palette = LIGHT): Dr
     const spots = [{ at: [6, CAPTION_HEIGHT / 2 + 2], away: RIGHT }] as const;
     sheet.label({ text: scene.caption, spots: [...spots], priority: PRIORITY.caption, colour: 'ink' });
   }
+  if (scene.holdKey) drawHoldKey(sheet, scene, [2, CAPTION_HEIGHT / 2]);
   return sheet.finish(palette);
 }
 
@@ -106,7 +109,7 @@ export function fitView(scene: Scene, size: Size, padding = SNUG): Viewport {
     const { left, top, right, bottom } = overhang(scene, view);
     view = viewWithin(scene, size, {
       left: left + padding.left,
-      top: top + padding.top + (scene.caption ? CAPTION_HEIGHT : 0),
+      top: top + padding.top + (scene.caption || scene.holdKey ? CAPTION_HEIGHT : 0),
       right: right + padding.right,
       bottom: bottom + padding.bottom,
     });

@@ -14,10 +14,11 @@ import {
   type Frame,
   type Joint,
 } from './frame';
+import { drawHold, drawStiffHinge, holdsOf } from './holds';
 import { PRIORITY, spotsAround } from './labels';
 import type { Sheet } from './sheet';
 import { crossLine, spiral } from './symbols';
-import { rectangleAt, scaled, step, towards, turned, UP, visiblePart, type Pixel } from './view';
+import { scaled, step, towards, turned, UP, visiblePart, type Pixel } from './view';
 
 /** How far a restraint stands out from its edge, in px. */
 export const TICK = 6;
@@ -40,33 +41,37 @@ export function drawMembers(sheet: Sheet, frame: Frame, faint: boolean): void {
   }
 }
 
-function drawEnds(sheet: Sheet, { at, bars }: Joint, clamped: boolean): void {
+function drawEnds(sheet: Sheet, { at, bars }: Joint, clamped: boolean, stiff: boolean): void {
+  const hinge = (centre: Pixel, radius: number): void => {
+    sheet.circle('hinge', centre, radius);
+    if (stiff) drawStiffHinge(sheet, centre);
+  };
   const ends = bars.map((bar) => {
     const end = bar.start === at ? 'start' : 'end';
     return { release: bar.member.ends?.[end], inside: inwards(bar, end) };
   });
   const hinged = ends.filter(({ release }) => release === 'hinge' || release === 0);
-  if (ends.length > 0 && hinged.length === ends.length && !clamped)
-    return sheet.circle('hinge', at, HINGE_RADIUS + 0.5);
+  if (ends.length > 0 && hinged.length === ends.length && !clamped) return hinge(at, HINGE_RADIUS + 0.5);
   sheet.circle('node', at, 2.5);
   for (const end of ends) {
-    if (hinged.includes(end)) sheet.circle('hinge', step(at, end.inside, 8), HINGE_RADIUS);
+    if (hinged.includes(end)) hinge(step(at, end.inside, 8), HINGE_RADIUS);
     else if (typeof end.release === 'number') spiral(sheet, step(at, end.inside, 11), 8);
   }
 }
 
 export function drawJoints(sheet: Sheet, frame: Frame, model: Model, named: boolean): void {
   const clamped = new Set(model.supports.filter(({ rotation }) => rotation && rotation !== 'free').map((s) => s.node));
+  const stiff = new Set(model.nodes.filter(({ stiffHinges }) => stiffHinges).map(({ id }) => id));
   for (const [id, joint] of frame.joints) {
     if (!sheet.sees(joint.at, joint.at, 20)) continue;
     if (frame.typical < DETAILED / 2 && joint.bars.length > 0) continue;
-    drawEnds(sheet, joint, clamped.has(id));
+    drawEnds(sheet, joint, clamped.has(id), stiff.has(id));
     if (!named || frame.typical < frame.labelled) continue;
     const leave = membersLeave(joint);
     const away = Math.hypot(...leave) < 0.1 ? UP : towards(leave, [0, 0]);
     const turns = [0, 1, -1, 2, -2, 3, -3, 4].map((eighth) => (eighth * Math.PI) / 4);
     const directions = turns.map((turn) => step(scaled(away, Math.cos(turn)), turned(away), Math.sin(turn)));
-    const spots = [6, 15].flatMap((gap) =>
+    const spots = [8, 16].flatMap((gap) =>
       directions.map((out, i) => ({ at: step(joint.at, out, gap), away: out, cost: gap / 8 + i / 10 })),
     );
     sheet.label({ text: id, spots, priority: PRIORITY.name, colour: 'muted' });
@@ -101,25 +106,28 @@ function drawEdge(sheet: Sheet, bar: Bar, edge: Edge): void {
   }
 }
 
-function drawSidewaysEnd(sheet: Sheet, bar: Bar, end: 'start' | 'end'): void {
-  const hold = bar.member.restraints?.[end];
-  if (!hold) return;
-  const at = step(bar[end], inwards(bar, end), 16);
-  if (hold === 'fork') sheet.line('restraint', rectangleAt(at, bar.normal, 14, 6));
-  else sheet.polygon('hinge', rectangleAt(at, towards([0, 0], step(bar.along, bar.normal, 1)), 6, 6));
+/** A member that says that its end is free, at a node that holds the others. */
+function drawDetachedEnd(sheet: Sheet, bar: Bar, end: 'start' | 'end'): void {
+  const at = step(bar[end], inwards(bar, end), 20);
+  drawHold(sheet, 'free', at, 4.5);
   const spots = EDGES.flatMap((edge) =>
     spotsAround(
       step(at, outwards(bar, edge), 4 + edgeDistance(bar, edge, end === 'start' ? 0 : 1)),
       outwards(bar, edge),
     ),
   );
-  sheet.label({ text: hold === 'free' ? 'free sideways' : 'fork', spots, priority: PRIORITY.check, colour: 'muted' });
+  sheet.label({ text: 'free sideways', spots, priority: PRIORITY.check, colour: 'muted' });
 }
 
-export function drawRestraints(sheet: Sheet, frame: Frame): void {
+export function drawRestraints(sheet: Sheet, frame: Frame, model: Model): void {
   for (const bar of frame.bars.values()) {
     if (!bar.member.restraints || bar.pixels < DETAILED) continue;
     for (const edge of EDGES) drawEdge(sheet, bar, edge);
-    for (const end of ENDS) drawSidewaysEnd(sheet, bar, end);
+    for (const end of ENDS) {
+      const { id, from, to, restraints } = bar.member;
+      const node = end === 'start' ? from : to;
+      if (restraints[end] === 'free' && holdsOf(model).get(node)?.detached?.includes(id))
+        drawDetachedEnd(sheet, bar, end);
+    }
   }
 }

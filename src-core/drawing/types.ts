@@ -16,7 +16,12 @@ export interface Scene {
   names?: boolean;
   nodeNames?: boolean;
   dimensions?: boolean;
+  /** Those of the edges, and the nodes' holds. */
   restraints?: boolean;
+  /** The assumed forks that the verdict depends on. They are marked even without `restraints`. */
+  decisiveForks?: readonly string[];
+  /** Names the holds' symbols in a line at the top left, in place of a caption. */
+  holdKey?: boolean;
   /** Tapered members have theirs in any case. */
   outlines?: boolean;
   diagram?: Quantity | 'utilisation';

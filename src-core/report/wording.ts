@@ -1,6 +1,7 @@
 import type {
   CheckResult,
   CheckStatus,
+  HoldDemand,
   MemberCheck,
   OutOfPlaneFactors,
   RestraintDemand,
@@ -30,9 +31,10 @@ export function statusText(status: CheckStatus | Verdict): Text {
   return tone === 'fail' || tone === 'warn' ? strong(label) : label;
 }
 
-export function utilisationText(utilisation: number | null): Text {
+export function utilisationText(utilisation: number | null, status?: CheckStatus): Text {
   const figure = formatUtilisation(utilisation);
-  return utilisation !== null && utilisation > 1 ? strong(toned('fail', figure)) : figure;
+  const tone = status === 'warning' ? 'warn' : 'fail';
+  return utilisation !== null && utilisation > 1 ? strong(toned(tone, figure)) : figure;
 }
 
 export const BEYOND_CODE = '†';
@@ -99,15 +101,23 @@ export const OUT_OF_SCOPE =
   'Connections, fire, notches and holes, curved members and vibration are not checked, nor are the foundations, ' +
   'the purlins and the bracing that holds the frame out of its plane.';
 
+const withUnits = (demands: [label: string, value: number | null, unit: string][]): [string, string][] =>
+  demands.flatMap(([label, value, unit]) => (value === null ? [] : [[label, withUnit(significant(value, 3), unit)]]));
+
 export function restraintDemands({ force, stiffness, bracingLoad }: RestraintDemand): [string, string][] {
-  const demands: [string, number | null, string][] = [
+  return withUnits([
     ['Force on each restraint', force, 'kN'],
     ['Least stiffness of each', stiffness, 'kN/m'],
     ['Load on the bracing from this member', bracingLoad, 'kN/m'],
-  ];
-  return demands.flatMap(([label, value, unit]) =>
-    value === null ? [] : [[label, withUnit(significant(value, 3), unit)]],
-  );
+  ]);
+}
+
+export function holdDemands({ force, stiffness, moment }: HoldDemand): [string, string][] {
+  return withUnits([
+    ['Force on the hold', force, 'kN'],
+    ['Its least stiffness', stiffness, 'kN/m'],
+    ['Moment against twist', moment, 'kNm'],
+  ]);
 }
 
 /** The combinations that give the lowest factor of each kind. */
@@ -120,3 +130,7 @@ export function lowestFactors(factors: readonly OutOfPlaneFactors[] = []): OutOf
   );
   return factors.filter((one) => lowest.includes(one));
 }
+
+/** Whether a change of size, restraint or hold could make the member pass. */
+export const wantsRemedy = ({ verdict, checks }: MemberCheck): boolean =>
+  verdict === 'fail' || checks.some(({ id, status }) => id === 'assumed-forks' && status === 'not-checked');

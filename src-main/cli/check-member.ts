@@ -1,4 +1,5 @@
 import type { Model } from '../../src-core/model/types';
+import { wantsRemedy } from '../../src-core/report/wording';
 import { remedies } from '../../src-core/study/remedies';
 import { stabilityView } from '../../src-core/study/stability-view';
 import { Study } from '../../src-core/study/study';
@@ -20,7 +21,7 @@ export async function checkMember(model: Model, id: string, json?: boolean): Pro
     warnings: design.warnings.filter((warning) => (warning.member ?? id) === id),
     members: [member],
     stability: stabilityView(study, id),
-    remedies: member.verdict === 'fail' ? remedies(model, id).map(({ model, ...remedy }) => remedy) : [],
+    remedies: wantsRemedy(member) ? remedies(model, id).map(({ model, ...remedy }) => remedy) : [],
   };
   await (json ? printJson(result) : print(memberTables(model, result)));
   return verdict === 'pass' ? 0 : 1;

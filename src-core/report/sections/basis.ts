@@ -36,7 +36,14 @@ const CONVENTIONS =
 
 function settings(model: Model): Block {
   const { order, shearDeformation } = analysisSettings(model);
-  const { serviceClass = 1, annex, safetyClass = 3, sizeFactor = true, outOfPlane } = model.design ?? {};
+  const {
+    serviceClass = 1,
+    annex,
+    safetyClass = 3,
+    sizeFactor = true,
+    outOfPlane,
+    twistingChecks,
+  } = model.design ?? {};
   return facts([
     [
       'Analysis',
@@ -44,7 +51,14 @@ function settings(model: Model): Block {
     ],
     ['Service class', `${serviceClass}${annex === 'SE' ? `, safety class ${safetyClass}` : ''}`],
     [formula('Size factor k_h'), sizeFactor ? 'Used' : 'Not used'],
-    ['Out-of-plane buckling', outOfPlane === 'eigenvalue' ? 'By eigenvalue analysis of each member' : 'By formula'],
+    [
+      'Out-of-plane buckling',
+      `The whole frame by eigenvalue analysis and the general method of EN 1993-1-1, 6.3.4, which EN 1995-1-1 does not have; each member also by ${outOfPlane === 'eigenvalue' ? 'eigenvalue analysis' : 'formula'}`,
+    ],
+    [
+      'Twisting checks',
+      `Torsional and flexural-torsional buckling after Hassan (2021) ${twistingChecks === 'advise' ? 'advise: they warn, and fail no member' : 'govern: they can fail a member'}`,
+    ],
     ['Axes and signs', CONVENTIONS],
     [
       'Rounding',

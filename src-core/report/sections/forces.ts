@@ -7,6 +7,7 @@ import { counted, describeCombination } from '../../text/describe';
 import { fixed, formatLoadFactor, NO_VALUE } from '../../text/numbers';
 import { formula, heading, lead, numeric, strong, table, type Block, type Text } from '../document';
 import { byUtilisation, checkTitle, statusText, utilisationText } from '../wording';
+import { outOfPlane } from './out-of-plane';
 import type { Subject } from './subject';
 
 const DIAGRAMS = { M: 'Bending moment M', N: 'Axial force N', V: 'Shear force V' };
@@ -229,5 +230,6 @@ export function forces(subject: Subject): Block[] {
     ...reactions(subject),
     ...deflections(subject),
     ...frameStability(subject),
+    ...outOfPlane(subject),
   ];
 }

@@ -40,7 +40,7 @@ function underCombination(subject: Subject, id: string): string {
 function worked(subject: Subject, check: CheckResult, comparison = false): Block[] {
   const { utilisation, combination, x, clause, beyondCode, reason } = check;
   if (utilisation === null) return [];
-  const source = `${clause}${beyondCode ? ', not a rule of EN 1995-1-1' : ''}.`;
+  const source = `${clause}${beyondCode ? ', not a rule of EN 1995-1-1' : ''}${check.advisory ? ', advisory' : ''}.`;
   const where = [
     combination === null ? '' : `Combination ${underCombination(subject, combination)}`,
     x === null ? '' : positionText(x),
@@ -59,7 +59,7 @@ function checkTable(subject: Subject, checks: readonly CheckResult[], comparison
     check.clause,
     subject.cite(check.combination),
     check.x === null ? NO_VALUE : fixed(check.x, 2),
-    comparison ? formatUtilisation(check.utilisation) : utilisationText(check.utilisation),
+    comparison ? formatUtilisation(check.utilisation) : utilisationText(check.utilisation, check.status),
     comparison && check.utilisation !== null ? '' : statusText(check.status),
   ]);
   return table(
@@ -124,7 +124,7 @@ function memberSection(subject: Subject, result: MemberCheck): Block[] {
   const governing = governingCheck(result);
   const shown = full
     ? relevant
-    : relevant.filter((check) => check === governing || check.status === 'fail').sort(byConcern);
+    : relevant.filter((check) => check === governing || ['fail', 'warning'].includes(check.status)).sort(byConcern);
   const profile = profileChart(result);
   const figures = profile
     ? [
@@ -157,7 +157,7 @@ export function memberChecks(subject: Subject): Block[] {
   const beyond = members.some(({ checks }) => checks.some((check) => check.beyondCode));
   const introduction = [
     'Each check is made along the whole member for every combination, and is given where it is highest.',
-    full ? '' : 'The governing check, and any other that fails, is written out.',
+    full ? '' : 'The governing check, and any other that fails or warns, is written out.',
     beyond ? BEYOND_CODE_NOTE : '',
   ];
   return [

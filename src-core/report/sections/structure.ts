@@ -1,8 +1,11 @@
+import { holdsOf } from '../../drawing/holds';
 import { axisBetween, byId } from '../../model/geometry';
-import type { Member, Model, Support } from '../../model/types';
+import type { Member, Model, ModelNode, Support } from '../../model/types';
+import { LATERAL_HOLDS } from '../../model/vocabulary';
 import { describeRestraint } from '../../text/describe';
+import { decisiveForks, describeHold, HOLD_LABELS, HOLD_MEANINGS } from '../../text/holds';
 import { fixed, significant, trimmed } from '../../text/numbers';
-import { heading, numeric, paragraph, strong, table, type Block } from '../document';
+import { heading, muted, numeric, paragraph, strong, table, type Block } from '../document';
 import type { Subject } from './subject';
 
 const LENGTH_NAMES = {
@@ -60,10 +63,32 @@ function describeSupport({ x, y, rotation, angle, bearing }: Support): string {
 
 function nodes(model: Model): Block[] {
   const supports = new Map(model.supports.map((support) => [support.node, describeSupport(support)]));
+  const holds = holdsOf(model);
+  const held = ({ id, stiffHinges }: ModelNode): string => {
+    const hold = holds.get(id);
+    return (hold ? describeHold(hold) : '') + (stiffHinges ? '; hinges stiff sideways' : '');
+  };
   return table(
-    ['Node', numeric('x', 'm'), numeric('y', 'm'), 'Support'],
-    model.nodes.map(({ id, x, y }) => [strong(id), fixed(x, 3), fixed(y, 3), supports.get(id) ?? '']),
+    ['Node', numeric('x', 'm'), numeric('y', 'm'), 'Support', 'Out of the plane'],
+    model.nodes.map((node) => [
+      strong(node.id),
+      fixed(node.x, 3),
+      fixed(node.y, 3),
+      supports.get(node.id) ?? '',
+      held(node),
+    ]),
   );
+}
+
+function holdMeanings(model: Model): Block {
+  const holds = [...holdsOf(model).values()];
+  const meanings = LATERAL_HOLDS.filter((kind) => holds.some(({ hold }) => hold === kind)).map(
+    (kind) => `${HOLD_LABELS[kind]}: ${HOLD_MEANINGS[kind]}. `,
+  );
+  const assumed = holds.some(({ basis }) => basis === 'assumed')
+    ? 'Assumed: the model does not say, so the frame is also checked with the joint free.'
+    : '';
+  return paragraph(muted([meanings, assumed]));
 }
 
 function members(model: Model): Block[] {
@@ -111,12 +136,18 @@ function hallText({ hall }: Model): Block[] {
 
 export function structure(subject: Subject): Block[] {
   const { model } = subject;
-  const scene = { names: true, nodeNames: true, dimensions: true, restraints: true, outlines: true };
+  const scene = { names: true, nodeNames: true, dimensions: true, restraints: true, outlines: true, holdKey: true };
   return [
     heading(1, 'Structure'),
-    ...subject.figures(1, [['Nodes, members, supports, hinges and restraints', scene]]),
+    ...subject.figures(1, [
+      [
+        'Nodes, members, supports, hinges, and what holds the frame out of its plane',
+        { ...scene, decisiveForks: decisiveForks(subject.design) },
+      ],
+    ]),
     ...hallText(model),
     ...nodes(model),
+    holdMeanings(model),
     ...members(model),
   ];
 }

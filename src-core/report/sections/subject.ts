@@ -14,7 +14,7 @@ import { byUtilisation } from '../wording';
 export const MOST_MEMBERS = 40;
 
 /** Added to a drawing's height, in px. */
-const ROOM = { dimensions: 50, loads: 20 };
+const ROOM = { dimensions: 50, loads: 20, key: 24 };
 
 /** What the sections of a report draw on. */
 export class Subject {
@@ -85,7 +85,8 @@ export class Subject {
       clamp(60 + 0.66 * width * proportion, perRow === 1 ? 190 : 130, perRow === 1 ? 400 : 300),
     );
     const figures = views.map(([caption, scene]) => {
-      const room = scene.dimensions ? ROOM.dimensions : scene.loadCases ? ROOM.loads : 0;
+      const room =
+        (scene.dimensions ? ROOM.dimensions : scene.loadCases ? ROOM.loads : 0) + (scene.holdKey ? ROOM.key : 0);
       return { caption, drawing: drawFitted({ model, ...scene }, { width, height: height + room }) };
     });
     return Array.from({ length: Math.ceil(figures.length / perRow) }, (_, row) => ({

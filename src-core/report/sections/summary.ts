@@ -3,6 +3,7 @@ import { analysisSettings } from '../../model/geometry';
 import type { Model } from '../../model/types';
 import { isSlip } from '../../study/slip-warnings';
 import { counted, describeSection, listed } from '../../text/describe';
+import { decisiveForks, describeSidewaysBuckling } from '../../text/holds';
 import { formatLoadFactor, formatUtilisation } from '../../text/numbers';
 import { facts, formula, heading, muted, numeric, paragraph, strong, table, type Block, type Text } from '../document';
 import type { ReportOptions } from '../options';
@@ -37,12 +38,13 @@ const named = (members: readonly MemberCheck[]): string =>
     MOST_NAMES,
   );
 
-function headline({ verdict, members, criticalLoadFactor: lowest }: DesignResult): string {
+function headline({ verdict, members, criticalLoadFactor: lowest, lateralLoadFactor: sideways }: DesignResult): string {
   if (verdict === 'pass') return '✓ Pass: every member passes the checks of this report';
   if (verdict === 'incomplete') return '⚠ Incomplete: no check fails, but not all could be made';
   if (lowest && lowest.factor < 1) {
     return `✗ Fail: the frame buckles at ${formatLoadFactor(lowest.factor)} times the load of ${lowest.combination}`;
   }
+  if (sideways && sideways.factor < 1) return `✗ Fail: the frame ${describeSidewaysBuckling(sideways)}`;
   const failing = members.filter((member) => member.verdict === 'fail');
   const verb = failing.length === 1 ? 'fails' : 'fail';
   return `✗ Fail: ${failing.length} of ${counted(members.length, 'member')} ${verb} (${named(failing)})`;
@@ -51,17 +53,25 @@ function headline({ verdict, members, criticalLoadFactor: lowest }: DesignResult
 function verdictBox(subject: Subject): Block {
   const { verdict, members, warnings } = subject.design;
   const unfinished = members.filter(({ checks }) => checks.some(({ status }) => status === 'not-checked'));
+  const advised = members.filter(({ checks }) => checks.some(({ status }) => status === 'warning'));
   const worst = members.toSorted(byUtilisation).at(0);
   const check = worst && governingCheck(worst);
   const figure = strong(formatUtilisation(worst?.utilisation ?? null));
   const sentences: Text[] = [
     check ? ['The highest utilisation is ', figure, ` (${worst.id}: `, formula(check.title), '). '] : '',
+    advised.length > 0 ? `An advisory check is exceeded for ${named(advised)}. ` : '',
     unfinished.length > 0 ? `Some checks could not be made for ${named(unfinished)}. ` : '',
     subject.ofLimitState('characteristic').length === 0 ? 'Deflections are not checked. ' : '',
     `See section 1 for ${warnings.length > 0 ? `${counted(warnings.length, 'warning')} and ` : ''}what is not checked, and section 2 for the assumptions.`,
   ];
   const tone = verdict === 'incomplete' ? 'warn' : verdict;
   return { kind: 'callout', tone, title: headline(subject.design), items: [sentences] };
+}
+
+function forksBox({ design }: Subject): Block[] {
+  const items = design.warnings.filter(({ code }) => code === 'assumed-forks').map(({ message }) => message);
+  if (items.length === 0) return [];
+  return [{ kind: 'callout', tone: 'warn', title: '⚠ The checks depend on forks that are only assumed', items }];
 }
 
 function slipBox({ design }: Subject): Block[] {
@@ -99,6 +109,8 @@ function governingChecks(subject: Subject): Block[] {
 
 export function firstPage(subject: Subject, options: ReportOptions): Block[] {
   const { model, design, study } = subject;
+  const forks = decisiveForks(design);
+  const marked = forks.length > 0 && { decisiveForks: forks, restraints: true, nodeNames: true, holdKey: true };
   const order = analysisSettings(model).order === 1 ? 'First' : 'Second';
   return [
     { kind: 'title', above: 'Structural calculation', text: titleOf(model) },
@@ -115,8 +127,9 @@ export function firstPage(subject: Subject, options: ReportOptions): Block[] {
     ),
     { kind: 'signatures', roles: ['Calculated by: signature and date', 'Checked by: signature and date'] },
     verdictBox(subject),
+    ...forksBox(subject),
     ...slipBox(subject),
-    ...subject.figures(1, [['Utilisation of each member', { names: true, outlines: true, design }]]),
+    ...subject.figures(1, [['Utilisation of each member', { names: true, outlines: true, design, ...marked }]]),
     ...governingChecks(subject),
   ];
 }
@@ -127,9 +140,10 @@ function uncheckedBearings({ supports }: Model): string[] {
   return [`Bearing is not checked at ${listed(nodes, MOST_NAMES)}, where no bearing length is given.`];
 }
 
-export function cautions({ design, model }: Subject): Block[] {
-  const failures = design.members.flatMap(({ id, checks }): Text[] => {
-    const failed = checks.filter(({ status }) => status === 'fail').sort(byUtilisation);
+/** A line for each member that has checks of that status. */
+function exceeded({ members }: DesignResult, wanted: 'fail' | 'warning'): Text[] {
+  return members.flatMap(({ id, checks }): Text[] => {
+    const failed = checks.filter(({ status }) => status === wanted).sort(byUtilisation);
     const names = failed.map((check, index) => [
       index === 0 ? ': ' : '; ',
       checkTitle(check),
@@ -137,6 +151,9 @@ export function cautions({ design, model }: Subject): Block[] {
     ]);
     return failed.length > 0 ? [[strong(id), names]] : [];
   });
+}
+
+export function cautions({ design, model }: Subject): Block[] {
   const omitted = omissions(design.members).map(({ title, reason, members }): Text => [
     strong(formula(title)),
     ` (${listed(members)}). ${reason}`,
@@ -149,6 +166,7 @@ export function cautions({ design, model }: Subject): Block[] {
     ...callout('warn', 'Checks that could not be made', omitted),
     ...callout('warn', 'Warnings', [...new Set(design.warnings.map(({ message }) => message))]),
     ...callout('warn', 'Outside this calculation', [OUT_OF_SCOPE, ...uncheckedBearings(model)]),
-    ...callout('fail', 'Checks that fail', failures),
+    ...callout('warn', 'Advisory checks that are exceeded', exceeded(design, 'warning')),
+    ...callout('fail', 'Checks that fail', exceeded(design, 'fail')),
   ];
 }

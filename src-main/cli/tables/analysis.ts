@@ -9,6 +9,7 @@ import type {
 import { analysisSettings } from '../../../src-core/model/geometry';
 import type { Model } from '../../../src-core/model/types';
 import { describeCombination, LIMIT_STATE_LABELS, listed } from '../../../src-core/text/describe';
+import { describeSidewaysBuckling } from '../../../src-core/text/holds';
 import { fixed, formatLoadFactor, NO_VALUE } from '../../../src-core/text/numbers';
 import { bullets, table } from '../output';
 
@@ -75,7 +76,11 @@ function* combinationTables(result: CombinationResult): Generator<string> {
     ['Buckling mode', 'Critical load factor', 'Members'],
     modes.map(({ factor, members }, i) => [String(i + 1), formatLoadFactor(factor), listed(members, 8)]),
   );
-  if (result.criticalLoadFactor === null) yield* ['Nothing is in compression, so the frame does not buckle.', ''];
+  if (result.criticalLoadFactor === null)
+    yield* ['Nothing is in compression, so the frame does not buckle in its plane.', ''];
+  const factor = result.lateralLoadFactor;
+  if (factor === null) yield* ['The frame does not buckle sideways.', ''];
+  else if (factor !== undefined) yield* [`The frame ${describeSidewaysBuckling({ factor, combination: id })}.`, ''];
 }
 
 function* envelopeTables({ id, members, reactions }: Envelope): Generator<string> {

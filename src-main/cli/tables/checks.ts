@@ -3,6 +3,7 @@ import { byId } from '../../../src-core/model/geometry';
 import type { Model } from '../../../src-core/model/types';
 import type { Quantities } from '../../../src-core/study/results';
 import { counted, describeSection, listed, STATUS_LABELS } from '../../../src-core/text/describe';
+import { describeHold, describeSidewaysBuckling } from '../../../src-core/text/holds';
 import { fixed, formatLoadFactor, formatUtilisation, NO_VALUE } from '../../../src-core/text/numbers';
 import { bullets, table } from '../output';
 
@@ -33,36 +34,50 @@ export function memberDescriber(model: Model): (id: string) => string {
   };
 }
 
-export const frameBuckles = ({ warnings }: DesignResult): boolean => warnings.some(({ code }) => code === 'buckled');
+export const frameBuckles = ({ warnings }: DesignResult): boolean =>
+  warnings.some(({ code }) => code === 'buckled' || code === 'buckled-sideways');
 
 function verdictLine(result: DesignResult): string {
   const { verdict, members } = result;
   const having = (wanted: string): string[] =>
     members.filter((member) => member.verdict === wanted).map(({ id }) => id);
   const [failing, incomplete] = [having('fail'), having('incomplete')];
+  const advised = members.some(({ checks }) => checks.some((check) => check.status === 'warning'));
   const parts = [
     frameBuckles(result) && 'The frame buckles before it reaches its load.',
     failing.length > 0 && `${listed(failing, 8)} ${failing.length === 1 ? 'fails' : 'fail'}.`,
     incomplete.length > 0 && `Not every check of ${listed(incomplete, 8)} could be made.`,
-    verdict === 'pass' && `${counted(members.length, 'member passes', 'members pass')} every check.`,
+    verdict === 'pass' &&
+      `${counted(members.length, 'member passes', 'members pass')} every check${advised ? ' that governs' : ''}.`,
   ];
   return [`Verdict: ${status(verdict)}.`, ...parts.filter(Boolean)].join(' ');
 }
 
 export function* checkTables(model: Model, result: DesignResult, quantities: Quantities): Generator<string> {
   const describe = memberDescriber(model);
-  const { members, criticalLoadFactor: critical } = result;
+  const { members, criticalLoadFactor: critical, lateralLoadFactor: sideways } = result;
   if (model.title) yield* [model.title, ''];
   yield* table(
     ['Member', 'Section mm', ...CHECK_HEADERS],
     members.flatMap(({ id, checks, governing }) => {
       const shown = checks.filter(
-        (check) => check.id === governing || check.status === 'fail' || check.status === 'not-checked',
+        (check) => check.id === governing || ['fail', 'warning', 'not-checked'].includes(check.status),
       );
       const rows = shown.sort((a, b) => (b.utilisation ?? -1) - (a.utilisation ?? -1)).map(checkCells);
       if (rows.length === 0) rows.push(['None applies', NO_VALUE, NO_VALUE, NO_VALUE, NO_VALUE]);
       return rows.map((cells, i) => [...(i === 0 ? [id, describe(id)] : ['', '']), ...cells]);
     }),
+  );
+  yield* table(
+    ['Node', 'Hold', 'Force kN', 'Least stiffness kN/m', 'Against twist kNm', 'Combination'],
+    result.holds.map(({ node, hold, assumed, force, stiffness, moment, combination }) => [
+      node,
+      describeHold({ hold, basis: assumed ? 'assumed' : 'stated' }),
+      fixed(force, 2),
+      fixed(stiffness, 0),
+      moment === null ? NO_VALUE : fixed(moment, 2),
+      combination,
+    ]),
   );
   yield* bullets('Assumptions', result.assumptions);
   yield* bullets(
@@ -76,6 +91,7 @@ export function* checkTables(model: Model, result: DesignResult, quantities: Qua
     result.warnings.map(({ message }) => message),
   );
   if (critical) yield `Lowest critical load factor: ${formatLoadFactor(critical.factor)}, in ${critical.combination}.`;
+  if (sideways) yield `The frame ${describeSidewaysBuckling(sideways)}.`;
   yield `Timber: ${describeQuantities(quantities)}. Add --member ID to see all of a member's checks, step by step.`;
   yield verdictLine(result);
 }

@@ -1,0 +1,74 @@
+import { holdsOf } from '../../drawing/holds';
+import { drawSidewaysMode } from '../../drawing/sideways-mode';
+import { frameOutOfPlaneShape } from '../../study/out-of-plane-shape';
+import { listed } from '../../text/describe';
+import { decisiveForks, describeHold, describeSidewaysBuckling } from '../../text/holds';
+import { formatLoadFactor, NO_VALUE, significant } from '../../text/numbers';
+import { formula, heading, lead, numeric, strong, table, type Block } from '../document';
+import { figureWidth } from '../style';
+import { stepsTable } from './steps';
+import { MOST_MEMBERS, type Subject } from './subject';
+
+const MOST_NAMES = 12;
+
+function modeFigure(subject: Subject, assumed: 'forks' | 'free', opening: string): Block[] {
+  const shape = frameOutOfPlaneShape(subject.study, assumed);
+  if (!shape) return [];
+  if (shape.factor > 0) subject.cite(shape.combination);
+  const drawing = drawSidewaysMode(subject.model, shape, assumed, { width: figureWidth(1), height: 340 });
+  const caption = `${opening} ${describeSidewaysBuckling(shape)}. Oblique view, at rest in grey, not to scale`;
+  return [{ kind: 'figures', figures: [{ drawing, caption }] }];
+}
+
+function modes(subject: Subject): Block[] {
+  const { model, design } = subject;
+  const lowest = design.lateralLoadFactor;
+  const decisive = decisiveForks(design);
+  if (!lowest && decisive.length === 0) return [];
+  const assumes = [...holdsOf(model).values()].some(({ basis }) => basis === 'assumed');
+  const factor =
+    lowest && lowest.factor > 0
+      ? [
+          formula('The lowest critical load factor of the whole frame is α_cr,op = '),
+          strong(formatLoadFactor(lowest.factor)),
+          `, in ${subject.cite(lowest.combination)}${assumes ? ', with the assumed forks in place' : ''}. `,
+        ]
+      : lowest && 'The frame is a mechanism out of its plane. ';
+  const doubt = `The verdict depends on the ${decisive.length === 1 ? 'fork' : 'forks'} assumed at ${listed(decisive, MOST_NAMES)}.`;
+  return [
+    heading(2, 'Stability of the frame out of its plane'),
+    lead([factor ?? '', decisive.length > 0 ? doubt : '']),
+    ...modeFigure(subject, 'forks', assumes ? 'With the assumed forks, the frame' : 'The frame'),
+    ...(decisive.length > 0 ? modeFigure(subject, 'free', 'Without the assumed forks, the frame') : []),
+  ];
+}
+
+function holdDemands(subject: Subject): Block[] {
+  const { holds } = subject.design;
+  if (holds.length === 0) return [];
+  const ranked = holds.toSorted((a, b) => b.force - a.force);
+  const cut = subject.depth !== 'full' && holds.length > MOST_MEMBERS;
+  const known = holdsOf(subject.model);
+  const rows = (cut ? ranked.slice(0, MOST_MEMBERS) : holds).map((demand) => [
+    strong(demand.node),
+    describeHold(known.get(demand.node) ?? { hold: demand.hold, basis: 'stated' }),
+    subject.cite(demand.combination),
+    significant(demand.force, 3),
+    significant(demand.stiffness, 3),
+    demand.moment === null ? NO_VALUE : significant(demand.moment, 3),
+  ]);
+  const columns = [numeric('Force', 'kN'), numeric('Least stiffness', 'kN/m'), numeric('Against twist', 'kNm')];
+  return [
+    heading(2, 'What the holds must carry'),
+    lead([
+      'Design values for the bracing, by 9.2.5, in either direction. Those of the edge restraints stand with each member.',
+      cut ? ` These are the ${MOST_MEMBERS} greatest; the full report gives all.` : '',
+    ]),
+    ...table(['Node', 'Hold', 'Combination', ...columns], rows),
+    ...(subject.depth === 'full'
+      ? [heading(3, `The hold with the greatest force, at ${ranked[0].node}`), ...stepsTable(ranked[0].steps)]
+      : []),
+  ];
+}
+
+export const outOfPlane = (subject: Subject): Block[] => [...modes(subject), ...holdDemands(subject)];
