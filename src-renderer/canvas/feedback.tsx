@@ -99,6 +99,7 @@ export function whileSelecting(aim: Aim, regions: Region[]): Feedback {
           </Fragment>
         ))}
       </dl>
+      {readout.note && <p>{readout.note}</p>}
     </>
   );
   return { marks, callout, at: aim.at, cursor: picked && 'pointer' };

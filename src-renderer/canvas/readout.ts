@@ -1,6 +1,8 @@
 import type { MemberEnvelope, MemberResult } from '../../src-core/analysis/results';
 import { NEGLIGIBLE, resultText, UNITS } from '../../src-core/drawing/diagrams';
+import { holdsOf } from '../../src-core/drawing/holds';
 import { describeSection } from '../../src-core/text/describe';
+import { decisiveForks, describeHold, HOLD_MEANINGS } from '../../src-core/text/holds';
 import { fixed, formatUtilisation, significant, withUnit } from '../../src-core/text/numbers';
 import type { AppState } from '../store/types';
 import type { Aim } from '../tools/types';
@@ -18,6 +20,8 @@ export interface Readout {
   title: string;
   point: WorldPoint;
   rows: Row[];
+  /** What a symbol there means. */
+  note?: string;
 }
 
 /** Of two stations at a jump, the one on the pointer's side. */
@@ -92,7 +96,18 @@ function memberReadout(state: AppState, { segment, x }: MemberHit, scale: number
   return { title: id, point: pointAlong(segment, x), rows };
 }
 
-function nodeReadout({ results }: AppState, node: ModelNode): Readout {
+function holdNote({ model, results }: AppState, { id, stiffHinges }: ModelNode): string | undefined {
+  const hold = holdsOf(model).get(id);
+  const sentences = [
+    hold && `${describeHold(hold)}: ${HOLD_MEANINGS[hold.hold]}.`,
+    decisiveForks(results.design).includes(id) && 'The verdict depends on it.',
+    stiffHinges && 'Its hinges are stiff sideways.',
+  ];
+  return sentences.filter(Boolean).join(' ');
+}
+
+function nodeReadout(state: AppState, node: ModelNode): Readout {
+  const { results } = state;
   const moved = results.stale ? undefined : results.state?.nodes.find(({ id }) => id === node.id);
   const rows: Row[] = [
     ['x', withUnit(fixed(node.x, 3), 'm')],
@@ -102,7 +117,7 @@ function nodeReadout({ results }: AppState, node: ModelNode): Readout {
   if (typeof moved?.rotation === 'number') {
     rows.push(['Rotation', withUnit(significant(Number(moved.rotation.toFixed(7)), 3), 'rad')]);
   }
-  return { title: `Node ${node.id}`, point: node, rows };
+  return { title: `Node ${node.id}`, point: node, rows, note: holdNote(state, node) };
 }
 
 /** The values under the pointer. */

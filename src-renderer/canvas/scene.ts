@@ -2,6 +2,7 @@ import type { CombinationResult } from '../../src-core/analysis/results';
 import { DARK, LIGHT, type Palette } from '../../src-core/drawing/palette';
 import type { Scene } from '../../src-core/drawing/types';
 import { describeCombination, LIMIT_STATE_LABELS } from '../../src-core/text/describe';
+import { decisiveForks } from '../../src-core/text/holds';
 import { formatLoadFactor } from '../../src-core/text/numbers';
 import type { AppState, Diagram, Results } from '../store/types';
 
@@ -56,6 +57,7 @@ export function sceneOf(state: AppState): Scene {
     // They would stand where the next member is to go.
     dimensions: display.dimensions && state.tool !== 'member',
     restraints,
+    decisiveForks: decisiveForks(results.design),
     outlines,
     exaggeration,
     loadCases,

@@ -42,6 +42,12 @@ function General({ bind }: { bind: Binding<Model> }) {
             bind={withDefault(field(design, 'outOfPlane'), 'formula')}
             options={optionsOf({ formula: 'By formula', eigenvalue: 'By eigenvalue' })}
           />
+          <ChoiceField
+            label="Twisting checks"
+            hint="Torsional and flexural-torsional buckling after Hassan (2021), which the code does not have."
+            bind={withDefault(field(design, 'twistingChecks'), 'govern')}
+            options={optionsOf({ govern: 'Govern the verdict', advise: 'Only warn' })}
+          />
           <NumberField label="γ_M for all timber" blank="National value" bind={field(design, 'gammaM')} />
           <NumberField label="k_cr for all timber" blank="National value" bind={field(design, 'kcr')} />
           <CheckField label="Size factor k_h" bind={withDefault(field(design, 'sizeFactor'), true)} />

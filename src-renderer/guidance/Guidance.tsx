@@ -1,5 +1,3 @@
-import { CircleAlert, Info, TriangleAlert, type LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { fixSlip, missingParts, type MissingPart } from '../../src-core/edits';
 import { describeProblem } from '../../src-core/model/errors';
 import { counted } from '../../src-core/text/describe';
@@ -11,6 +9,8 @@ import type { Failure, ToolId } from '../store/types';
 import { chooseTool, TOOLS } from '../tools/tools';
 import { Button, Menu } from '../ui';
 import { useShallow } from 'zustand/react/shallow';
+import { OutOfPlane } from './OutOfPlane';
+import { Row } from './Row';
 import './guidance.css';
 
 const MOST_SHOWN = 3;
@@ -24,18 +24,6 @@ export const FAILURE_TITLES: Record<Failure['kind'], string> = {
   cancelled: 'Cancelled',
   crashed: 'The calculation failed',
 };
-
-const ICONS: Record<string, LucideIcon> = { hint: Info, warning: TriangleAlert, refusal: CircleAlert };
-
-function Row({ kind, children }: { kind: 'hint' | 'warning' | 'refusal'; children: ReactNode }) {
-  const Icon = ICONS[kind];
-  return (
-    <div className={`guidance-row guidance-${kind}`} role={kind === 'refusal' ? 'alert' : undefined}>
-      <Icon size={15} aria-hidden />
-      {children}
-    </div>
-  );
-}
 
 function ToolButton({ tool }: { tool: ToolId }) {
   const active = useStore((state) => state.tool === tool);
@@ -161,6 +149,7 @@ export function Guidance() {
       {failure && failure.kind !== 'unfinished' && <Refusal failure={failure} />}
       <Slips />
       <Unstable />
+      <OutOfPlane />
       <Climate />
     </section>
   );

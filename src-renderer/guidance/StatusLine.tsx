@@ -2,8 +2,10 @@ import { CircleCheck, CircleDashed, CircleHelp, CircleX, TriangleAlert } from 'l
 import { Popover } from 'radix-ui';
 import type { DesignResult } from '../../src-core/checks/results';
 import { counted } from '../../src-core/text/describe';
+import { describeSidewaysBuckling } from '../../src-core/text/holds';
 import { formatLoadFactor, formatUtilisation } from '../../src-core/text/numbers';
 import { setOrder, showCriticalMode } from '../canvas/view-commands';
+import { showFrameBuckling } from '../hall3d/settings';
 import { useSlowWork } from '../solver/lane';
 import { select, showPanel, useStore } from '../store/store';
 import { byUrgency, governingCheck } from '../tables/checks';
@@ -95,11 +97,26 @@ function Critical({ design: { criticalLoadFactor: critical } }: { design: Design
   return (
     <button
       type="button"
-      title={`The lowest critical load factor, in ${critical.combination}`}
+      title={`The lowest critical load factor in the plane, in ${critical.combination}`}
       onClick={showCriticalMode}
     >
       <span>
         α<sub>cr</sub> = {formatLoadFactor(critical.factor)}
+      </span>
+    </button>
+  );
+}
+
+function Sideways({ design: { lateralLoadFactor: lowest } }: { design: DesignResult }) {
+  if (!lowest) return null;
+  return (
+    <button
+      type="button"
+      title={`The whole frame ${describeSidewaysBuckling(lowest)}`}
+      onClick={() => showFrameBuckling('forks')}
+    >
+      <span>
+        α<sub>cr,op</sub> = {formatLoadFactor(lowest.factor)}
       </span>
     </button>
   );
@@ -126,6 +143,7 @@ export function StatusLine() {
       {design && (
         <div className={stale ? 'stale' : undefined}>
           <Critical design={design} />
+          <Sideways design={design} />
           <Warnings design={design} />
         </div>
       )}

@@ -2,11 +2,22 @@ import { ImageDown, Maximize } from 'lucide-react';
 import { exportAs } from '../report/export';
 import { IconButton, Segmented } from '../ui';
 import { useHallSettings } from './settings';
+import { useAssumesForks } from './use-buckling';
 import type { Viewer } from './viewer';
 
 const COLOURINGS = [
   { value: 'timber', label: 'Timber' },
   { value: 'utilisation', label: 'Utilisation' },
+] as const;
+
+const SCOPES = [
+  { value: 'frame', label: 'Whole frame' },
+  { value: 'member', label: 'Member' },
+] as const;
+
+const ASSUMPTIONS = [
+  { value: 'forks', label: 'With assumed forks' },
+  { value: 'free', label: 'Without' },
 ] as const;
 
 const LOADINGS = [
@@ -25,7 +36,8 @@ function exportPicture(viewer: Viewer): Promise<void> {
 }
 
 export function HallToolbar({ viewer }: { viewer: Viewer }) {
-  const { colouring, buckling, loading } = useHallSettings();
+  const { colouring, buckling, scope, assumed, loading } = useHallSettings();
+  const assumes = useAssumesForks();
   const { setState } = useHallSettings;
   return (
     <div className="hall-toolbar">
@@ -40,6 +52,22 @@ export function HallToolbar({ viewer }: { viewer: Viewer }) {
         Buckling shape
       </label>
       {buckling && (
+        <Segmented
+          label="Buckling of"
+          value={scope}
+          options={SCOPES}
+          onChange={(value) => setState({ scope: value })}
+        />
+      )}
+      {buckling && scope === 'frame' && assumes && (
+        <Segmented
+          label="Assumed forks"
+          value={assumed}
+          options={ASSUMPTIONS}
+          onChange={(value) => setState({ assumed: value })}
+        />
+      )}
+      {buckling && scope === 'member' && (
         <Segmented
           label="Loading"
           value={loading}

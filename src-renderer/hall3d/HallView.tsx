@@ -1,45 +1,18 @@
 import { useDeferredValue, useEffect, useRef, useState, type MouseEvent } from 'react';
 import { LIGHT, UTILISATION_BANDS } from '../../src-core/drawing/palette';
-import type { OutOfPlaneShape } from '../../src-core/study/results';
-import { formatLoadFactor } from '../../src-core/text/numbers';
-import { useStudy } from '../solver/client';
 import { getState, select, useStore } from '../store/store';
 import { appearance } from './appearance';
 import { HallToolbar } from './HallToolbar';
 import { useHallSettings } from './settings';
+import { useBuckling } from './use-buckling';
 import { Viewer } from './viewer';
 import './hall3d.css';
 
 /** A pointer that has moved further, in px, was orbiting. */
 const CLICK_SLOP = 4;
 
-const LOADS = {
-  axial: 'its axial force alone',
-  bending: 'its bending alone',
-  combined: 'axial force and bending together',
-};
 const HINT =
-  'Drag to orbit, right-drag to pan, scroll to zoom. Purlins and rails mark the restraints; their sizes are nominal.';
-
-/** The selected member's shape if it is wanted and there is one, and what to say of it. */
-function useBuckling(): { shape?: OutOfPlaneShape; caption?: string } {
-  const { buckling, loading } = useHallSettings();
-  const id = useStore(({ selection }) => selection.members.at(0));
-  const wanted = buckling && id !== undefined;
-  const { value, error, pending } = useStudy(
-    wanted ? 'outOfPlaneShape' : null,
-    id ?? '',
-    loading === 'lowest' ? undefined : loading,
-  );
-  if (!wanted) return buckling ? { caption: 'Pick a member to see how it buckles out of the plane.' } : {};
-  if (pending) return { caption: 'Calculating…' };
-  if (!value) return { caption: error ?? `There is no out-of-plane buckling shape of ${id} under this loading.` };
-  const { factor, combination } = value;
-  return {
-    shape: value,
-    caption: `${id} buckles at ${formatLoadFactor(factor)} times ${combination}, under ${LOADS[value.loading]}. The movement is exaggerated.`,
-  };
-}
+  'Drag to orbit, right-drag to pan, scroll to zoom. Purlins, rails and struts mark the restraints and holds; their sizes are nominal.';
 
 function Legend() {
   return (
@@ -63,7 +36,7 @@ export default function HallView() {
   const selected = useStore(({ selection }) => selection.members);
   const design = useStore(({ results }) => (results.designStale ? null : results.design));
   const byUtilisation = useHallSettings(({ colouring }) => colouring === 'utilisation');
-  const { shape, caption } = useBuckling();
+  const { shape, whole, caption } = useBuckling();
   const live = viewer instanceof Viewer ? viewer : undefined;
 
   useEffect(() => {
@@ -77,10 +50,10 @@ export default function HallView() {
     }
   }, []);
   useEffect(() => live?.resetView(), [live, opened]);
-  useEffect(() => live?.show(model, shape), [live, model, shape]);
+  useEffect(() => live?.show(model, shape, whole), [live, model, shape, whole]);
   useEffect(
     () => live?.paint(appearance({ byUtilisation, design, selected })),
-    [live, model, shape, byUtilisation, design, selected],
+    [live, model, shape, whole, byUtilisation, design, selected],
   );
 
   function pick({ clientX, clientY, shiftKey }: MouseEvent): void {

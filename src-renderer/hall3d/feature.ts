@@ -1,7 +1,7 @@
 import { lazy } from 'react';
 import type { Feature } from '../commands/types';
 import { showPanel } from '../store/store';
-import { showBucklingShape } from './settings';
+import { showFrameBuckling } from './settings';
 
 export const feature: Feature = {
   panels: [{ id: 'hall3d', label: '3D', slot: 'main', order: 10, component: lazy(() => import('./HallView')) }],
@@ -12,7 +12,7 @@ export const feature: Feature = {
       label: 'Out-of-plane buckling in 3D',
       menu: 'Results',
       group: 50,
-      run: showBucklingShape,
+      run: () => showFrameBuckling('forks'),
     },
   ],
 };

@@ -3,7 +3,7 @@ import type { Model } from '../../src-core/model/types';
 import type { OutOfPlaneShape } from '../../src-core/study/results';
 import { edgeOffset, placeBars, type Bar } from './bars';
 import { frameMesh, type Corners } from './frame-mesh';
-import { framePositions, runners, type Runner } from './secondary';
+import { framePositions, runners, struts, type Runner } from './secondary';
 
 /** How far the restraints of a lone frame reach behind it, and all restraints past the outer frames, in m. */
 const STUB = 1.2;
@@ -117,7 +117,7 @@ export class Hall extends THREE.Group {
     const positions = shape ? [0] : framePositions(model);
     this.frames = [new Frames(this.bars, positions.slice(0, 1), shape), new Frames(this.bars, positions.slice(1))];
     const reach: [number, number] = [OVERHANG, Math.min(...positions) - (positions.length > 1 ? OVERHANG : STUB)];
-    const all = runners(this.bars);
+    const all = [...runners(this.bars), ...struts(model, this.bars)];
     const sheets = all.filter(({ kind }) => kind === 'sheet');
     const battens = all.filter(({ kind }) => kind !== 'sheet');
     this.add(

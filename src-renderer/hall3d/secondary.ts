@@ -1,10 +1,11 @@
+import { holdsOf } from '../../src-core/drawing/holds';
 import { restraintPositions } from '../../src-core/model/geometry';
 import type { Edge, Model } from '../../src-core/model/types';
 import { edgeOffset, pointOn, type Bar } from './bars';
 
 /** A box that runs along the hall: its centre in the frame's plane, its size along and across the member, in m. */
 export interface Runner {
-  kind: 'purlin' | 'rail' | 'sheet';
+  kind: 'purlin' | 'rail' | 'sheet' | 'strut';
   x: number;
   y: number;
   angle: number;
@@ -52,4 +53,21 @@ export function runners(bars: readonly Bar[]): Runner[] {
     if (all.length < MOST_RUNNERS) all.push(...EDGES.flatMap((edge) => runnersOn(bar, edge)));
   }
   return all;
+}
+
+/** A strut at each joint that is stated to be held: a deep one where it also stops the twist. */
+export function struts(model: Model, bars: readonly Bar[]): Runner[] {
+  const holds = holdsOf(model);
+  const halves = new Map<string, number>();
+  for (const bar of bars) {
+    const { from, to } = bar.member;
+    halves.set(from, Math.max(halves.get(from) ?? 0, edgeOffset(bar, 'top', 0)));
+    halves.set(to, Math.max(halves.get(to) ?? 0, edgeOffset(bar, 'top', bar.length)));
+  }
+  return model.nodes.flatMap(({ id, x, y }): Runner[] => {
+    const [hold, half] = [holds.get(id), halves.get(id)];
+    if (!half || hold?.basis !== 'stated' || hold.hold === 'free') return [];
+    const width = Math.min(0.12, half * 0.6);
+    return [{ kind: 'strut', x, y, angle: 0, width, depth: hold.hold === 'point' ? width : 1.2 * half }];
+  });
 }

@@ -5,6 +5,10 @@ import { showPanel } from '../store/store';
 interface HallSettings {
   colouring: 'timber' | 'utilisation';
   buckling: boolean;
+  /** Whose buckling is shown: the whole frame's, or the selected member's. */
+  scope: 'frame' | 'member';
+  /** For the whole frame, what the joints that state no hold are taken as. */
+  assumed: 'forks' | 'free';
   /** With `lowest`, the loading that has the lowest critical factor. */
   loading: OutOfPlaneShape['loading'] | 'lowest';
 }
@@ -13,10 +17,17 @@ interface HallSettings {
 export const useHallSettings = create<HallSettings>(() => ({
   colouring: 'timber',
   buckling: false,
+  scope: 'frame',
+  assumed: 'forks',
   loading: 'lowest',
 }));
 
-export function showBucklingShape(): void {
-  useHallSettings.setState({ buckling: true });
+export function showMemberBuckling(): void {
+  useHallSettings.setState({ buckling: true, scope: 'member' });
+  showPanel('main', 'hall3d');
+}
+
+export function showFrameBuckling(assumed: HallSettings['assumed']): void {
+  useHallSettings.setState({ buckling: true, scope: 'frame', assumed });
   showPanel('main', 'hall3d');
 }

@@ -1,12 +1,13 @@
 import * as THREE from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { CSS2DObject, CSS2DRenderer } from 'three/addons/renderers/CSS2DRenderer.js';
+import { modeAmplitude } from '../../src-core/drawing/sideways-mode';
 import type { Model } from '../../src-core/model/types';
 import type { OutOfPlaneShape } from '../../src-core/study/results';
 import { edgeOffset, pointOn, type Bar } from './bars';
 import { Hall } from './hall-objects';
 import { Stage } from './stage';
-import { closeUp, overview, type Viewpoint } from './viewpoints';
+import { alongFrame, closeUp, overview, type Viewpoint } from './viewpoints';
 
 export interface Appearance {
   /** For a member of the front frame, or of those behind. */
@@ -33,6 +34,11 @@ function startRenderer(): THREE.WebGLRenderer {
   return new THREE.WebGLRenderer({ canvas, context, alpha: true });
 }
 
+function memberAmplitude(bars: readonly Bar[]): number {
+  const length = bars.reduce((sum, bar) => sum + bar.length, 0);
+  return bars.length === 0 ? 0 : Math.max(1.3 * edgeOffset(bars[0], 'top', 0), length / 40);
+}
+
 /** The three.js side of the view. It draws only when something has changed. Throws where there is no WebGL. */
 export class Viewer {
   private readonly renderer = startRenderer();
@@ -45,6 +51,9 @@ export class Viewer {
   private readonly resizing = new ResizeObserver(() => this.resize());
   private hall?: Hall;
   private buckling: Bar[] = [];
+  private whole = false;
+  /** In m. */
+  private amplitude = 0;
   private orbited = false;
   private request = 0;
 
@@ -60,16 +69,20 @@ export class Viewer {
     this.resize();
   }
 
-  show(model: Model, shape?: OutOfPlaneShape): void {
-    const before = this.buckling.at(0)?.member.id;
+  /** `whole` says that the shape is the whole frame's, and not one member's. */
+  show(model: Model, shape?: OutOfPlaneShape, whole = false): void {
+    const subject = () => (this.whole ? null : this.buckling.at(0)?.member.id);
+    const before = subject();
     this.hall?.removeFromParent().dispose();
     this.hall = new Hall(model, shape);
     const moving = new Set(shape?.members.map(({ id }) => id));
     this.buckling = this.hall.bars.filter(({ member }) => moving.has(member.id));
+    this.whole = whole;
+    this.amplitude = shape && whole ? modeAmplitude(model, shape) : memberAmplitude(this.buckling);
     this.scene.add(this.hall);
     this.stage.surround(this.hall.bounds);
     this.renderer.shadowMap.needsUpdate = true;
-    if (!this.orbited || before !== this.buckling.at(0)?.member.id) this.resetView();
+    if (!this.orbited || before !== subject()) this.resetView();
     this.redraw();
   }
 
@@ -91,6 +104,7 @@ export class Viewer {
   resetView(): void {
     if (!this.hall || this.hall.bounds.isEmpty()) return;
     this.orbited = false;
+    if (this.whole) return this.lookFrom(alongFrame(this.hall.bars, this.amplitude, this.camera));
     this.lookFrom(
       this.buckling.length > 0 ? closeUp(this.buckling, this.camera) : overview(this.hall.bounds, this.camera),
     );
@@ -161,8 +175,7 @@ export class Viewer {
 
   private animate(time: number): void {
     if (this.buckling.length === 0) return;
-    const length = this.buckling.reduce((sum, bar) => sum + bar.length, 0);
-    const amplitude = Math.max(1.3 * edgeOffset(this.buckling[0], 'top', 0), length / 40);
+    const { amplitude } = this;
     const still = matchMedia('(prefers-reduced-motion: reduce)').matches;
     this.hall?.frames[0].deflect(still ? amplitude : amplitude * Math.sin((2 * Math.PI * time) / PERIOD_MS));
     if (!still) this.redraw();

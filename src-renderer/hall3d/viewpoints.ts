@@ -50,3 +50,14 @@ export function closeUp(bars: readonly Bar[], camera: PerspectiveCamera): Viewpo
   const direction = steep ? new Vector3(-1, 0.35, 0.7) : new Vector3(downhill * cos, downhill * sin + 0.2, 0.5);
   return showing(points, direction, camera);
 }
+
+/** From above and well along the frame, with room for it to swing that many metres to either side. */
+export function alongFrame(bars: readonly Bar[], swing: number, camera: PerspectiveCamera): Viewpoint {
+  const points = bars.flatMap((bar) => {
+    const room = 2 * edgeOffset(bar, 'top', 0);
+    return [0, bar.length].flatMap((x) =>
+      [1, -1].map((side) => new Vector3(...pointOn(bar, x, side * room), side * swing)),
+    );
+  });
+  return showing(points, new Vector3(-1, 0.42, 0.62), camera);
+}

@@ -7,6 +7,7 @@ import { counted } from '../../src-core/text/describe';
 import { byKind, field, mapped, narrowed, withDefault, type Binding } from '../fields/binding';
 import { bindName, commit } from '../fields/commit';
 import { ChoiceField, Group, NumberField, optionsOf, TextField, type Option } from '../fields/Fields';
+import { HoldFields } from './HoldFields';
 import { LoadList } from './LoadList';
 import { SpringChoice } from './SpringChoice';
 
@@ -79,6 +80,7 @@ export function NodeInspector({ model, ids }: { model: Model; ids: string[] }) {
         <ChoiceField label="Kind" bind={kind} options={options} />
         {supported && <SupportDetails bind={supported} />}
       </Group>
+      <HoldFields model={model} nodes={bind.values} />
       <LoadList model={model} on="node" ids={ids} />
     </section>
   );

@@ -37,7 +37,7 @@ function EdgeFields({ edge, bind, length }: { edge: string; bind: Binding<EdgeRe
 }
 
 const SIDEWAYS: Option<'fork' | 'free' | undefined>[] = [
-  [undefined, 'Held if support or joint'],
+  [undefined, 'As its node is held'],
   ['fork', 'Held, as by a fork'],
   ['free', 'Not held'],
 ];
@@ -50,6 +50,8 @@ interface Props {
 
 export function RestraintFields({ model, ids, bind }: Props) {
   const offsets = part(bind, 'offsets');
+  // A hold belongs to the node. These fields are for models that state it at members' ends.
+  const statesEnds = model.members.some(({ restraints }) => restraints?.start ?? restraints?.end);
   const shortest = () => {
     const lengths = memberLengths(model);
     return ids.reduce((least, id) => Math.min(least, lengths.get(id) ?? least), Infinity);
@@ -59,8 +61,17 @@ export function RestraintFields({ model, ids, bind }: Props) {
       <Group title="Sideways restraints" open>
         <EdgeFields edge="Top" bind={withDefault(field(bind, 'top'), 'none')} length={shortest} />
         <EdgeFields edge="Bottom" bind={withDefault(field(bind, 'bottom'), 'none')} length={shortest} />
-        <ChoiceField label="At the start" bind={field(bind, 'start')} options={SIDEWAYS} />
-        <ChoiceField label="At the end" bind={field(bind, 'end')} options={SIDEWAYS} />
+        {statesEnds && (
+          <>
+            <ChoiceField label="At the start" bind={field(bind, 'start')} options={SIDEWAYS} />
+            <ChoiceField
+              label="At the end"
+              bind={field(bind, 'end')}
+              options={SIDEWAYS}
+              hint="A hold that the node states overrides these."
+            />
+          </>
+        )}
         <p className="field-hint">The top edge is on the left, looking from start to end.</p>
       </Group>
       <Group title="Restraint offsets" open={bind.values.some((restraints) => restraints.offsets)}>

@@ -67,7 +67,8 @@ export function CheckItem({ check, method }: CheckItemProps) {
   const { status, utilisation, title, clause, beyondCode, combination, x, reason } = check;
   const source = (
     <span className="check-clause">
-      {clause} {beyondCode && <span className="check-beyond">beyond the code</span>}
+      {clause} {beyondCode && <span className="check-beyond">beyond the code</span>}{' '}
+      {check.advisory && <span className="check-beyond">advisory</span>}
     </span>
   );
   const summary = (
@@ -77,7 +78,7 @@ export function CheckItem({ check, method }: CheckItemProps) {
         <Formula text={method ?? title} />
         {method && beyondCode && `\u00a0${BEYOND_CODE}`}
       </span>
-      {utilisation !== null && <Meter utilisation={utilisation} />}
+      {utilisation !== null && <Meter utilisation={utilisation} status={status} />}
       {utilisation !== null && <span className="check-figure">{formatUtilisation(utilisation)}</span>}
       {!method && source}
     </>

@@ -1,6 +1,6 @@
 import type { CheckResult, MemberCheck, RestraintDemand } from '../../src-core/checks/results';
 import { profileChart } from '../../src-core/report/charts/member-charts';
-import { byConcern, restraintDemands } from '../../src-core/report/wording';
+import { byConcern, restraintDemands, wantsRemedy } from '../../src-core/report/wording';
 import { listed } from '../../src-core/text/describe';
 import { useStudy } from '../solver/client';
 import { useStore } from '../store/store';
@@ -48,7 +48,7 @@ function MemberChecks({ brief }: { brief: MemberCheck }) {
   const profile = profileChart(result);
   return (
     <>
-      {result.verdict === 'fail' && <Remedies memberId={result.id} />}
+      {wantsRemedy(result) && <Remedies memberId={result.id} />}
       <Checks title="Checks" checks={checks.filter(({ status }) => status !== 'not-applicable')} />
       <Cautions warnings={warnings?.filter(({ member }) => member === result.id) ?? []} />
       {profile && <ChartView chart={profile} name={result.id} heading="Utilisation along the member" height={140} />}

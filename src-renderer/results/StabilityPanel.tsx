@@ -5,7 +5,7 @@ import { bucklingChart, interactionChart } from '../../src-core/report/charts/me
 import { BEYOND_CODE_NOTE, lowestFactors } from '../../src-core/report/wording';
 import type { StabilityView } from '../../src-core/study/results';
 import { formatLoadFactor } from '../../src-core/text/numbers';
-import { showBucklingShape } from '../hall3d/settings';
+import { showMemberBuckling } from '../hall3d/settings';
 import { useStudy } from '../solver/client';
 import { useStore } from '../store/store';
 import { Button } from '../ui';
@@ -62,7 +62,7 @@ function Factors({ all }: { all: OutOfPlaneFactors[] }) {
           ))}
         </tbody>
       </table>
-      <Button icon={Box} onClick={showBucklingShape}>
+      <Button icon={Box} onClick={showMemberBuckling}>
         See it buckle in 3D
       </Button>
     </section>

@@ -76,6 +76,7 @@ const FILTERS = {
   'Checks that apply': ({ checks }: MemberCheck) => checks.filter(({ status }) => status !== 'not-applicable'),
   'Failed or not checked': ({ checks }: MemberCheck) =>
     checks.filter(({ status }) => status === 'fail' || status === 'not-checked'),
+  'Advisory checks': ({ checks }: MemberCheck) => checks.filter(({ advisory }) => advisory),
   'All checks': ({ checks }: MemberCheck) => checks,
   'Comparison methods': ({ comparisons }: MemberCheck) => comparisons,
 };

@@ -1,6 +1,8 @@
 import { addLoadCase, updateLoadCase } from '../../src-core/edits';
 import type { LoadCase } from '../../src-core/model/types';
+import { LATERAL_HOLDS } from '../../src-core/model/vocabulary';
 import { describeSection } from '../../src-core/text/describe';
+import { HOLD_LABELS } from '../../src-core/text/holds';
 import { activeLoadCase } from '../canvas/scene';
 import { applyEdit, edit, getState, setDisplay, useStore } from '../store/store';
 import { Segmented } from '../ui';
@@ -72,12 +74,13 @@ const RESTRAINTS = [
   { value: 'spaced', label: 'Spaced' },
   { value: 'continuous', label: 'Continuous' },
   { value: 'single', label: 'Single' },
-  { value: 'free-end', label: 'Free end' },
 ] as const;
+
+const HOLDS = LATERAL_HOLDS.map((value) => ({ value, label: HOLD_LABELS[value] }));
 
 export function ToolOptions() {
   const tool = useStore((state) => state.tool);
-  const { support, lineDirection, pointDirection, restraint } = useOptions();
+  const { support, lineDirection, pointDirection, restraint, hold } = useOptions();
   const set = useOptions.setState;
   switch (tool) {
     case 'member':
@@ -130,6 +133,7 @@ export function ToolOptions() {
     case 'restraint':
       return (
         <>
+          <span className="muted">Edge</span>
           <Segmented
             label="Kind of restraint"
             value={restraint}
@@ -137,6 +141,8 @@ export function ToolOptions() {
             onChange={(restraint) => set({ restraint })}
           />
           {restraint === 'spaced' && <Amount label="Spacing of restraints" option="spacing" unit="m" least={0.05} />}
+          <span className="muted">Node</span>
+          <Segmented label="Hold of a node" value={hold} options={HOLDS} onChange={(hold) => set({ hold })} />
         </>
       );
     default:

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { SupportKind } from '../../src-core/edits';
-import type { Direction } from '../../src-core/model/types';
+import type { Direction, LateralHold } from '../../src-core/model/types';
 
 export const LINE_DIRECTIONS = {
   down: { label: 'Down', direction: 'y', sign: -1 },
@@ -29,7 +29,9 @@ export interface ToolOptions {
   pointDirection: keyof typeof POINT_DIRECTIONS;
   /** kN or kNm. */
   force: number;
-  restraint: 'spaced' | 'continuous' | 'single' | 'free-end';
+  restraint: 'spaced' | 'continuous' | 'single';
+  /** What a click on a node states. */
+  hold: LateralHold;
   /** m. */
   spacing: number;
 }
@@ -41,5 +43,6 @@ export const useOptions = create<ToolOptions>(() => ({
   pointDirection: 'down',
   force: 10,
   restraint: 'spaced',
+  hold: 'fork',
   spacing: 1.2,
 }));

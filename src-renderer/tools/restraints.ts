@@ -1,9 +1,10 @@
-import { setRestraint, toggleRestraintAt, updateMembers, type Edit } from '../../src-core/edits';
-import { compact, sameValues, unlessEmpty } from '../../src-core/edits/edit';
+import { setHold, setRestraint, toggleRestraintAt, type Edit } from '../../src-core/edits';
+import { sameValues } from '../../src-core/edits/edit';
 import { restraintPositions } from '../../src-core/model/geometry';
-import type { EdgeRestraint, Member, Model } from '../../src-core/model/types';
+import type { EdgeRestraint, Model, ModelNode } from '../../src-core/model/types';
 import { describeRestraint } from '../../src-core/text/describe';
-import { memberNear, pointAlong, segmentsOf, type MemberHit } from '../canvas/hit';
+import { HOLD_LABELS, HOLD_MEANINGS } from '../../src-core/text/holds';
+import { memberNear, nodeNear, pointAlong, segmentsOf, type MemberHit } from '../canvas/hit';
 import { applyEdit } from '../store/store';
 import { forEach } from './each';
 import { RestraintIcon } from './icons';
@@ -21,11 +22,14 @@ function wholeEdge(): EdgeRestraint {
   return restraint === 'continuous' ? 'continuous' : { spacing };
 }
 
-function toggleFreeEnd(model: Model, { id }: Member, end: 'start' | 'end'): Edit {
-  return updateMembers(model, [id], (member) => {
-    const hold = member.restraints?.[end] === 'free' ? undefined : ('free' as const);
-    return compact({ ...member, restraints: unlessEmpty({ ...member.restraints, [end]: hold }) });
-  });
+function offerAt(model: Model, node: ModelNode): Offer {
+  const { hold } = useOptions.getState();
+  const next = node.lateral === hold ? undefined : hold;
+  return {
+    text: next ? `${HOLD_LABELS[hold]} at ${node.id}: ${HOLD_MEANINGS[hold]}` : `Leave the hold of ${node.id} unstated`,
+    marks: [node],
+    run: () => applyEdit('change holds', setHold(model, [node.id], next)),
+  };
 }
 
 function offerOn({ model, view }: Aim, hit: MemberHit): Omit<Offer, 'run'> & { edit: () => Edit } {
@@ -37,15 +41,6 @@ function offerOn({ model, view }: Aim, hit: MemberHit): Omit<Offer, 'run'> & { e
     const [point, off] = [pointAlong(segment, x), (edge === 'top' ? 12 : -12) / view.scale];
     return { x: point.x - sin * off, y: point.y + cos * off };
   };
-  if (kind === 'free-end') {
-    const end = hit.x < length / 2 ? 'start' : 'end';
-    const text = `${member.restraints?.[end] === 'free' ? 'Hold' : 'Free'} this end of ${member.id} sideways`;
-    return {
-      text,
-      marks: [end === 'start' ? segment.from : segment.to],
-      edit: () => toggleFreeEnd(model, member, end),
-    };
-  }
   if (kind === 'single') {
     const there = restraintPositions(old, length).find((x) => Math.abs(x - hit.x) * view.scale < 6);
     const x = there ?? Math.min(roundTo(hit.x, view.scale > 400 ? 0.01 : 0.1), length);
@@ -63,16 +58,22 @@ export const restraintTool: Tool = {
   label: 'Restraint',
   shortcut: 'R',
   icon: RestraintIcon,
-  hint: 'Click beside the edge that is held sideways.',
+  hint: 'Click beside an edge, or on a node.',
   offer(aim) {
+    const node = nodeNear(aim.model.nodes, aim.view, aim.at);
+    if (node) return offerAt(aim.model, node);
     const hit = memberNear(segmentsOf(aim.model).values(), aim.view, aim.at, REACH);
     if (!hit) return undefined;
     const { edit, ...offer } = offerOn(aim, hit);
     return { ...offer, member: hit.segment.member.id, run: () => applyEdit('change restraints', edit()) };
   },
+  // A box around members takes their nodes too, and purlins must not make forks of those.
   onSelection: {
-    applies: ({ members }) => members.length > 0 && ['spaced', 'continuous'].includes(useOptions.getState().restraint),
-    edit: (model, { members }) =>
-      forEach(model, members, (current, id) => setRestraint(current, id, 'top', wholeEdge())),
+    applies: ({ nodes, members }) =>
+      members.length > 0 ? useOptions.getState().restraint !== 'single' : nodes.length > 0,
+    edit: (model, { nodes, members }) =>
+      members.length > 0
+        ? forEach(model, members, (current, id) => setRestraint(current, id, 'top', wholeEdge()))
+        : setHold(model, nodes, useOptions.getState().hold),
   },
 };

@@ -167,9 +167,9 @@ test('the 3D view, the report and the importers are not loaded at the start', as
   await expect.poll(loaded).toContainEqual(expect.stringContaining('HallView'));
 });
 
-test('an end is freed sideways by a click, and its member is checked so', async ({ page }) => {
+test('a node is freed sideways by a click, and its column is checked so', async ({ page }) => {
   await page.keyboard.press('r');
-  await page.getByRole('radio', { name: 'Free end' }).click();
-  await clickAt(page, 18, 3);
+  await page.getByRole('radio', { name: 'Free' }).click();
+  await clickAt(page, 18, 4);
   await shown(page).toEqual(expect.arrayContaining(['free sideways', expect.stringMatching(/^C2 · .*fails$/)]));
 });

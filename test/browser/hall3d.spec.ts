@@ -32,6 +32,8 @@ test('a rafter picked in 3D is selected everywhere, and buckles on request', asy
   await expect(side(page, 'Checks').getByRole('heading', { name: 'Member R1' })).toBeVisible();
 
   await page.getByLabel('Buckling shape').check();
+  await expect(page.getByText(/^The frame buckles sideways at \d\.\d\d times the load of U/)).toBeVisible();
+  await page.getByRole('radio', { name: 'Member', exact: true }).click();
   await expect(page.getByText(/R1 buckles at 4\.4\d times U, under its axial force alone/)).toBeVisible();
   const first = await scene(page).screenshot();
   await expect.poll(async () => first.equals(await scene(page).screenshot())).toBe(false);
