@@ -37,7 +37,7 @@ function compose(scene: Scene, view: Viewport): Sheet {
   const frame = layOut(sheet, model, Boolean(scene.outlines) && !displaced);
   drawMembers(sheet, frame, displaced);
   drawSupports(sheet, frame, model.supports);
-  drawJoints(sheet, frame, model, scene.nodeNames ?? false);
+  drawJoints(sheet, frame, scene);
   if (scene.restraints) drawRestraints(sheet, frame, model);
   drawHolds(sheet, frame, scene);
   // Loads stand clear of the results, but in a crowd that would put them on the next member.

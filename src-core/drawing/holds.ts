@@ -65,7 +65,7 @@ export function drawHold(sheet: Sheet, symbol: HoldSymbol, at: Pixel, half = HAL
     case 'assumed':
       return cheeks(sheet, 'assumedHold', at, half);
     case 'decisive':
-      sheet.polygon('decisiveGround', rectangleAt(at, RIGHT, 2.7 * half, 2.7 * half));
+      sheet.polygon('decisiveGround', rectangleAt(at, RIGHT, 3 * half, 3 * half));
       return cheeks(sheet, 'decisiveHold', at, half);
     case 'clamped':
       return sheet.polygon('clamp', rectangleAt(at, RIGHT, 2 * half, 2 * half));
@@ -90,6 +90,7 @@ export function drawHolds(sheet: Sheet, frame: Frame, { model, restraints, decis
     const joint = frame.joints.get(id);
     if (!joint || !(roomy || symbol === 'decisive') || !sheet.sees(joint.at, joint.at, 20)) continue;
     drawHold(sheet, symbol, joint.at, half);
+    if (symbol === 'decisive' && roomy) sheet.keepClear(joint.at, 2.7 * half);
     if (symbol !== 'free' || frame.typical < 4 * DETAILED) continue;
     const leave = membersLeave(joint);
     const away = Math.hypot(...leave) < 0.1 ? UP : towards(leave, [0, 0]);

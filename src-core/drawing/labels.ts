@@ -111,6 +111,7 @@ export function firstChoice(label: Label): Pixel[] {
 export class Space {
   private readonly columns: number;
   private readonly cells: Uint8Array;
+  private readonly reserved: number[] = [];
 
   constructor(private readonly size: Size) {
     this.columns = Math.ceil(size.width / CELL) + 1;
@@ -127,8 +128,15 @@ export class Space {
     }
   }
 
+  /** Keeps every label off a square. */
+  reserve(centre: Pixel, side: number): void {
+    for (const cell of this.cellsUnder(centre, { along: RIGHT, length: side, depth: side }) ?? [])
+      this.reserved.push(cell);
+  }
+
   place(labels: Label[], most: number): PlacedLabel[] {
     const placed: PlacedLabel[] = [];
+    for (const cell of this.reserved) this.cells[cell] = TEXT;
     for (const label of labels.toSorted((a, b) => b.priority - a.priority).slice(0, most)) {
       const repeats = ({ text, spots }: Label): boolean =>
         text === label.text && distance(spots[0].at, label.spots[0].at) < SAME_PLACE;

@@ -18,6 +18,7 @@ import { drawHold, drawStiffHinge, holdsOf } from './holds';
 import { PRIORITY, spotsAround } from './labels';
 import type { Sheet } from './sheet';
 import { crossLine, spiral } from './symbols';
+import type { Scene } from './types';
 import { scaled, step, towards, turned, UP, visiblePart, type Pixel } from './view';
 
 /** How far a restraint stands out from its edge, in px. */
@@ -41,7 +42,7 @@ export function drawMembers(sheet: Sheet, frame: Frame, faint: boolean): void {
   }
 }
 
-function drawEnds(sheet: Sheet, { at, bars }: Joint, clamped: boolean, stiff: boolean): void {
+function drawEnds(sheet: Sheet, { at, bars }: Joint, clamped: boolean, stiff: boolean, clearance: number): void {
   const hinge = (centre: Pixel, radius: number): void => {
     sheet.circle('hinge', centre, radius);
     if (stiff) drawStiffHinge(sheet, centre);
@@ -54,24 +55,26 @@ function drawEnds(sheet: Sheet, { at, bars }: Joint, clamped: boolean, stiff: bo
   if (ends.length > 0 && hinged.length === ends.length && !clamped) return hinge(at, HINGE_RADIUS + 0.5);
   sheet.circle('node', at, 2.5);
   for (const end of ends) {
-    if (hinged.includes(end)) hinge(step(at, end.inside, 8), HINGE_RADIUS);
-    else if (typeof end.release === 'number') spiral(sheet, step(at, end.inside, 11), 8);
+    if (hinged.includes(end)) hinge(step(at, end.inside, clearance), HINGE_RADIUS);
+    else if (typeof end.release === 'number') spiral(sheet, step(at, end.inside, clearance + 3), 8);
   }
 }
 
-export function drawJoints(sheet: Sheet, frame: Frame, model: Model, named: boolean): void {
+export function drawJoints(sheet: Sheet, frame: Frame, { model, nodeNames, restraints }: Scene): void {
+  // A hinge of one member stands outside the node's hold.
+  const clearance = restraints && frame.typical >= 2 * DETAILED ? 15 : 8;
   const clamped = new Set(model.supports.filter(({ rotation }) => rotation && rotation !== 'free').map((s) => s.node));
   const stiff = new Set(model.nodes.filter(({ stiffHinges }) => stiffHinges).map(({ id }) => id));
   for (const [id, joint] of frame.joints) {
     if (!sheet.sees(joint.at, joint.at, 20)) continue;
     if (frame.typical < DETAILED / 2 && joint.bars.length > 0) continue;
-    drawEnds(sheet, joint, clamped.has(id), stiff.has(id));
-    if (!named || frame.typical < frame.labelled) continue;
+    drawEnds(sheet, joint, clamped.has(id), stiff.has(id), clearance);
+    if (!nodeNames || frame.typical < frame.labelled) continue;
     const leave = membersLeave(joint);
     const away = Math.hypot(...leave) < 0.1 ? UP : towards(leave, [0, 0]);
     const turns = [0, 1, -1, 2, -2, 3, -3, 4].map((eighth) => (eighth * Math.PI) / 4);
     const directions = turns.map((turn) => step(scaled(away, Math.cos(turn)), turned(away), Math.sin(turn)));
-    const spots = [8, 16].flatMap((gap) =>
+    const spots = [10, 17].flatMap((gap) =>
       directions.map((out, i) => ({ at: step(joint.at, out, gap), away: out, cost: gap / 8 + i / 10 })),
     );
     sheet.label({ text: id, spots, priority: PRIORITY.name, colour: 'muted' });
@@ -108,7 +111,7 @@ function drawEdge(sheet: Sheet, bar: Bar, edge: Edge): void {
 
 /** A member that says that its end is free, at a node that holds the others. */
 function drawDetachedEnd(sheet: Sheet, bar: Bar, end: 'start' | 'end'): void {
-  const at = step(bar[end], inwards(bar, end), 20);
+  const at = step(bar[end], inwards(bar, end), 26);
   drawHold(sheet, 'free', at, 4.5);
   const spots = EDGES.flatMap((edge) =>
     spotsAround(

@@ -100,6 +100,11 @@ export class Sheet {
     if (this.labels.length < this.mostLabels) for (const corner of firstChoice(label)) include(this.extent, corner);
   }
 
+  /** For a symbol that no label may hide. */
+  keepClear(centre: Pixel, side: number): void {
+    this.space.reserve(centre, side);
+  }
+
   region(subject: Subject, outline: Pixel[]): void {
     this.regions.push({ subject, outline });
   }

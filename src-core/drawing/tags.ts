@@ -3,7 +3,7 @@ import { byId } from '../model/geometry';
 import type { Edge } from '../model/types';
 import { formatUtilisation } from '../text/numbers';
 import { DETAILED, edgeDistance, EDGES, outwards, pointOn, sideSign, type Bar, type Frame } from './frame';
-import { PRIORITY, type Spot } from './labels';
+import { PRIORITY, textWidth, type Spot } from './labels';
 import { TICK } from './members';
 import { utilisationBand } from './palette';
 import type { Sheet } from './sheet';
@@ -46,7 +46,9 @@ export function drawTags(sheet: Sheet, frame: Frame, named: boolean, design: Des
     if (check) {
       const { word, priority, ...colours } = TAGS[check.verdict];
       const number = check.utilisation === null ? '' : formatUtilisation(check.utilisation);
-      const text = [named ? `${member} ·` : '', number, word].filter(Boolean).join(' ');
+      const worded = (last: string): string => [named ? `${member} ·` : '', number, last].filter(Boolean).join(' ');
+      // Along an arch of short members, the long word would bury the joints that it is about.
+      const text = worded(check.verdict === 'incomplete' && textWidth(worded(word)) > bar.pixels ? '?' : word);
       const rank = priority + Math.min(check.utilisation ?? 0, 4);
       const subject = { kind: 'check', member } as const;
       sheet.label({ text, ...place, ...colours, priority: rank, bold: true, layer: 'checks', subject });

@@ -28,9 +28,11 @@ const BASES: Record<NodeHold['basis'], string> = {
 export const describeHold = ({ hold, basis }: Pick<NodeHold, 'hold' | 'basis'>): string =>
   HOLD_LABELS[hold] + BASES[basis];
 
-/** The joints that are only assumed to be forks, and without which the frame does not pass. */
-export const decisiveForks = (design: Pick<DesignResult, 'warnings'> | null | undefined): string[] =>
-  design?.warnings.flatMap(({ code, nodes = [] }) => (code === 'assumed-forks' ? nodes : [])) ?? [];
+const NONE: readonly string[] = [];
+
+/** The joints that are only assumed to be forks, and without which the frame does not pass. Always the same array. */
+export const decisiveForks = (design: Pick<DesignResult, 'warnings'> | null | undefined): readonly string[] =>
+  design?.warnings.find(({ code }) => code === 'assumed-forks')?.nodes ?? NONE;
 
 /** What the frame does, as the rest of a sentence: `buckles sideways at 0.93 times the load of U`. */
 export const describeSidewaysBuckling = ({ factor, combination }: { factor: number; combination: string }): string =>

@@ -19,14 +19,14 @@ function AssumedForks({ design }: { design: DesignResult }) {
     <Row kind="warning">
       <p>
         <strong>
-          The check depends on {forks} assumed at {listed(joints, MOST_NAMES)}.
+          The checks rely on {forks} assumed at {listed(joints, MOST_NAMES)}.
         </strong>{' '}
         {are} {joints.length === 1 ? 'it' : 'they'} {HOLD_MEANINGS.fork}?
       </p>
       <Button disabled={stale} onClick={state}>
         State {them} as {forks}
       </Button>
-      <Button onClick={() => showFrameBuckling('free')}>Show the frame without {them}</Button>
+      <Button onClick={() => showFrameBuckling('free')}>Show the joints free</Button>
     </Row>
   );
 }

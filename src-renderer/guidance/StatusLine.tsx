@@ -2,7 +2,7 @@ import { CircleCheck, CircleDashed, CircleHelp, CircleX, TriangleAlert } from 'l
 import { Popover } from 'radix-ui';
 import type { DesignResult } from '../../src-core/checks/results';
 import { counted } from '../../src-core/text/describe';
-import { describeSidewaysBuckling } from '../../src-core/text/holds';
+import { decisiveForks, describeSidewaysBuckling } from '../../src-core/text/holds';
 import { formatLoadFactor, formatUtilisation } from '../../src-core/text/numbers';
 import { setOrder, showCriticalMode } from '../canvas/view-commands';
 import { showFrameBuckling } from '../hall3d/settings';
@@ -107,7 +107,8 @@ function Critical({ design: { criticalLoadFactor: critical } }: { design: Design
   );
 }
 
-function Sideways({ design: { lateralLoadFactor: lowest } }: { design: DesignResult }) {
+function Sideways({ design }: { design: DesignResult }) {
+  const lowest = design.lateralLoadFactor;
   if (!lowest) return null;
   return (
     <button
@@ -117,6 +118,7 @@ function Sideways({ design: { lateralLoadFactor: lowest } }: { design: DesignRes
     >
       <span>
         α<sub>cr,op</sub> = {formatLoadFactor(lowest.factor)}
+        {decisiveForks(design).length > 0 && ' on assumed forks'}
       </span>
     </button>
   );

@@ -74,10 +74,10 @@ function add({ positions, movements }: Corners, ...corners: Corner[]): void {
   }
 }
 
-function loft({ triangles, outlines }: FrameMesh, rings: Corner[][]): void {
+function loft({ triangles, outlines }: FrameMesh, rings: Corner[][], ribs: number): void {
   const [first, last] = [rings[0], rings[rings.length - 1]];
   const sides = first.length;
-  const ribEvery = Math.ceil(rings.length / 24);
+  const ribEvery = Math.ceil(rings.length / ribs);
   for (let i = 1; i < sides - 1; i++) add(triangles, first[0], first[i], first[i + 1], last[0], last[i + 1], last[i]);
   rings.forEach((here, index) => {
     const next = rings.at(index + 1);
@@ -90,6 +90,9 @@ function loft({ triangles, outlines }: FrameMesh, rings: Corner[][]): void {
     }
   });
 }
+
+/** How many lines across a member show its twist: about two to each depth of its length. */
+const ribsOf = (bar: Bar): number => Math.min(Math.ceil(bar.length / edgeOffset(bar, 'top', 0)), 24);
 
 export function frameMesh(bars: readonly Bar[], shape?: OutOfPlaneShape): FrameMesh {
   const moving = new Map(shape?.members.map(({ id, points }) => [id, points]));
@@ -104,6 +107,7 @@ export function frameMesh(bars: readonly Bar[], shape?: OutOfPlaneShape): FrameM
       loft(
         mesh,
         stations.map((station) => ring(bar, profile, station)),
+        ribsOf(bar),
       );
     }
     mesh.ends.push(mesh.triangles.positions.length / 9);

@@ -51,7 +51,8 @@ export class Viewer {
   private readonly resizing = new ResizeObserver(() => this.resize());
   private hall?: Hall;
   private buckling: Bar[] = [];
-  private whole = false;
+  /** The shape, where it is the whole frame's. */
+  private whole?: OutOfPlaneShape;
   /** In m. */
   private amplitude = 0;
   private orbited = false;
@@ -77,7 +78,7 @@ export class Viewer {
     this.hall = new Hall(model, shape);
     const moving = new Set(shape?.members.map(({ id }) => id));
     this.buckling = this.hall.bars.filter(({ member }) => moving.has(member.id));
-    this.whole = whole;
+    this.whole = whole ? shape : undefined;
     this.amplitude = shape && whole ? modeAmplitude(model, shape) : memberAmplitude(this.buckling);
     this.scene.add(this.hall);
     this.stage.surround(this.hall.bounds);
@@ -104,7 +105,7 @@ export class Viewer {
   resetView(): void {
     if (!this.hall || this.hall.bounds.isEmpty()) return;
     this.orbited = false;
-    if (this.whole) return this.lookFrom(alongFrame(this.hall.bars, this.amplitude, this.camera));
+    if (this.whole) return this.lookFrom(alongFrame(this.hall.bars, this.whole, this.amplitude, this.camera));
     this.lookFrom(
       this.buckling.length > 0 ? closeUp(this.buckling, this.camera) : overview(this.hall.bounds, this.camera),
     );

@@ -1,4 +1,6 @@
 import { Box3, Vector3, type PerspectiveCamera } from 'three';
+import { byId } from '../../src-core/model/geometry';
+import type { OutOfPlaneShape } from '../../src-core/study/results';
 import { edgeOffset, pointOn, type Bar } from './bars';
 
 export interface Viewpoint {
@@ -51,13 +53,27 @@ export function closeUp(bars: readonly Bar[], camera: PerspectiveCamera): Viewpo
   return showing(points, direction, camera);
 }
 
-/** From above and well along the frame, with room for it to swing that many metres to either side. */
-export function alongFrame(bars: readonly Bar[], swing: number, camera: PerspectiveCamera): Viewpoint {
+/** From above, and from the end that moves most, with room for it to swing that many metres to either side. */
+export function alongFrame(
+  bars: readonly Bar[],
+  shape: OutOfPlaneShape,
+  swing: number,
+  camera: PerspectiveCamera,
+): Viewpoint {
   const points = bars.flatMap((bar) => {
     const room = 2 * edgeOffset(bar, 'top', 0);
     return [0, bar.length].flatMap((x) =>
       [1, -1].map((side) => new Vector3(...pointOn(bar, x, side * room), side * swing)),
     );
   });
-  return showing(points, new Vector3(-1, 0.42, 0.62), camera);
+  const middle = new Box3().setFromPoints(points).getCenter(new Vector3()).x;
+  const moving = byId(shape.members);
+  let [right, all] = [0, 0];
+  for (const bar of bars) {
+    for (const { x, v } of moving.get(bar.member.id)?.points ?? []) {
+      all += Math.abs(v);
+      if (pointOn(bar, x, 0)[0] > middle) right += Math.abs(v);
+    }
+  }
+  return showing(points, new Vector3(right > 0.6 * all ? 1 : -1, 0.4, 0.75), camera);
 }

@@ -17,6 +17,16 @@ const output = (name) => join(scratch(), name);
 const asJson = (value) => JSON.parse(JSON.stringify(value));
 
 describe('results', () => {
+  it('check and analyse --buckling give the factor out of the plane, and check the holds', () => {
+    const { lateralLoadFactor, holds } = check(hall);
+    const sentence = `The frame buckles sideways at ${lateralLoadFactor.factor.toFixed(2)} times the load of U.`;
+    const { stdout } = kingpost('check', HALL);
+    expect(stdout).toContain(sentence);
+    expect(stdout.replace(/ +/g, ' ')).toContain(`${holds[0].node} Fork ${holds[0].force.toFixed(2)} `);
+    expect(kingpost('analyse', HALL, '--buckling').stdout).toContain(sentence);
+    expect(kingpost('analyse', HALL).stdout).not.toContain('sideways');
+  });
+
   it('check warns of a slip, as text and as JSON', () => {
     const path = fileWith({ ...beam, members: [...beam.members, { ...beam.members[0], id: 'Twin' }] });
     expect(kingpost('check', path).stdout).toMatch(/Warnings\s+.*Members AB and Twin overlap/);

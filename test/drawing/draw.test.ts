@@ -6,7 +6,7 @@ import { LIGHT } from '../../src-core/drawing/palette';
 import { pathData } from '../../src-core/drawing/sheet';
 import { toSvg } from '../../src-core/drawing/svg';
 import { rectangleAt, toWorld } from '../../src-core/drawing/view';
-import { addMember, emptyModel } from '../../src-core/edits';
+import { addMember, emptyModel, setHold } from '../../src-core/edits';
 import { everySymbol, gridFrame } from '../browser/models';
 import { overlap } from './overlap';
 
@@ -107,6 +107,27 @@ describe('the model', () => {
     const notes = ['ε = 0.5 ‰', 'T = 0.3 kNm', 'Self-weight included in G', 'free sideways'];
     const drawing = drawFitted({ model: everySymbol, ...everything }, { width: 1000, height: 500 });
     expect(texts(drawing)).toEqual(expect.arrayContaining([...values, ...notes]));
+  });
+
+  it('marks an assumed fork as dashed, and in the warning colour where the verdict depends on it', () => {
+    const bent = addMember(beam, { x: 6, y: 0 }, { x: 7, y: -2 }).model;
+    const dashed = (scene) =>
+      draw({ restraints: true, ...scene }, view)
+        .shapes.filter(({ dash }) => dash)
+        .map(({ stroke }) => stroke);
+    expect(dashed({ model: bent })).toEqual([LIGHT.muted]);
+    expect(dashed({ model: bent, decisiveForks: ['N2'] })).toEqual([LIGHT.warn]);
+    expect(dashed({ model: bent, decisiveForks: ['N2'], restraints: false })).toEqual([LIGHT.warn]);
+    expect(dashed({ model: setHold(bent, ['N2'], 'fork').model })).toEqual([]);
+  });
+
+  it('gives each hold a symbol of its own, and names it in the key', () => {
+    const drawings = ['fork', 'clamped', 'point', 'free'].map((hold) =>
+      draw({ model: setHold(beam, ['N2'], hold).model, restraints: true, holdKey: true }, view),
+    );
+    const lines = drawings.map(({ shapes }) => shapes.map(({ d }) => d).join(''));
+    expect(new Set(lines).size).toBe(4);
+    expect(drawings.map((drawing) => texts(drawing)[0])).toEqual(['Fork', 'Clamped', 'Point', 'Free']);
   });
 
   it('leaves out the loads that a pattern leaves out', () => {

@@ -119,6 +119,36 @@ test('a frame that buckles says so in its verdict', async () => {
   expect(text).toMatch(/Fail: the frame buckles at 0\.\d\d times the load of U/);
 });
 
+describe('out of the plane', () => {
+  const modelOf = (name) => JSON.parse(readFileSync(`test/verification/cases/lateral/${name}.json`, 'utf8')).model;
+  const read = async (model, depth?) => READERS.html(await write(model, 'html', depth));
+
+  test('forks that are only assumed stand on the first page, and both modes are drawn', async () => {
+    const text = await read(modelOf('arch-unstated'));
+    expect(text.slice(0, text.indexOf('Contents'))).toMatch(/forks that are only assumed[^]*rely on forks at N\d/);
+    expect(text).toMatch(/N1 2\.599 2\.042 Fork, assumed/);
+    expect(text).toMatch(/Figure \d+\. With the assumed forks, the frame buckles sideways at 2\.\d\d times/);
+    expect(text).toMatch(/Figure \d+\. Without the assumed forks, the frame buckles sideways at 0\.94 times/);
+  });
+
+  test('a frame that buckles sideways says so in its verdict', async () => {
+    expect(await read(modelOf('arch'), 'summary')).toMatch(/Fail: the frame buckles sideways at 0\.9\d times/);
+  });
+
+  test('each hold is listed with what it must carry', async () => {
+    const { force, stiffness, moment } = new Study(hall).check().holds.find(({ node }) => node === 'C');
+    expect(await read(hall)).toContain(`C Fork U ${force.toFixed(2)} ${stiffness.toFixed(0)} ${moment.toFixed(2)}`);
+  });
+
+  test('the basis says whether the twisting checks govern or advise', async () => {
+    expect(await read(hall, 'summary')).toContain('after Hassan (2021) govern');
+    const text = await read({ ...hall, design: { twistingChecks: 'advise' } });
+    expect(text).toContain('after Hassan (2021) advise');
+    expect(text).toContain('An advisory check is exceeded for R1 and R2.');
+    expect(text).toMatch(/Flexural-torsional buckling.*1\.11 ⚠\sWarning/);
+  });
+});
+
 test('a large model gives its most used members in detail, and says so', async () => {
   const nodes = Array.from({ length: 43 }, (_, i) => ({ id: `N${i}`, x: i, y: 0 }));
   const ends = { start: 'hinge', end: 'hinge' };

@@ -140,10 +140,9 @@ function uncheckedBearings({ supports }: Model): string[] {
   return [`Bearing is not checked at ${listed(nodes, MOST_NAMES)}, where no bearing length is given.`];
 }
 
-/** A line for each member that has checks of that status. */
-function exceeded({ members }: DesignResult, wanted: 'fail' | 'warning'): Text[] {
+function failures({ members }: DesignResult): Text[] {
   return members.flatMap(({ id, checks }): Text[] => {
-    const failed = checks.filter(({ status }) => status === wanted).sort(byUtilisation);
+    const failed = checks.filter(({ status }) => status === 'fail').sort(byUtilisation);
     const names = failed.map((check, index) => [
       index === 0 ? ': ' : '; ',
       checkTitle(check),
@@ -166,7 +165,6 @@ export function cautions({ design, model }: Subject): Block[] {
     ...callout('warn', 'Checks that could not be made', omitted),
     ...callout('warn', 'Warnings', [...new Set(design.warnings.map(({ message }) => message))]),
     ...callout('warn', 'Outside this calculation', [OUT_OF_SCOPE, ...uncheckedBearings(model)]),
-    ...callout('warn', 'Advisory checks that are exceeded', exceeded(design, 'warning')),
-    ...callout('fail', 'Checks that fail', exceeded(design, 'fail')),
+    ...callout('fail', 'Checks that fail', failures(design)),
   ];
 }

@@ -68,6 +68,7 @@ export function* checkTables(model: Model, result: DesignResult, quantities: Qua
       return rows.map((cells, i) => [...(i === 0 ? [id, describe(id)] : ['', '']), ...cells]);
     }),
   );
+  if (result.holds.length > 0) yield* ['What the holds must carry, by 9.2.5', ''];
   yield* table(
     ['Node', 'Hold', 'Force kN', 'Least stiffness kN/m', 'Against twist kNm', 'Combination'],
     result.holds.map(({ node, hold, assumed, force, stiffness, moment, combination }) => [
