@@ -112,8 +112,8 @@ export function drawHoldKey(sheet: Sheet, { model, decisiveForks }: Scene, [left
       drawHold(sheet, symbol, [x, y], 6);
       sheet.circle('node', [x, y], 2);
     }
-    const spots = [{ at: [x + 10, y] as const, away: RIGHT }];
+    const spots = [{ at: [x + (symbol === 'decisive' ? 10 : 7), y] as const, away: RIGHT }];
     sheet.label({ text: KEY[symbol], spots, priority: PRIORITY.caption, colour: 'muted' });
-    x += textWidth(KEY[symbol]) + 32;
+    x += textWidth(KEY[symbol]) + 34;
   }
 }

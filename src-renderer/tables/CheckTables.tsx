@@ -36,10 +36,10 @@ export function UtilisationTable() {
           render: ({ utilisation, verdict }) => <Utilisation bar value={utilisation} status={verdict} />,
         },
         { label: 'Verdict', width: 86, value: ({ verdict }) => STATUS_LABELS[verdict] },
-        { label: 'Governing check', width: 240, value: (row) => governingCheck(row)?.title ?? null },
-        { label: 'Combination', width: 120, value: (row) => governingCheck(row)?.combination ?? null },
+        { label: 'Governing check', width: 280, value: (row) => governingCheck(row)?.title ?? null },
+        { label: 'Combination', width: 110, value: (row) => governingCheck(row)?.combination ?? null },
         result('x', 'm', 2, (row) => governingCheck(row)?.x ?? null),
-        { label: 'Section', unit: 'mm', width: 170, value: size },
+        { label: 'Section', unit: 'mm', width: 150, value: size },
         { label: 'Material', width: 84, value: ({ id }) => memberById.get(id)?.material ?? null },
       ],
       rows: design?.members.toSorted(byUrgency) ?? [],
@@ -58,7 +58,7 @@ interface CheckRow {
 
 const CHECK_COLUMNS: Column<CheckRow>[] = [
   { label: 'Member', width: 80, value: ({ member }) => member },
-  { label: 'Check', width: 240, value: ({ check }) => check.title },
+  { label: 'Check', width: 280, value: ({ check }) => check.title },
   {
     ...USAGE,
     value: ({ check }) => check.utilisation,

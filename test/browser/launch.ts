@@ -7,7 +7,7 @@ export async function withApp<T>(use: (browser: Browser, url: string) => Promise
   const executablePath = findChromium();
   if (!executablePath) throw new Error('No Chromium was found. Install it, or set KINGPOST_CHROMIUM to its path.');
   const server = await startServer({ folder: 'dist/app/renderer', port: 0 });
-  const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+  const browser = await chromium.launch({ executablePath, args: ['--disable-quic', '--enable-unsafe-swiftshader'] });
   try {
     return await use(browser, server.url);
   } finally {

@@ -1,5 +1,6 @@
-// Retakes the pictures of the README and the walk-through from the built app.
-import { clickAt, drawing, openApp, pixel, settled } from './app';
+// Retakes the pictures of the README and the docs from the built app.
+import { readFileSync } from 'node:fs';
+import { clickAt, drawing, openApp, openModel, pixel, settled } from './app';
 import { withApp } from './launch';
 
 await withApp(async (browser, url) => {
@@ -51,4 +52,16 @@ await withApp(async (browser, url) => {
   await page.getByRole('button', { name: 'Apply' }).first().waitFor();
   await rest();
   await take('walkthrough-check', true);
+
+  const arch = JSON.parse(readFileSync('test/verification/cases/lateral/arch-unstated.json', 'utf8')).model;
+  await page.keyboard.press('ControlOrMeta+s');
+  await openModel(page, arch);
+  await page.keyboard.press('1');
+  await page.keyboard.press('f');
+  await take('walkthrough-holds');
+
+  await page.getByRole('button', { name: 'Show the joints free' }).click();
+  await page.getByText('Without the assumed forks').waitFor();
+  await rest();
+  await page.locator('.hall').screenshot({ path: 'docs/images/arch-3d.png' });
 });

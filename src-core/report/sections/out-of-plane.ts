@@ -3,7 +3,7 @@ import { drawSidewaysMode } from '../../drawing/sideways-mode';
 import { frameOutOfPlaneShape } from '../../study/out-of-plane-shape';
 import { listed } from '../../text/describe';
 import { decisiveForks, describeHold, describeSidewaysBuckling } from '../../text/holds';
-import { formatLoadFactor, NO_VALUE, significant } from '../../text/numbers';
+import { fixed, formatLoadFactor, NO_VALUE } from '../../text/numbers';
 import { formula, heading, lead, numeric, strong, table, type Block } from '../document';
 import { figureWidth } from '../style';
 import { stepsTable } from './steps';
@@ -15,8 +15,8 @@ function modeFigure(subject: Subject, assumed: 'forks' | 'free', opening: string
   const shape = frameOutOfPlaneShape(subject.study, assumed);
   if (!shape) return [];
   if (shape.factor > 0) subject.cite(shape.combination);
-  const drawing = drawSidewaysMode(subject.model, shape, assumed, { width: figureWidth(1), height: 340 });
-  const caption = `${opening} ${describeSidewaysBuckling(shape)}. Oblique view, at rest in grey, not to scale`;
+  const drawing = drawSidewaysMode(subject.model, shape, assumed, { width: figureWidth(1), height: 300 });
+  const caption = `${opening} ${describeSidewaysBuckling(shape)} (oblique view; at rest in grey)`;
   return [{ kind: 'figures', figures: [{ drawing, caption }] }];
 }
 
@@ -53,9 +53,9 @@ function holdDemands(subject: Subject): Block[] {
     strong(demand.node),
     describeHold(known.get(demand.node) ?? { hold: demand.hold, basis: 'stated' }),
     subject.cite(demand.combination),
-    significant(demand.force, 3),
-    significant(demand.stiffness, 3),
-    demand.moment === null ? NO_VALUE : significant(demand.moment, 3),
+    fixed(demand.force, 2),
+    fixed(demand.stiffness, 0),
+    demand.moment === null ? NO_VALUE : fixed(demand.moment, 2),
   ]);
   const columns = [numeric('Force', 'kN'), numeric('Least stiffness', 'kN/m'), numeric('Against twist', 'kNm')];
   return [
