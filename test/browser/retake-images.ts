@@ -31,6 +31,10 @@ await withApp(async (browser, url) => {
   await page.keyboard.press('s');
   await clickAt(page, 4, 0);
   await clickAt(page, 14, 0);
+  await page.keyboard.press('r');
+  await clickAt(page, 4, 4);
+  await clickAt(page, 9, 5);
+  await clickAt(page, 14, 4);
   await page.keyboard.type('l3\n');
   await page.getByLabel('Direction of new loads').selectOption({ label: 'Down, on plan' });
   await clickAt(page, 6, 4.4);

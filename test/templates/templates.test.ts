@@ -20,7 +20,8 @@ describe('the hall', () => {
   });
 
   test('it has the results of the reference case for Hassan (2021)', () => {
-    const reference = JSON.parse(readFileSync('test/verification/cases/main/hall.json', 'utf8')).model;
+    const { model: unstated } = JSON.parse(readFileSync('test/verification/cases/main/hall.json', 'utf8'));
+    const reference = { ...unstated, nodes: unstated.nodes.map((node) => ({ ...node, lateral: 'fork' })) };
     const figures = (model) => check(model).members.flatMap(({ checks }) => checks.map((c) => c.utilisation ?? 0));
     expect(figures(timberHall())).toEqual(figures(reference).map((value) => expect.closeTo(value, 6)));
   });
