@@ -81,16 +81,20 @@ export function drawStiffHinge(sheet: Sheet, at: Pixel): void {
   sheet.circle('hingeCore', at, 1.7);
 }
 
-/** Where the nodes stand close, only the holds that the verdict depends on are drawn. */
+/** Where the nodes stand close, only the holds that the verdict depends on are marked, by their amber alone. */
 export function drawHolds(sheet: Sheet, frame: Frame, { model, restraints, decisiveForks = [] }: Scene): void {
   const roomy = restraints && frame.typical >= frame.labelled;
   if (!roomy && decisiveForks.length === 0) return;
   const half = Math.min(HALF, Math.max(frame.typical / 6, 2));
   for (const [id, symbol] of holdSymbols(model, decisiveForks)) {
     const joint = frame.joints.get(id);
-    if (!joint || !(roomy || symbol === 'decisive') || !sheet.sees(joint.at, joint.at, 20)) continue;
+    if (!joint || !sheet.sees(joint.at, joint.at, 20)) continue;
+    if (!roomy) {
+      if (symbol === 'decisive') sheet.polygon('decisiveGround', rectangleAt(joint.at, RIGHT, 1.6 * half, 1.6 * half));
+      continue;
+    }
     drawHold(sheet, symbol, joint.at, half);
-    if (symbol === 'decisive' && roomy) sheet.keepClear(joint.at, 2.7 * half);
+    if (symbol === 'decisive') sheet.keepClear(joint.at, 2.7 * half);
     if (symbol !== 'free' || frame.typical < 4 * DETAILED) continue;
     const leave = membersLeave(joint);
     const away = Math.hypot(...leave) < 0.1 ? UP : towards(leave, [0, 0]);

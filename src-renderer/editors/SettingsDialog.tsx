@@ -39,6 +39,7 @@ function General({ bind }: { bind: Binding<Model> }) {
         <Group title="Checks">
           <ChoiceField
             label="Out-of-plane buckling"
+            hint="Of each member. The whole frame is checked by eigenvalue either way."
             bind={withDefault(field(design, 'outOfPlane'), 'formula')}
             options={optionsOf({ formula: 'By formula', eigenvalue: 'By eigenvalue' })}
           />

@@ -121,11 +121,14 @@ test('a portal frame is drawn and checked with the keyboard alone', async ({ pag
   await page.keyboard.type('0;0\n3<90\n@6;0\n6;0\n\n');
   await page.keyboard.type('sn\nnnn\n');
   await page.keyboard.type('l4,5\nbb\n');
+  await expect(verdict(page)).toContainText('not fully checked');
+  await page.keyboard.type('rnn\nn\n');
   await expect(verdict(page)).toContainText('All 3 members pass');
   const model = await savedModel(page);
   expect(places(model)).toEqual(['0 0', '0 3', '6 3', '6 0']);
   expect(model.members.map(({ from, to }) => from + to)).toEqual(['N1N2', 'N2N3', 'N4N3']);
   expect(model.supports.map(({ node }) => node)).toEqual(['N1', 'N4']);
+  expect(model.nodes.map(({ lateral }) => lateral)).toEqual([undefined, 'fork', 'fork', undefined]);
   expect(model.loadCases[0].loads).toEqual([{ type: 'line', member: 'M2', direction: 'y', q: -4.5 }]);
 });
 

@@ -75,8 +75,8 @@ test('second order shows its imperfections, with first order laid over it', asyn
   await choose(page, '2nd order analysis');
 
   await command(page, 'Imperfections, in second order');
-  // EN 1995-1-1, 5.4.4: e = 0.0025 l.
-  await shown(page).toEqual(expect.arrayContaining(['e = 23.2 mm', expect.stringMatching(/^φ = 1\/2\d\d$/)]));
+  // EN 1995-1-1, 5.4.4: e = 0.0025 l, where the swaying columns' l is 2 × 4 m.
+  await shown(page).toContain('mode 1, e = 20.0 mm');
   await command(page, 'First order over second');
   await shown(page).toContainEqual(expect.stringMatching(/^227\.\d kNm \(1st\)$/));
 });
@@ -167,9 +167,10 @@ test('the 3D view, the report and the importers are not loaded at the start', as
   await expect.poll(loaded).toContainEqual(expect.stringContaining('HallView'));
 });
 
-test('a node is freed sideways by a click, and its column is checked so', async ({ page }) => {
+test('a node is freed sideways by a click, and the frame is checked so', async ({ page }) => {
   await page.keyboard.press('r');
   await page.getByRole('radio', { name: 'Free' }).click();
   await clickAt(page, 18, 4);
-  await shown(page).toEqual(expect.arrayContaining(['free sideways', expect.stringMatching(/^C2 · .*fails$/)]));
+  await shown(page).toEqual(expect.arrayContaining(['free sideways', expect.stringMatching(/^R2 · 1\.9\d fails$/)]));
+  await expect(guidance(page)).toContainText('The frame buckles sideways');
 });

@@ -35,7 +35,7 @@ test('tables in a file give a checked frame', async ({ page }) => {
   await expect(notes(page)).toContainText('5 nodes, 4 members, 2 supports, 3 loads');
   await importButton(page).click();
   await expect(page).toHaveTitle('• portal – Kingpost');
-  await settled(page);
+  await page.getByRole('button', { name: /^State .* forks?$/ }).click();
   await expect(verdict(page)).toContainText(/\d\.\d\d/);
 });
 

@@ -63,5 +63,5 @@ test('sizing changes nothing until it is applied, and is undone in one step', as
 test('the notes give the warnings and the assumptions', async ({ page }) => {
   const panel = await rafterPanel(page, 'Notes');
   await expect(panel.getByRole('list', { name: 'Warnings' })).toContainText('deflections were not checked');
-  await expect(panel).toContainText('Supports and joints are forks');
+  await expect(panel).toContainText('is taken as a fork, held sideways and against twist');
 });

@@ -59,6 +59,7 @@ await withApp(async (browser, url) => {
 
   const arch = JSON.parse(readFileSync('test/verification/cases/lateral/arch-unstated.json', 'utf8')).model;
   await page.keyboard.press('ControlOrMeta+s');
+  await page.getByText('Unsaved').waitFor({ state: 'hidden' });
   await openModel(page, arch);
   await page.keyboard.press('1');
   await page.keyboard.press('f');

@@ -16,12 +16,12 @@ test('each slip is mended in one click, and undone in one step', async ({ page }
   ] as const) {
     before.push(await saved(page));
     await expect(guidance(page)).toContainText(message);
-    await guidance(page).getByRole('button', { name }).click();
+    await guidance(page).getByRole('button', { name, exact: true }).click();
     await expect(guidance(page)).not.toContainText(message);
     await settled(page);
   }
 
-  await expect(guidance(page)).toBeEmpty();
+  await expect(guidance(page).getByRole('paragraph')).toHaveText([/^The checks rely on (a fork|forks) assumed at/]);
   const { sections, loadCases, members, nodes } = await saved(page);
   expect([sections[1].h, loadCases[1].loads[0].q, nodes[3].y]).toEqual([90, -2, 0]);
   expect(members.map(({ from, to }) => from + to)).toEqual(['AD', 'DB', 'AC', 'CB', 'CD']);

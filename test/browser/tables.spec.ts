@@ -30,7 +30,7 @@ test('cells are edited with the keys alone, and a bad one is explained', async (
   await page.keyboard.press('Escape');
   await page.keyboard.type('4+2,5\n');
   await expect(grid).toBeFocused();
-  expect((await savedModel(page)).nodes[2]).toEqual({ id: 'C', x: 9, y: 6.5 });
+  expect((await savedModel(page)).nodes[2]).toEqual({ id: 'C', x: 9, y: 6.5, lateral: 'fork' });
 });
 
 test('rows go to and from a spreadsheet, all or nothing', async ({ page }) => {

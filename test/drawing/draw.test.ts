@@ -117,7 +117,7 @@ describe('the model', () => {
         .map(({ stroke }) => stroke);
     expect(dashed({ model: bent })).toEqual([LIGHT.muted]);
     expect(dashed({ model: bent, decisiveForks: ['N2'] })).toEqual([LIGHT.warn]);
-    expect(dashed({ model: bent, decisiveForks: ['N2'], restraints: false })).toEqual([LIGHT.warn]);
+    expect(filled(draw({ model: bent, decisiveForks: ['N2'] }, view), LIGHT.near)).toHaveLength(4);
     expect(dashed({ model: setHold(bent, ['N2'], 'fork').model })).toEqual([]);
   });
 
