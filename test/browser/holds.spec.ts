@@ -107,7 +107,7 @@ test('the twisting checks can be made to warn only', async ({ page }) => {
 
 test('a failure by formula alone offers the eigenvalue method', async ({ page }) => {
   const portal = JSON.parse(readFileSync('assets/examples/portal.kingpost.json', 'utf8'));
-  for (const member of portal.members) delete member.restraints[member.id === 'C2' ? 'top' : 'bottom'];
+  for (const member of portal.members) member.restraints[member.id === 'C2' ? 'top' : 'bottom'] = 'none';
   for (const section of portal.sections) section.b = 115;
   await openModel(page, portal);
   await expect(guidance(page)).toContainText('by formula alone');
