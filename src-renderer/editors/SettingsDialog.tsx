@@ -39,8 +39,15 @@ function General({ bind }: { bind: Binding<Model> }) {
         <Group title="Checks">
           <ChoiceField
             label="Out-of-plane buckling"
+            hint="Of each member. The whole frame is checked by eigenvalue either way."
             bind={withDefault(field(design, 'outOfPlane'), 'formula')}
             options={optionsOf({ formula: 'By formula', eigenvalue: 'By eigenvalue' })}
+          />
+          <ChoiceField
+            label="Twisting checks"
+            hint="Torsional and flexural-torsional buckling after Hassan (2021), which the code does not have."
+            bind={withDefault(field(design, 'twistingChecks'), 'govern')}
+            options={optionsOf({ govern: 'Govern the verdict', advise: 'Only warn' })}
           />
           <NumberField label="γ_M for all timber" blank="National value" bind={field(design, 'gammaM')} />
           <NumberField label="k_cr for all timber" blank="National value" bind={field(design, 'kcr')} />

@@ -1,5 +1,6 @@
-// Retakes the pictures of the README and the walk-through from the built app.
-import { clickAt, drawing, openApp, pixel, settled } from './app';
+// Retakes the pictures of the README and the docs from the built app.
+import { readFileSync } from 'node:fs';
+import { clickAt, drawing, openApp, openModel, pixel, settled } from './app';
 import { withApp } from './launch';
 
 await withApp(async (browser, url) => {
@@ -30,6 +31,10 @@ await withApp(async (browser, url) => {
   await page.keyboard.press('s');
   await clickAt(page, 4, 0);
   await clickAt(page, 14, 0);
+  await page.keyboard.press('r');
+  await clickAt(page, 4, 4);
+  await clickAt(page, 9, 5);
+  await clickAt(page, 14, 4);
   await page.keyboard.type('l3\n');
   await page.getByLabel('Direction of new loads').selectOption({ label: 'Down, on plan' });
   await clickAt(page, 6, 4.4);
@@ -51,4 +56,17 @@ await withApp(async (browser, url) => {
   await page.getByRole('button', { name: 'Apply' }).first().waitFor();
   await rest();
   await take('walkthrough-check', true);
+
+  const arch = JSON.parse(readFileSync('test/verification/cases/lateral/arch-unstated.json', 'utf8')).model;
+  await page.keyboard.press('ControlOrMeta+s');
+  await page.getByText('Unsaved').waitFor({ state: 'hidden' });
+  await openModel(page, arch);
+  await page.keyboard.press('1');
+  await page.keyboard.press('f');
+  await take('walkthrough-holds');
+
+  await page.getByRole('button', { name: 'Show the joints free' }).click();
+  await page.getByText('Without the assumed forks').waitFor();
+  await rest();
+  await page.locator('.hall').screenshot({ path: 'docs/images/arch-3d.png' });
 });
