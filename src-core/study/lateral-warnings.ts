@@ -7,22 +7,22 @@ import { LoadedMember, LoadedRun } from '../checks/situation';
 import { maxOf } from '../numerics/search';
 import { zeros } from '../numerics/vectors';
 import { listed } from '../text/describe';
-import { formatLoadFactor, formatUtilisation } from '../text/numbers';
+import { describeSidewaysBuckling } from '../text/holds';
+import { formatUtilisation } from '../text/numbers';
 import type { MemberDesign } from './member-design';
 import type { Solutions } from './solutions';
 
 /** In a larger model no member is tried by eigenvalue as well. */
 const MOST_COMPARED = 500;
 
-const describeBuckling = ({ factor, combination }: { factor: number; combination: string }): string =>
-  factor > 0
-    ? `buckles sideways at ${formatLoadFactor(factor)} times the load of ${combination}`
-    : 'is a mechanism out of its plane';
-
 function buckledSideways({ lateralLoadFactor: lowest }: MemberDesign): Warning[] {
   if (!lowest || lowest.factor >= 1) return [];
   return [
-    { code: 'buckled-sideways', combination: lowest.combination, message: `The frame ${describeBuckling(lowest)}.` },
+    {
+      code: 'buckled-sideways',
+      combination: lowest.combination,
+      message: `The frame ${describeSidewaysBuckling(lowest)}.`,
+    },
   ];
 }
 
@@ -32,7 +32,7 @@ function assumedForks({ model }: Solutions, design: MemberDesign): Warning[] {
   const buckled = design.assumedForks?.buckled;
   const members = [...design.onAssumedForks].map((checker) => checker.design.member.source.id);
   const outcome = buckled
-    ? `the frame ${describeBuckling(buckled)}`
+    ? `the frame ${describeSidewaysBuckling(buckled)}`
     : `${listed(members, 6)} would fail out of the plane`;
   const forks = `${nodes.length === 1 ? 'a fork' : 'forks'} at ${listed(nodes, 12)}`;
   const message = `The checks rely on ${forks}, which the model does not state. With the unstated joints free, ${outcome}.`;

@@ -82,7 +82,7 @@ function generalMethod(interaction: Interaction): Rule {
   return {
     id: 'frame-out-of-plane',
     title: 'Buckling of the frame out of its plane',
-    clause: 'After EN 1993-1-1, 6.3.4',
+    clause: 'EN 1993-1-1, 6.3.4',
     beyondCode: true,
     aliases: { kc: 'kcOp' },
     idle: () => 'No load makes the member buckle sideways with the frame.',
