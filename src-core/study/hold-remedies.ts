@@ -22,6 +22,8 @@ export interface AddedRestraint {
 /** While this many trials last, every smaller set is tried. Each is an analysis of the frame. */
 const TRIALS = 60;
 const MOST_CANDIDATES = 80;
+/** In a larger frame, only the members that buckle with the chosen one are mended. */
+const WHOLE_FRAME = 40;
 
 /** Keeps the restraints that are there. */
 export function withRestraints(model: Model, added: readonly AddedRestraint[]): Model {
@@ -69,13 +71,16 @@ function possibleStays(members: readonly FrameMember[], { holds }: Runs): AddedR
 export function holdRemedies(study: Study, member: FrameMember, shortlist: Shortlist): Remedy[] {
   const { model, solutions } = study;
   const { runs } = solutions;
-  const together = solutions.lateralModels.unassumed.of(member)?.members ?? [member];
-  const present = tryModel(model, new Set(together.map(({ source }) => source.id)));
+  const bodyOf = (one: FrameMember): FrameMember[] => solutions.lateralModels.unassumed.of(one)?.members ?? [one];
+  const scope = model.members.length <= WHOLE_FRAME ? solutions.frame.members : bodyOf(member);
+  const present = tryModel(model, new Set(scope.map(({ source }) => source.id)));
   const isOpen = ({ status }: CheckResult): boolean => status === 'fail' || status === 'not-checked';
   const curable = present.checks.filter(({ checks }) => checks.filter(isOpen).every(isOutOfPlane));
-  if (!curable.some(({ id }) => id === member.source.id)) return [];
+  const ailing = new Set(curable.filter(({ verdict }) => verdict !== 'pass').map(({ id }) => id));
+  if (!ailing.has(member.source.id)) return [];
   shortlist.learn(present);
   const judged = new Set(curable.map(({ id }) => id));
+  const together = [...new Set(scope.filter(({ source }) => ailing.has(source.id)).flatMap(bodyOf))];
 
   const fewest = <T>(
     candidates: T[],

@@ -123,6 +123,7 @@ describe('the hall', () => {
     const offered = remedies(hall, 'R1');
     within(offered.find(({ description }) => description.startsWith('Widen to 165 mm')).utilisation, 0.88, 0.005);
     expect(offered.find(({ description }) => description.includes('bottom edge')).members).toEqual(['R1', 'R2']);
+    expect(offered.find(({ description }) => description.includes('stays')).members).toEqual(['R1', 'R2']);
     for (const { model } of offered) expect(byId(check(model).members, 'R2').verdict).toBe('pass');
     expect(remedies(hall, 'Tie')).toEqual([]);
   });
