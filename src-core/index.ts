@@ -1,29 +1,52 @@
 // The library. Each function that takes a model checks its form first, unless it came from parseModel.
-import * as combinations from './actions/combinations';
-import * as climate from './actions/snow-and-wind';
+import { generateCombinations as combinationsOf, applyClimate as withClimate } from './actions';
 import type { AnalysisOptions, AnalysisResult } from './analysis/results';
-import type { DesignResult } from './checks/results';
-import { wellFormed } from './model/parse';
-import * as file from './model/serialise';
-import type { Combination, Model } from './model/types';
-import { validateModel } from './model/validate';
-import * as column from './study/column';
-import * as shape from './study/out-of-plane-shape';
-import * as amounts from './study/quantities';
-import * as remedy from './study/remedies';
-import type * as results from './study/results';
-import * as sizing from './study/sizing';
-import * as stability from './study/stability-view';
-import { Study } from './study/study';
+import type { DesignResult } from './design';
+import {
+  quantities as quantitiesOf,
+  serialiseModel as textOf,
+  validateModel,
+  wellFormed,
+  type Combination,
+  type Model,
+  type Quantities,
+} from './model';
+import { remedies as remediesFor, size as sized, type Remedy, type SizingProgress, type SizingResult } from './sizing';
+import {
+  strainBasedColumn as columnOf,
+  frameOutOfPlaneShape as frameShape,
+  outOfPlaneShape as memberShape,
+  stabilityView as viewOf,
+  type ColumnResult,
+  type OutOfPlaneShape,
+  type StabilityView,
+} from './stability';
+import { Study } from './study';
 
-export { AnalysisError, ModelError, type Problem } from './model/errors';
-export { parseModel } from './model/parse';
-export * from './study/formulae';
+export { AnalysisError, ModelError, type Problem } from './model';
+export { parseModel } from './model';
+export {
+  amplification,
+  bowedMoment,
+  criticalStressWithShear,
+  flexuralTorsionalLoad,
+  flexuralTorsionalStress,
+  inPlaneInteraction,
+  outOfPlaneInteraction,
+  shearInfluence,
+  southwellReading,
+  strainReading,
+  torsionalLoad,
+} from './codes/research';
+export { bucklingFactor, lateralBucklingFactor, relativeSlenderness } from './codes/en1995';
+export { eulerLoad } from './analysis/buckling';
 export type { AnalysisOptions, AnalysisResult, Combination, DesignResult, Model };
 export type { CombinationResult, Envelope, MemberResult, Warning } from './analysis/results';
-export type { CheckResult, HoldDemand, MemberCheck, Step } from './checks/results';
-export type { Load, LoadCase, Material, Member, ModelNode, Section, Support } from './model/types';
-export type * from './study/results';
+export type { CheckResult, HoldDemand, MemberCheck, Step } from './design';
+export type { Load, LoadCase, Material, Member, ModelNode, Section, Support } from './model';
+export type { ColumnResult, Curve, OutOfPlaneShape, StabilityView } from './stability';
+export type { Quantities } from './model';
+export type { Remedy, SizingProgress, SizingResult } from './sizing';
 
 const studyOf = (model: Model): Study => new Study(wellFormed(model));
 
@@ -39,36 +62,35 @@ export const analyse = (model: Model, options?: AnalysisOptions): AnalysisResult
 export const check = (model: Model): DesignResult => studyOf(model).check();
 
 /** A member's utilisation by every stability method, with the curves to plot. */
-export const stabilityView = (model: Model, member: string): results.StabilityView =>
-  stability.stabilityView(studyOf(model), member);
+export const stabilityView = (model: Model, member: string): StabilityView => viewOf(studyOf(model), member);
 
 /** How a member buckles sideways; null if it does not. */
-export const outOfPlaneShape = (model: Model, member: string): results.OutOfPlaneShape | null =>
-  shape.outOfPlaneShape(studyOf(model), member);
+export const outOfPlaneShape = (model: Model, member: string): OutOfPlaneShape | null =>
+  memberShape(studyOf(model), member);
 
 /** How the whole frame buckles sideways; null if it does not. Joints that state no hold are forks, or else free. */
-export const frameOutOfPlaneShape = (model: Model, assumed?: 'forks' | 'free'): results.OutOfPlaneShape | null =>
-  shape.frameOutOfPlaneShape(studyOf(model), assumed);
+export const frameOutOfPlaneShape = (model: Model, assumed?: 'forks' | 'free'): OutOfPlaneShape | null =>
+  frameShape(studyOf(model), assumed);
 
 /** A member's capacity by Theiler, Frangi and Steiger (2013). The eccentricity is in mm. */
-export const strainBasedColumn = (model: Model, member: string, eccentricity?: number): results.ColumnResult =>
-  column.strainBasedColumn(wellFormed(model), member, eccentricity);
+export const strainBasedColumn = (model: Model, member: string, eccentricity?: number): ColumnResult =>
+  columnOf(wellFormed(model), member, eccentricity);
 
 /** The lightest standard sections that pass. */
-export const size = (model: Model, onProgress?: (progress: results.SizingProgress) => void): results.SizingResult =>
-  sizing.size(wellFormed(model), onProgress);
+export const size = (model: Model, onProgress?: (progress: SizingProgress) => void): SizingResult =>
+  sized(wellFormed(model), onProgress);
 
 /** The smallest changes that make a failing member pass. */
-export const remedies = (model: Model, member: string): results.Remedy[] => remedy.remedies(wellFormed(model), member);
+export const remedies = (model: Model, member: string): Remedy[] => remediesFor(wellFormed(model), member);
 
-export const quantities = (model: Model): results.Quantities => amounts.quantities(valid(model));
+export const quantities = (model: Model): Quantities => quantitiesOf(valid(model));
 
 /** The combinations of EN 1990 for the model's load cases, whether or not it gives its own. */
-export const generateCombinations = (model: Model): Combination[] => combinations.generateCombinations(valid(model));
+export const generateCombinations = (model: Model): Combination[] => combinationsOf(valid(model));
 
 /** A model with the snow and wind load cases of its `climate`. `replace` removes its other snow and wind cases. */
 export const applyClimate = (model: Model, options?: { replace?: boolean }): { model: Model; notices: string[] } =>
-  climate.applyClimate(valid(model), options);
+  withClimate(valid(model), options);
 
 /** The text of a model file. */
-export const serialiseModel = (model: Model): string => file.serialiseModel(wellFormed(model));
+export const serialiseModel = (model: Model): string => textOf(wellFormed(model));

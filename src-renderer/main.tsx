@@ -4,14 +4,14 @@ import './ui/ui.css';
 import './layout/layout.css';
 import { createRoot } from 'react-dom/client';
 import hall from '../assets/examples/hall.kingpost.json';
-import type { Model } from '../src-core/model/types';
+import type { Model } from '../src-core/model';
 import { handleShortcut } from './commands/keys';
 import { register } from './commands/registry';
 import type { Feature } from './commands/types';
 import { App } from './layout/App';
 import { getState, messageOf, notify, openModel } from './store/store';
 import { startTheme } from './theme/theme';
-import { Boundary } from './ui';
+import { Boundary } from './ui/Boundary';
 
 /** ms. */
 const LONGEST_BLANK = 400;

@@ -1,7 +1,13 @@
-import { ModelError } from '../model/errors';
-import { LIMITS } from '../model/limits';
-import { nationalValues, type NationalValues } from '../model/national';
-import type { Combination, LimitState, LoadCase, Model } from '../model/types';
+import {
+  LIMITS,
+  ModelError,
+  nationalValues,
+  type Combination,
+  type LimitState,
+  type LoadCase,
+  type Model,
+  type NationalValues,
+} from '../model';
 import { actionOf, casePsi } from './load-cases';
 
 /** One expression of EN 1990. Without `leading`, all variable actions accompany. */

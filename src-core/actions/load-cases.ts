@@ -1,6 +1,4 @@
-import type { NationalValues } from '../model/national';
-import { DURATIONS } from '../model/vocabulary';
-import type { Combination, Duration, LoadCase } from '../model/types';
+import { DURATIONS, type Combination, type Duration, type LoadCase, type NationalValues } from '../model';
 
 export type Psi = NonNullable<LoadCase['psi']>;
 

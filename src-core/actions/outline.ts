@@ -1,6 +1,4 @@
-import { ModelError } from '../model/errors';
-import { axisBetween, byId } from '../model/geometry';
-import type { Edge, Member, Model, ModelNode } from '../model/types';
+import { axisBetween, byId, ModelError, type Edge, type Member, type Model, type ModelNode } from '../model';
 
 /** A member that carries cladding, and which of its edges faces outwards. */
 export interface Clad {

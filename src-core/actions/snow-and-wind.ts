@@ -1,7 +1,5 @@
-import { compact, memberLengths, named, type Edit } from '../edits/edit';
-import { freeName, idsOf } from '../edits/ids';
-import { ModelError } from '../model/errors';
-import type { Load, LoadCase, Model } from '../model/types';
+import { compact, freeName, idsOf, memberLengths, named, type Edit } from '../editing';
+import { ModelError, type Load, type LoadCase, type Model } from '../model';
 import { frameOutline, notCovered, type Outline } from './outline';
 import { lacksSwedishDrift, SNOW_SOURCE, snowCases, SWEDISH_DRIFT } from './snow';
 import { WIND_SOURCE, windCases } from './wind';

@@ -1,7 +1,6 @@
-import { idsOf } from '../edits/ids';
-import { swedishSnowPsi } from '../model/national';
-import type { Load, LoadCase, Model } from '../model/types';
-import { trimmed } from '../text/numbers';
+import { idsOf } from '../editing';
+import { swedishSnowPsi, type Load, type LoadCase, type Model } from '../model';
+import { trimmed } from '../text';
 import { rounded, type Outline } from './outline';
 
 export type SnowInputs = NonNullable<NonNullable<Model['climate']>['snow']>;

@@ -1,5 +1,5 @@
-import type { Load, LoadCase, Model } from '../model/types';
-import { trimmed } from '../text/numbers';
+import type { Load, LoadCase, Model } from '../model';
+import { trimmed } from '../text';
 import { notCovered, rounded, type Clad } from './outline';
 import { INTERNAL_PRESSURES } from './wind-coefficients';
 import { windPatterns, type Building, type Pattern, type Zone } from './wind-zones';

@@ -1,6 +1,6 @@
 import type { Envelope, Extremes, Quantity, StateResult } from '../analysis/results';
-import { byId } from '../model/geometry';
-import { fixed, withUnit } from '../text/numbers';
+import { byId } from '../model';
+import { fixed, withUnit } from '../text';
 import { outwards, pointOn, take, type Bar, type Frame } from './frame';
 import { PRIORITY, spotsAround, type Label } from './labels';
 import type { Sheet } from './sheet';

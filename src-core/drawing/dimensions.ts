@@ -1,5 +1,5 @@
-import type { Model } from '../model/types';
-import { trimmed, withUnit } from '../text/numbers';
+import type { Model } from '../model';
+import { trimmed, withUnit } from '../text';
 import { PRIORITY } from './labels';
 import type { Sheet } from './sheet';
 import { between, DOWN, LEFT, RIGHT, step, toPixel, UP, type Pixel } from './view';

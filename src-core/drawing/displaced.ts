@@ -1,7 +1,6 @@
 import type { BucklingMode, Imperfections, Shape, StateResult } from '../analysis/results';
-import type { NodeMotion } from '../model/errors';
-import { byId } from '../model/geometry';
-import { trimmed } from '../text/numbers';
+import { byId, type NodeMotion } from '../model';
+import { trimmed } from '../text';
 import { NEGLIGIBLE, placeOf, resultText } from './diagrams';
 import { DETAILED, outwards, pointOn, take, type Bar, type Frame } from './frame';
 import { PRIORITY, spotsAround } from './labels';

@@ -1,6 +1,14 @@
-import { axisBetween, byId, depthAt, SHORTEST_MEMBER } from '../model/geometry';
-import type { Edge, Member, Model, Section } from '../model/types';
-import { fromUnit } from '../model/units';
+import {
+  axisBetween,
+  byId,
+  depthAt,
+  fromUnit,
+  SHORTEST_MEMBER,
+  type Edge,
+  type Member,
+  type Model,
+  type Section,
+} from '../model';
 import type { Sheet } from './sheet';
 import { boxAround, clamp, scaled, step, toPixel, turned, type Box, type Pixel } from './view';
 

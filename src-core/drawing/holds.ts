@@ -1,5 +1,4 @@
-import { nodeHolds, type NodeHold } from '../model/holds';
-import type { LateralHold, Model } from '../model/types';
+import { nodeHolds, type LateralHold, type Model, type NodeHold } from '../model';
 import { DETAILED, membersLeave, type Frame } from './frame';
 import { PRIORITY, spotsAround, textWidth } from './labels';
 import type { PenName } from './palette';

@@ -1,6 +1,5 @@
-import { loadComponents } from '../model/geometry';
-import type { Direction, Edge, LoadOf } from '../model/types';
-import { trimmed, withUnit } from '../text/numbers';
+import { loadComponents, type Direction, type Edge, type LoadOf } from '../model';
+import { trimmed, withUnit } from '../text';
 import { DETAILED, outerSide, outwards, pointOn, take, type Bar, type Frame } from './frame';
 import { PRIORITY, type Label } from './labels';
 import type { Sheet } from './sheet';

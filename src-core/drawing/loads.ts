@@ -1,7 +1,5 @@
-import type { Load, LoadOf } from '../model/types';
-import { fromUnit } from '../model/units';
-import { listed } from '../text/describe';
-import { significant, trimmed, withUnit } from '../text/numbers';
+import { fromUnit, type Load, type LoadOf } from '../model';
+import { listed, significant, trimmed, withUnit } from '../text';
 import { DETAILED, outwards, pointOn, type Bar, type Frame, type Joint } from './frame';
 import { PRIORITY, spotsAround } from './labels';
 import { drawLineLoads, loadDirection, loadedEdge, loadLabel, type Listed } from './line-loads';

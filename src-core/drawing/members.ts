@@ -1,6 +1,4 @@
-import { restraintPositions } from '../model/geometry';
-import { LIMITS } from '../model/limits';
-import type { Edge, Model } from '../model/types';
+import { LIMITS, restraintPositions, type Edge, type Model } from '../model';
 import {
   DETAILED,
   edgeDistance,

@@ -1,8 +1,6 @@
-import { axisBetween, byId, depthAt } from '../model/geometry';
-import type { Model } from '../model/types';
-import { fromUnit } from '../model/units';
-import { maxOf } from '../numerics/search';
-import type { OutOfPlaneShape } from '../study/results';
+import { axisBetween, byId, depthAt, fromUnit, type Model } from '../model';
+import { maxOf } from '../numerics';
+import type { OutOfPlaneShape } from '../stability';
 import { drawHold, holdSymbols } from './holds';
 import { PRIORITY, spotsAround } from './labels';
 import { LIGHT } from './palette';

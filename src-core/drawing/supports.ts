@@ -1,5 +1,4 @@
-import type { Support } from '../model/types';
-import { fromUnit } from '../model/units';
+import { fromUnit, type Support } from '../model';
 import { membersLeave, type Frame, type Joint } from './frame';
 import type { Sheet } from './sheet';
 import { crossLine, ground, spiral, zigzag } from './symbols';

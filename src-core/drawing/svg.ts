@@ -1,5 +1,4 @@
-import { splitSubscripts } from '../text/subscripts';
-import { escapeXml } from '../text/xml';
+import { escapeXml, splitSubscripts } from '../text';
 import type { Drawing, Shape, TextShape } from './types';
 
 type Attributes = Record<string, string | number | undefined>;

@@ -1,7 +1,6 @@
-import type { DesignResult, MemberCheck } from '../checks/results';
-import { byId } from '../model/geometry';
-import type { Edge } from '../model/types';
-import { formatUtilisation } from '../text/numbers';
+import type { DesignResult, MemberCheck } from '../design';
+import { byId, type Edge } from '../model';
+import { formatUtilisation } from '../text';
 import { DETAILED, edgeDistance, EDGES, outwards, pointOn, sideSign, type Bar, type Frame } from './frame';
 import { PRIORITY, textWidth, type Spot } from './labels';
 import { TICK } from './members';

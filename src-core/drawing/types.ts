@@ -1,7 +1,6 @@
 import type { BucklingMode, Envelope, Imperfections, Quantity, StateResult } from '../analysis/results';
-import type { DesignResult } from '../checks/results';
-import type { NodeMotion } from '../model/errors';
-import type { Combination, Model } from '../model/types';
+import type { DesignResult } from '../design';
+import type { Combination, Model, NodeMotion } from '../model';
 import type { Pixel } from './view';
 
 /** What to draw. All that is left out is not drawn. The model may be unfinished. */

@@ -1,7 +1,5 @@
-import type { Point } from '../edits/edit';
-import { byId } from '../model/geometry';
-import type { Model } from '../model/types';
-import { describeSection } from '../text/describe';
+import type { Point } from '../editing';
+import { byId, describeSection, type Model } from '../model';
 
 type Pair = [code: number, value: string | number];
 

@@ -1,11 +1,6 @@
-import { emptyModel } from '../edits/empty';
-import { quote, suggestion } from '../model/parse-place';
-import type { Model } from '../model/types';
-import { validateModel } from '../model/validate';
-import { refusal } from '../model/validate-problems';
-import { validateSchema } from '../model/validate-schema';
-import { counted, listed } from '../text/describe';
-import { trimmed } from '../text/numbers';
+import { emptyModel } from '../editing';
+import { quote, refusal, suggestion, validateModel, validateSchema, type Model } from '../model';
+import { counted, listed, trimmed } from '../text';
 import type { DxfDrawing, DxfLayer } from './dxf-read';
 import { LENGTH_UNITS, resolveDefaults, sizeOf, type Imported, type LengthUnit, type MemberDefaults } from './imported';
 import { joinLines, type Line } from './join-lines';

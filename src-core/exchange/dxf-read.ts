@@ -1,6 +1,4 @@
-import { LIMITS } from '../model/limits';
-import { quote } from '../model/parse-place';
-import { refusal } from '../model/validate-problems';
+import { LIMITS, quote, refusal } from '../model';
 import { numberIn, readRecords, tooManyEntities, type DxfRecord } from './dxf-records';
 import {
   copiesOf,

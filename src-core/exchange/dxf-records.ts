@@ -1,7 +1,4 @@
-import { LIMITS } from '../model/limits';
-import { quote } from '../model/parse-place';
-import { decodeText } from '../model/parse-text';
-import { refusal } from '../model/validate-problems';
+import { decodeText, LIMITS, quote, refusal } from '../model';
 
 // A DXF file is pairs of lines, a group code and a value. Code 0 starts a record.
 // The dxf-parser package hangs on a polyline that is not ended, loses vertices that have ids,

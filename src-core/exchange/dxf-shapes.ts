@@ -1,4 +1,4 @@
-import { refusal } from '../model/validate-problems';
+import { refusal } from '../model';
 import { numberIn, type DxfRecord } from './dxf-records';
 
 export type Vector = readonly [number, number, number];

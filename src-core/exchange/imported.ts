@@ -1,9 +1,6 @@
-import { DEFAULT_MATERIAL, DEFAULT_SECTION } from '../edits/empty';
-import { quote } from '../model/parse-place';
-import { findStrengthClass } from '../model/strength-classes';
-import type { Model, Section } from '../model/types';
-import { refusal } from '../model/validate-problems';
-import { counted, describeSection } from '../text/describe';
+import { DEFAULT_MATERIAL, DEFAULT_SECTION } from '../editing';
+import { describeSection, findStrengthClass, quote, refusal, type Model, type Section } from '../model';
+import { counted } from '../text';
 import { parseNumber } from './table-text';
 
 export interface Imported {

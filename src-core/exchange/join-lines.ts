@@ -1,8 +1,5 @@
-import { distance, type Point } from '../edits/edit';
-import { NodeIndex } from '../edits/node-index';
-import { LIMITS } from '../model/limits';
-import type { ModelNode } from '../model/types';
-import { refusal } from '../model/validate-problems';
+import { distance, NodeIndex, type Point } from '../editing';
+import { LIMITS, refusal, type ModelNode } from '../model';
 
 export type Line = readonly [Point, Point];
 

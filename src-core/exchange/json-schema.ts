@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { FORMAT_VERSION, modelSchema } from '../model/schema';
+import { FORMAT_VERSION, modelSchema } from '../model';
 
 /** Draft 7, which editors support best. */
 export const jsonSchema = (): object => ({

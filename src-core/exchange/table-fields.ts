@@ -1,7 +1,13 @@
-import { compact, unlessEmpty } from '../edits/edit';
-import { SUPPORT_KINDS } from '../edits/properties';
-import { quote } from '../model/parse-place';
-import type { Edge, EdgeRestraint, Member, ModelNode, Section, Support } from '../model/types';
+import { compact, SUPPORT_KINDS, unlessEmpty } from '../editing';
+import {
+  quote,
+  type Edge,
+  type EdgeRestraint,
+  type Member,
+  type ModelNode,
+  type Section,
+  type Support,
+} from '../model';
 import type { Row } from './table-rows';
 import { parseNumber } from './table-text';
 

@@ -1,15 +1,23 @@
-import { compact } from '../edits/edit';
-import { emptyModel } from '../edits/empty';
-import { freeName, idSource } from '../edits/ids';
-import { describeProblem, ModelError } from '../model/errors';
-import { byId } from '../model/geometry';
-import { child, quote } from '../model/parse-place';
-import { findStrengthClass } from '../model/strength-classes';
-import type { LoadCase, Member, Model, ModelNode, Section, Support } from '../model/types';
-import { validateLimits, validateModel } from '../model/validate';
-import { refusal } from '../model/validate-problems';
-import { validateSchema } from '../model/validate-schema';
-import { counted, listed } from '../text/describe';
+import { compact, emptyModel, freeName, idSource } from '../editing';
+import {
+  byId,
+  child,
+  describeProblem,
+  findStrengthClass,
+  ModelError,
+  quote,
+  refusal,
+  validateLimits,
+  validateModel,
+  validateSchema,
+  type LoadCase,
+  type Member,
+  type Model,
+  type ModelNode,
+  type Section,
+  type Support,
+} from '../model';
+import { counted, listed } from '../text';
 import { rectangleNamed, resolveDefaults, sizeOf, type Imported, type MemberDefaults } from './imported';
 import type { ColumnName } from './table-columns';
 import { holdFields, memberFields, sizedSection, supportIn } from './table-fields';

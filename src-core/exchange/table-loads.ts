@@ -1,5 +1,5 @@
-import { compact } from '../edits/edit';
-import type { Direction, Load, LoadCase } from '../model/types';
+import { compact } from '../editing';
+import type { Direction, Load, LoadCase } from '../model';
 import type { ColumnName, Dimension } from './table-columns';
 import type { Row } from './table-rows';
 

@@ -1,12 +1,17 @@
-import { tidy } from '../edits/edit';
-import { ModelError } from '../model/errors';
-import { quote, suggestion } from '../model/parse-place';
-import { needsCodePage } from '../model/parse-text';
-import { refusal } from '../model/validate-problems';
-import { counted, listed } from '../text/describe';
+import { tidy } from '../editing';
+import { ModelError, needsCodePage, quote, refusal, suggestion } from '../model';
+import { counted, listed } from '../text';
 import type { LengthUnit } from './imported';
-import { isUnit, readHeader, spelling, UNITS, unitSpelling } from './table-columns';
-import type { ColumnName, Dimension, Header } from './table-columns';
+import {
+  isUnit,
+  readHeader,
+  spelling,
+  UNITS,
+  unitSpelling,
+  type ColumnName,
+  type Dimension,
+  type Header,
+} from './table-columns';
 import { parseNumber, readRows, type TableRow } from './table-text';
 
 export type DecimalMark = '.' | ',';

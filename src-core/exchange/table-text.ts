@@ -1,7 +1,5 @@
 import Papa from 'papaparse';
-import { LIMITS } from '../model/limits';
-import { decodeText, lineAt } from '../model/parse-text';
-import { refusal } from '../model/validate-problems';
+import { decodeText, LIMITS, lineAt, refusal } from '../model';
 
 export type Cell = string | number | boolean | null | undefined;
 

@@ -1,5 +1,5 @@
-import { refusal } from './validate-problems';
 import { LIMITS, TOO_LARGE } from './limits';
+import { refusal } from './validate-problems';
 
 // Some releases of Node decode Windows-1252 as Latin-1, which lacks these: 0x80 to 0x9F.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

@@ -12,8 +12,6 @@ import {
   PANEL_GRADES,
 } from './vocabulary';
 
-export * from './vocabulary';
-
 /** MPa and kg/m³. */
 const timberValues = z.strictObject({
   fmk: positive,

@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import type * as schema from './schema';
 import type { duration } from './schema-parts';
+import type { DIRECTIONS } from './vocabulary';
 
 /** The model is the file: plain data with no defaults filled in, never changed in place. */
 export type Model = z.infer<typeof schema.modelSchema>;
@@ -16,7 +17,7 @@ export type Combination = z.infer<typeof schema.combinationSchema>;
 export type Design = NonNullable<Model['design']>;
 export type Duration = z.infer<typeof duration>;
 export type LimitState = Combination['limitState'];
-export type Direction = (typeof schema.DIRECTIONS)[number];
+export type Direction = (typeof DIRECTIONS)[number];
 export type LateralHold = NonNullable<ModelNode['lateral']>;
 export type Edge = 'top' | 'bottom';
 export type EdgeRestraint = NonNullable<NonNullable<Member['restraints']>[Edge]>;

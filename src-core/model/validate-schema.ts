@@ -1,10 +1,11 @@
 import * as z from 'zod';
 import { child, isRecord, quote, suggestion } from './parse-place';
 import { choicesOf, fieldsOf, intendedOption, optionsOf, required, type Schema } from './parse-shape';
-import { FORMAT_VERSION, modelSchema } from './schema';
+import { modelSchema } from './schema';
 import type { Model } from './types';
 import { validateLimits } from './validate';
 import { Problems } from './validate-problems';
+import { FORMAT_VERSION } from './vocabulary';
 
 const KINDS: Record<string, string> = {
   string: 'text',

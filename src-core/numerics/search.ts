@@ -84,3 +84,6 @@ export function highest<T>(items: Iterable<T>, value: (item: T) => number): T | 
   }
   return best;
 }
+
+export const evenly = (length: number, count: number): number[] =>
+  Array.from({ length: count }, (_, i) => (length * i) / Math.max(1, count - 1));

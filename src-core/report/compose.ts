@@ -1,4 +1,4 @@
-import type { Study } from '../study/study';
+import type { Study } from '../study';
 import { heading, numbered, type Block, type ReportDocument } from './document';
 import type { ReportOptions } from './options';
 import { basis } from './sections/basis';

@@ -1,5 +1,5 @@
-import type { Drawing } from '../drawing/types';
-import { splitSubscripts } from '../text/subscripts';
+import type { Drawing } from '../drawing';
+import { splitSubscripts } from '../text';
 
 export type Tone = 'muted' | 'pass' | 'fail' | 'warn';
 

@@ -1,4 +1,4 @@
-import type { Study } from '../study/study';
+import type { Study } from '../study';
 import { composeReport } from './compose';
 import type { ReportFormat, ReportOptions } from './options';
 import { toHtml } from './writers/html';

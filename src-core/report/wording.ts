@@ -1,15 +1,15 @@
-import type {
-  CheckResult,
-  CheckStatus,
-  HoldDemand,
-  MemberCheck,
-  OutOfPlaneFactors,
-  RestraintDemand,
-  Step,
-  Verdict,
-} from '../checks/results';
-import { STATUS_LABELS } from '../text/describe';
-import { fixed, formatUtilisation, significant, withUnit } from '../text/numbers';
+import {
+  STATUS_LABELS,
+  type CheckResult,
+  type CheckStatus,
+  type HoldDemand,
+  type MemberCheck,
+  type OutOfPlaneFactors,
+  type RestraintDemand,
+  type Step,
+  type Verdict,
+} from '../design';
+import { fixed, formatUtilisation, significant, withUnit } from '../text';
 import { formula, strong, toned, type Text, type Tone } from './document';
 
 // What the report and the app's views both say of a check.

@@ -1,5 +1,4 @@
-import { bucklingModes } from '../analysis/buckling-modes';
-import { EnvelopeBuilder } from '../analysis/envelope';
+import { bucklingModes, LateralBuckling } from '../analysis/buckling';
 import { indexOf } from '../analysis/frame';
 import type {
   AnalysisOptions,
@@ -10,25 +9,30 @@ import type {
   StateResult,
   Warning,
 } from '../analysis/results';
-import type { State } from '../analysis/state';
-import { reactionsOf, stateResult, type StationChoice } from '../analysis/state-results';
-import { holdDemands } from '../checks/hold-demands';
-import { verdictOf } from '../checks/outcome';
-import type { DesignResult, MemberCheck } from '../checks/results';
-import { AnalysisError, ModelError } from '../model/errors';
-import { LIMITS } from '../model/limits';
-import { LIMIT_STATES } from '../model/vocabulary';
-import type { Combination, LimitState, Model } from '../model/types';
-import { validateModel } from '../model/validate';
-import { highest } from '../numerics/search';
-import { describeImperfections } from '../stability/imperfections';
-import { LateralBuckling } from '../stability/lateral/buckling';
-import { assumptionsOf } from './assumptions';
-import { lateralWarnings } from './lateral-warnings';
-import { MemberDesign } from './member-design';
-import { slipWarnings } from './slip-warnings';
-import { naming, Solutions } from './solutions';
-import { criticalLoadWarnings, designWarnings, modelWarnings } from './warnings';
+import { EnvelopeBuilder, reactionsOf, stateResult, type State, type StationChoice } from '../analysis/solve';
+import { FrameChecker } from '../checking';
+import { describeImperfections, holdDemands } from '../codes/en1995';
+import { verdictOf, type DesignResult, type MemberCheck } from '../design';
+import {
+  AnalysisError,
+  LIMIT_STATES,
+  LIMITS,
+  ModelError,
+  validateModel,
+  type Combination,
+  type LimitState,
+  type Model,
+} from '../model';
+import {
+  assumptionsOf,
+  criticalLoadWarnings,
+  designWarnings,
+  lateralWarnings,
+  modelWarnings,
+  slipWarnings,
+} from '../notes';
+import { highest } from '../numerics';
+import { naming, Solutions } from '../solutions';
 
 /** In a larger model `check` writes out the steps of the governing checks only. */
 const MOST_IN_FULL = 500;
@@ -49,7 +53,7 @@ const forDrawing = (count: number): StationChoice => ({
 export class Study {
   readonly solutions: Solutions;
   readonly combinations: Combination[];
-  private design: MemberDesign | undefined;
+  private design: FrameChecker | undefined;
   private checked: DesignResult | undefined;
 
   constructor(readonly model: Model) {
@@ -185,13 +189,13 @@ export class Study {
     return { combinations, envelopes, loadCases: this.caseReactions(warnings), warnings };
   }
 
-  private get memberDesign(): MemberDesign {
-    return (this.design ??= new MemberDesign(this.solutions));
+  private get checker(): FrameChecker {
+    return (this.design ??= new FrameChecker(this.solutions));
   }
 
   check(): DesignResult {
     if (this.checked) return this.checked;
-    const { solutions, memberDesign: design } = this;
+    const { solutions, checker: design } = this;
     const small = this.model.members.length <= MOST_IN_FULL;
     const members = design.results(small ? 'all' : 'governing');
     const { criticalLoadFactor, lateralLoadFactor } = design;
@@ -210,7 +214,7 @@ export class Study {
       lateralLoadFactor,
       members,
       holds: holdDemands(
-        solutions.runs,
+        solutions.chains,
         design.checkers.map(({ steadiedPoint }) => steadiedPoint),
         small,
       ),
@@ -219,7 +223,7 @@ export class Study {
 
   /** One member's checks with all their steps, however large the model. */
   memberCheck(id: string): MemberCheck {
-    return this.memberDesign.result(this.memberDesign.checkers[indexOf(this.solutions.frame.memberIndex, id)], 'all');
+    return this.checker.result(this.checker.checkers[indexOf(this.solutions.frame.memberIndex, id)], 'all');
   }
 }
 

@@ -1,11 +1,8 @@
 import * as z from 'zod';
-import { rounded } from '../actions/outline';
-import { compact, unlessEmpty } from '../edits/edit';
-import { DEFAULT_MATERIAL } from '../edits/empty';
-import { SUPPORT_KINDS } from '../edits/properties';
-import { areaLoad, dimension } from '../model/schema-hall';
-import type { Load, LoadCase, Member, Model } from '../model/types';
-import { trimmed } from '../text/numbers';
+import { rounded } from '../actions';
+import { compact, DEFAULT_MATERIAL, SUPPORT_KINDS, unlessEmpty } from '../editing';
+import { areaLoad, dimension, type Load, type LoadCase, type Member, type Model } from '../model';
+import { trimmed } from '../text';
 import { checked, every, finished, HEADER, lamellae, letter } from './parts';
 
 /** m and kN/m. */

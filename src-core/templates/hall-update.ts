@@ -1,14 +1,29 @@
-import { frameOutline, notCovered, rounded, type Clad, type Outline } from '../actions/outline';
-import { onPlan } from '../actions/snow';
-import { applyClimate, isGenerated } from '../actions/snow-and-wind';
-import { andThen, compact, edited, memberLengths, named, sameValues, type Edit, type Point } from '../edits/edit';
-import { idsOf } from '../edits/ids';
-import { updateLoadCase } from '../edits/loads';
-import { moveNodes } from '../edits/move';
-import { setRestraint } from '../edits/properties';
-import { placedAt } from '../edits/restraints';
-import { restraintPositions } from '../model/geometry';
-import type { Load, LoadCase, Model } from '../model/types';
+import {
+  applyClimate,
+  frameOutline,
+  isGenerated,
+  notCovered,
+  onPlan,
+  rounded,
+  type Clad,
+  type Outline,
+} from '../actions';
+import {
+  andThen,
+  compact,
+  edited,
+  idsOf,
+  memberLengths,
+  moveNodes,
+  named,
+  placedAt,
+  sameValues,
+  setRestraint,
+  updateLoadCase,
+  type Edit,
+  type Point,
+} from '../editing';
+import { restraintPositions, type Load, type LoadCase, type Model } from '../model';
 import { checkedHall, hallTitle, type HallInputs } from './hall';
 import { finished, rise, wallLoads } from './parts';
 

@@ -1,9 +1,7 @@
-import { onPlan } from '../actions/snow';
-import { memberLengths } from '../edits/edit';
-import { ModelError } from '../model/errors';
-import { hallSchema } from '../model/schema-hall';
-import type { Model } from '../model/types';
-import { trimmed } from '../text/numbers';
+import { onPlan } from '../actions';
+import { memberLengths } from '../editing';
+import { hallSchema, ModelError, type Model } from '../model';
+import { trimmed } from '../text';
 import { checked, finished, HEADER, wallLoads } from './parts';
 import { tiedFrame } from './tied-roof';
 

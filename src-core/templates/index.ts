@@ -1,5 +1,5 @@
-export { continuousBeam, type BeamInputs } from './beam';
-export { timberHall, type HallInputs } from './hall';
+export { BEAM_DEFAULTS, beamSchema, continuousBeam, type BeamInputs } from './beam';
 export { updateHall } from './hall-update';
-export { portalFrame, type PortalInputs } from './portal';
-export { tiedRoof, type TiedRoofInputs } from './tied-roof';
+export { HALL_DEFAULTS, timberHall, type HallInputs } from './hall';
+export { PORTAL_DEFAULTS, portalFrame, portalSchema, type PortalInputs } from './portal';
+export { TIED_ROOF_DEFAULTS, tiedRoof, tiedRoofSchema, type TiedRoofInputs } from './tied-roof';

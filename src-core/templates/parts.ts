@@ -1,9 +1,6 @@
 import type * as z from 'zod';
-import { rounded } from '../actions/outline';
-import { onPlan } from '../actions/snow';
-import { ModelError } from '../model/errors';
-import type { EdgeRestraint, Load, LoadCase, Model } from '../model/types';
-import { validateModel } from '../model/validate';
+import { onPlan, rounded } from '../actions';
+import { ModelError, validateModel, type EdgeRestraint, type Load, type LoadCase, type Model } from '../model';
 
 export const HEADER = { format: 'kingpost', version: 1 } as const;
 

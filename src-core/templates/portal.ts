@@ -1,12 +1,8 @@
 import * as z from 'zod';
-import { rounded } from '../actions/outline';
-import { compact, unlessEmpty } from '../edits/edit';
-import { DEFAULT_MATERIAL } from '../edits/empty';
-import { idsOf } from '../edits/ids';
-import { SUPPORT_KINDS } from '../edits/properties';
-import { dimension, hallSchema } from '../model/schema-hall';
-import type { Member, Model, ModelNode, Section } from '../model/types';
-import { trimmed } from '../text/numbers';
+import { rounded } from '../actions';
+import { compact, DEFAULT_MATERIAL, idsOf, SUPPORT_KINDS, unlessEmpty } from '../editing';
+import { dimension, hallSchema, type Member, type Model, type ModelNode, type Section } from '../model';
+import { trimmed } from '../text';
 import { checked, every, finished, HEADER, lamellae, letter, rise, withAreaLoads } from './parts';
 
 /** m, degrees and kN/m². The span is that of one bay, and the eaves height that on the left. */

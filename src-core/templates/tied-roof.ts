@@ -1,12 +1,8 @@
 import type * as z from 'zod';
-import { rounded } from '../actions/outline';
-import { compact, unlessEmpty } from '../edits/edit';
-import { DEFAULT_MATERIAL } from '../edits/empty';
-import { NEW_MATERIALS } from '../edits/library';
-import { SUPPORT_KINDS } from '../edits/properties';
-import { hallSchema } from '../model/schema-hall';
-import type { Edge, Member, Model } from '../model/types';
-import { trimmed } from '../text/numbers';
+import { rounded } from '../actions';
+import { compact, DEFAULT_MATERIAL, NEW_MATERIALS, SUPPORT_KINDS, unlessEmpty } from '../editing';
+import { hallSchema, type Edge, type Member, type Model } from '../model';
+import { trimmed } from '../text';
 import { checked, every, finished, HEADER, lamellae, rise, withAreaLoads } from './parts';
 
 /** m, degrees and kN/m². */

@@ -1,5 +1,5 @@
 import type { AnalysisOptions } from '../../src-core/analysis/results';
-import { analyse } from '../../src-core/study/study';
+import { analyse } from '../../src-core/study';
 import { readModel } from './input';
 import { print, printJson } from './output';
 import { analysisTables } from './tables/analysis';

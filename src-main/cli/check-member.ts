@@ -1,8 +1,8 @@
-import type { Model } from '../../src-core/model/types';
-import { wantsRemedy } from '../../src-core/report/wording';
-import { remedies } from '../../src-core/study/remedies';
-import { stabilityView } from '../../src-core/study/stability-view';
-import { Study } from '../../src-core/study/study';
+import type { Model } from '../../src-core/model';
+import { wantsRemedy } from '../../src-core/report';
+import { remedies } from '../../src-core/sizing';
+import { stabilityView } from '../../src-core/stability';
+import { Study } from '../../src-core/study';
 import { requireMember } from './input';
 import { print, printJson } from './output';
 import { frameBuckles } from './tables/checks';

@@ -1,5 +1,5 @@
-import { quantities } from '../../src-core/study/quantities';
-import { Study } from '../../src-core/study/study';
+import { quantities } from '../../src-core/model';
+import { Study } from '../../src-core/study';
 import { readModel } from './input';
 import { print, printJson } from './output';
 import { checkTables } from './tables/checks';

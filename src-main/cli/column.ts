@@ -1,6 +1,5 @@
-import { strainBasedColumn } from '../../src-core/study/column';
-import type { ColumnResult } from '../../src-core/study/results';
-import { fixed, trimmed } from '../../src-core/text/numbers';
+import { strainBasedColumn, type ColumnResult } from '../../src-core/stability';
+import { fixed, trimmed } from '../../src-core/text';
 import { readModel, requireMember } from './input';
 import { bullets, print, printJson, table } from './output';
 

@@ -1,5 +1,6 @@
-import { generateCombinations } from '../../src-core/actions/combinations';
-import { counted, describeCombination, LIMIT_STATE_LABELS } from '../../src-core/text/describe';
+import { generateCombinations } from '../../src-core/actions';
+import { describeCombination, LIMIT_STATE_LABELS } from '../../src-core/model';
+import { counted } from '../../src-core/text';
 import { readModel } from './input';
 import { print, printJson, table } from './output';
 import { saveModel } from './save';

@@ -1,4 +1,4 @@
-import { exportDxf } from '../../src-core/exchange/dxf-export';
+import { exportDxf } from '../../src-core/exchange';
 import { readModel } from './input';
 import { outputKind, saveFile } from './save';
 

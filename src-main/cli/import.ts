@@ -1,9 +1,14 @@
 import { resolve } from 'node:path';
-import { importDxf, type DxfOptions } from '../../src-core/exchange/dxf-import';
-import { readDxf } from '../../src-core/exchange/dxf-read';
-import { isDrawing, summary, type Imported } from '../../src-core/exchange/imported';
-import { importTables } from '../../src-core/exchange/table-import';
-import { ModelError } from '../../src-core/model/errors';
+import {
+  importDxf,
+  importTables,
+  isDrawing,
+  readDxf,
+  summary,
+  type DxfOptions,
+  type Imported,
+} from '../../src-core/exchange';
+import { ModelError } from '../../src-core/model';
 import { FileError, readBytes } from '../files/read';
 import { readOtherModel } from './input';
 import { bullets, print } from './output';

@@ -1,8 +1,4 @@
-import { ModelError } from '../../src-core/model/errors';
-import { parseModel } from '../../src-core/model/parse';
-import { quote, suggestion } from '../../src-core/model/parse-place';
-import type { Model } from '../../src-core/model/types';
-import { refusal } from '../../src-core/model/validate-problems';
+import { ModelError, parseModel, quote, refusal, suggestion, type Model } from '../../src-core/model';
 import { readBytes } from '../files/read';
 
 /** Reads a second file, whose faults would otherwise pass for those of the first. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { quote, suggestion } from '../../src-core/model/parse-place';
+import { quote, suggestion } from '../../src-core/model';
 import { FileError, readBytes } from '../files/read';
 import { hasDisplay, runElectron } from './electron';
 import { tell } from './output';

@@ -1,4 +1,4 @@
-import { applyClimate } from '../../src-core/actions/snow-and-wind';
+import { applyClimate } from '../../src-core/actions';
 import { readModel } from './input';
 import { bullets, print } from './output';
 import { saveModel } from './save';

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { AnalysisError, describeProblem, ModelError } from '../../src-core/model/errors';
+import { AnalysisError, describeProblem, ModelError } from '../../src-core/model';
 import { FileError } from '../files/read';
 import { tell } from './output';
 import { createProgram } from './program';

@@ -1,8 +1,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
-import { LIMITS } from '../../src-core/model/limits';
-import * as check from './check';
+import { LIMITS } from '../../src-core/model';
 import { printable } from './output';
+import * as check from './check';
 
 /** A command gives its exit status, or nothing for 0. */
 type Run<Files, Options> = (files: Files, options: Options) => Promise<number | undefined>;

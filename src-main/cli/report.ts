@@ -1,8 +1,7 @@
 import { version } from '../../package.json';
-import type { ReportDepth } from '../../src-core/report/options';
-import { writeReport } from '../../src-core/report/report';
-import { Study } from '../../src-core/study/study';
-import { localDate } from '../../src-core/text/dates';
+import { writeReport, type ReportDepth } from '../../src-core/report';
+import { Study } from '../../src-core/study';
+import { localDate } from '../../src-core/text';
 import { readModel } from './input';
 import { outputKind, saveFile } from './save';
 

@@ -1,6 +1,5 @@
 import { extname } from 'node:path';
-import { serialiseModel } from '../../src-core/model/serialise';
-import type { Model } from '../../src-core/model/types';
+import { serialiseModel, type Model } from '../../src-core/model';
 import { writeWhole } from '../files/disk';
 import { FileError } from '../files/read';
 import { tell } from './output';

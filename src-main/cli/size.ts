@@ -1,7 +1,5 @@
-import type { SizingProgress, SizingResult } from '../../src-core/study/results';
-import { size } from '../../src-core/study/sizing';
-import { listed } from '../../src-core/text/describe';
-import { formatUtilisation } from '../../src-core/text/numbers';
+import { size, type SizingProgress, type SizingResult } from '../../src-core/sizing';
+import { formatUtilisation, listed } from '../../src-core/text';
 import { readModel } from './input';
 import { bullets, print, printable, printJson, table } from './output';
 import { saveModel } from './save';

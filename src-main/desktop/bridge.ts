@@ -1,4 +1,4 @@
-import type { Host, HostEvent } from '../../src-renderer/host/host';
+import type { Host, HostEvent } from '../../src-core/host';
 
 export const REQUEST_CHANNEL = 'kingpost:request';
 export const EVENT_CHANNEL = 'kingpost:event';

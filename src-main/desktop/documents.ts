@@ -1,7 +1,7 @@
 import { mkdir, readFile, rm } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import * as z from 'zod';
-import type { Draft, FileRef, OpenedFile, PickedFile, SaveOutcome, SaveRequest } from '../../src-renderer/host/host';
+import type { Draft, FileRef, OpenedFile, PickedFile, SaveOutcome, SaveRequest } from '../../src-core/host';
 import { changedOnDisk, stampOf, writeWhole } from '../files/disk';
 import { readBytes } from '../files/read';
 

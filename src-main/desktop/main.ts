@@ -1,6 +1,6 @@
 import { app, BrowserWindow, dialog, Menu, protocol, session } from 'electron';
 import { join, resolve } from 'node:path';
-import type { HostEvent } from '../../src-renderer/host/host';
+import type { HostEvent } from '../../src-core/host';
 import { appFiles } from '../app-files';
 import { reasonFor } from '../files/read';
 import { Documents } from './documents';

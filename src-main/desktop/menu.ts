@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
-import type { Menu, MenuEntry } from '../../src-renderer/host/host';
+import type { Menu, MenuEntry } from '../../src-core/host';
 
 const SEPARATOR: Item = { type: 'separator' };
 

@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import type { HostEvent } from '../../src-renderer/host/host';
+import type { HostEvent } from '../../src-core/host';
 import { createBridge, EVENT_CHANNEL, REQUEST_CHANNEL } from './bridge';
 
 const host = createBridge({

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Menu } from '../../src-renderer/host/host';
+import type { Menu } from '../../src-core/host';
 import { reasonFor } from '../files/read';
 import type { Reply, Requests } from './bridge';
 import { draftSchema, stampedFileSchema, type Documents } from './documents';

@@ -1,6 +1,6 @@
 import { BrowserWindow, dialog, ipcMain, Menu } from 'electron';
 import { join } from 'node:path';
-import type { HostEvent } from '../../src-renderer/host/host';
+import type { HostEvent } from '../../src-core/host';
 import { EVENT_CHANNEL, REQUEST_CHANNEL } from './bridge';
 import type { Documents } from './documents';
 import { menuTemplate } from './menu';

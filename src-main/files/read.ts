@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises';
-import { LIMITS, TOO_LARGE } from '../../src-core/model/limits';
+import { LIMITS, TOO_LARGE } from '../../src-core/model';
 
 /** A file that could not be read or written, with a message for the user. */
 export class FileError extends Error {

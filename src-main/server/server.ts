@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type OutgoingHttpHeaders } from 'no
 import type { AddressInfo } from 'node:net';
 import { basename, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { LIMITS, TOO_LARGE } from '../../src-core/model/limits';
+import { LIMITS, TOO_LARGE } from '../../src-core/model';
 import { appFiles, SECURITY_HEADERS } from '../app-files';
 import { changedOnDisk, stampOf, writeWhole } from '../files/disk';
 import { readBytes, reasonFor } from '../files/read';

@@ -1,8 +1,6 @@
 import { useEffect, useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { draw } from '../../src-core/drawing/draw';
-import type { Scene } from '../../src-core/drawing/types';
-import { clamp } from '../../src-core/drawing/view';
+import { clamp, draw, type Scene } from '../../src-core/drawing';
 import { useStore } from '../store/store';
 import { ContextMenu } from './ContextMenu';
 import { Grid, Ruler } from './Grid';

@@ -1,5 +1,5 @@
 import { DropdownMenu } from 'radix-ui';
-import type { Pixel } from '../../src-core/drawing/view';
+import type { Pixel } from '../../src-core/drawing';
 import { shortcutText } from '../commands/keys';
 import { findCommand, isEnabled, menuCommands, runCommand } from '../commands/registry';
 import { focusDrawing } from './keys';

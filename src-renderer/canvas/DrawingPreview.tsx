@@ -1,6 +1,5 @@
 import { useMemo, useState } from 'react';
-import { drawFitted } from '../../src-core/drawing/draw';
-import type { Scene } from '../../src-core/drawing/types';
+import { drawFitted, type Scene } from '../../src-core/drawing';
 import { useStore } from '../store/store';
 import { paletteOf } from './scene';
 import { Shapes } from './Shapes';

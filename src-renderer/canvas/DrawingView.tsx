@@ -1,12 +1,12 @@
 import { useShallow } from 'zustand/react/shallow';
-import { UTILISATION_BANDS } from '../../src-core/drawing/palette';
-import { formatLoadFactor, trimmed } from '../../src-core/text/numbers';
+import { UTILISATION_BANDS } from '../../src-core/drawing';
+import { formatLoadFactor, trimmed } from '../../src-core/text';
 import { Guidance } from '../guidance/Guidance';
 import { CommandButton } from '../layout/CommandButton';
 import { setDisplay, useStore } from '../store/store';
 import { ToolBar } from '../tools/ToolBar';
 import { TOOL_IDS } from '../tools/tools';
-import { Segmented } from '../ui';
+import { Segmented } from '../ui/Segmented';
 import { Canvas } from './Canvas';
 import { captionOf, modeIndex, paletteOf } from './scene';
 import './canvas.css';

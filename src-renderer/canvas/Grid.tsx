@@ -1,6 +1,6 @@
 import { memo } from 'react';
-import { toPixel, toWorld, type Viewport } from '../../src-core/drawing/view';
-import { trimmed } from '../../src-core/text/numbers';
+import { toPixel, toWorld, type Viewport } from '../../src-core/drawing';
+import { trimmed } from '../../src-core/text';
 import { gridStep, roundStep } from './view';
 
 /** The multiples of a step that are in view along one axis, each with its position in px. */

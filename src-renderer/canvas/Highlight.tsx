@@ -1,8 +1,15 @@
 import { memo } from 'react';
-import { pathData } from '../../src-core/drawing/sheet';
-import type { Region } from '../../src-core/drawing/types';
-import { step, toPixel, turned, type Pixel, type Viewport, type WorldPoint } from '../../src-core/drawing/view';
-import type { Model } from '../../src-core/model/types';
+import {
+  pathData,
+  step,
+  toPixel,
+  turned,
+  type Pixel,
+  type Region,
+  type Viewport,
+  type WorldPoint,
+} from '../../src-core/drawing';
+import type { Model } from '../../src-core/model';
 import type { Selection } from '../store/types';
 import { pointAlong, segmentsOf, type Segment } from './hit';
 

@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Region } from '../../src-core/drawing/types';
-import type { Pixel, Viewport } from '../../src-core/drawing/view';
+import type { Pixel, Region, Viewport } from '../../src-core/drawing';
 import { useStore } from '../store/store';
 import { useChain } from '../tools/member';
 import { useOptions } from '../tools/options';
 import { TOOLS } from '../tools/tools';
-import * as feedback from './feedback';
 import { aimAt, editableAt, pointerHandlers, typedTarget, usePointer } from './pointer';
+import * as feedback from './feedback';
 
 function Callout({ view, at, children }: { view: Viewport; at: Pixel; children: ReactNode }) {
   const across = at[0] > view.width - 280 ? { right: view.width - at[0] + 14 } : { left: at[0] + 16 };

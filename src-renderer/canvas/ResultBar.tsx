@@ -1,13 +1,13 @@
 import { ChevronDown } from 'lucide-react';
 import { memo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { analysisSettings } from '../../src-core/model/geometry';
-import type { Combination } from '../../src-core/model/types';
-import { describeCombination, LIMIT_STATE_LABELS } from '../../src-core/text/describe';
+import { analysisSettings, describeCombination, LIMIT_STATE_LABELS, type Combination } from '../../src-core/model';
 import { runCommand } from '../commands/registry';
 import { setDisplay, useStore } from '../store/store';
 import type { Source } from '../store/types';
-import { Button, Menu, Segmented } from '../ui';
+import { Button } from '../ui/Button';
+import { Menu } from '../ui/Menu';
+import { Segmented } from '../ui/Segmented';
 import { DIAGRAMS } from './scene';
 import { layerCommands, setOrder, showSource } from './view-commands';
 

@@ -1,7 +1,6 @@
 import { memo } from 'react';
-import { shapeAttributes } from '../../src-core/drawing/svg';
-import type { Shape } from '../../src-core/drawing/types';
-import { splitSubscripts } from '../../src-core/text/subscripts';
+import { shapeAttributes, type Shape } from '../../src-core/drawing';
+import { splitSubscripts } from '../../src-core/text';
 
 const stillness = matchMedia('(prefers-reduced-motion: reduce)');
 const EASE = '0.37 0 0.63 1';

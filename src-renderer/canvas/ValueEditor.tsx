@@ -1,7 +1,6 @@
 import { useRef, useState, type KeyboardEvent } from 'react';
-import type { Region } from '../../src-core/drawing/types';
-import { clamp, type Viewport } from '../../src-core/drawing/view';
-import { trimmed } from '../../src-core/text/numbers';
+import { clamp, type Region, type Viewport } from '../../src-core/drawing';
+import { trimmed } from '../../src-core/text';
 import { parseQuantity } from '../fields/parse-quantity';
 import { applyEdit, useStore } from '../store/store';
 import { editableValue } from '../tools/values';

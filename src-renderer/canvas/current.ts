@@ -1,6 +1,4 @@
-import { drawFitted } from '../../src-core/drawing/draw';
-import { LIGHT, type Palette } from '../../src-core/drawing/palette';
-import type { Drawing } from '../../src-core/drawing/types';
+import { drawFitted, LIGHT, type Drawing, type Palette } from '../../src-core/drawing';
 import { getState } from '../store/store';
 import { captionOf, sceneOf } from './scene';
 

@@ -1,14 +1,14 @@
 import { Fragment, type ReactNode } from 'react';
-import { pathData } from '../../src-core/drawing/sheet';
-import type { Region } from '../../src-core/drawing/types';
 import {
   boxAround,
+  pathData,
   toPixel,
   visiblePart,
   type Pixel,
+  type Region,
   type Viewport,
   type WorldPoint,
-} from '../../src-core/drawing/view';
+} from '../../src-core/drawing';
 import { getState, NOTHING_SELECTED } from '../store/store';
 import type { Selection } from '../store/types';
 import { describePoint, describeStep } from '../tools/member';

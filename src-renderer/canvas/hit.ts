@@ -1,7 +1,23 @@
-import type { Region, Subject } from '../../src-core/drawing/types';
-import { boxAround, clamp, toWorld, type Pixel, type Viewport, type WorldPoint } from '../../src-core/drawing/view';
-import { axisBetween, byId, SHORTEST_MEMBER, type Axis } from '../../src-core/model/geometry';
-import type { Edge, Member, Model, ModelNode } from '../../src-core/model/types';
+import {
+  boxAround,
+  clamp,
+  toWorld,
+  type Pixel,
+  type Region,
+  type Subject,
+  type Viewport,
+  type WorldPoint,
+} from '../../src-core/drawing';
+import {
+  axisBetween,
+  byId,
+  SHORTEST_MEMBER,
+  type Axis,
+  type Edge,
+  type Member,
+  type Model,
+  type ModelNode,
+} from '../../src-core/model';
 
 /** How near the pointer must come, in px. */
 export const REACH = { node: 9, member: 8 };

@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
-import { DOWN, LEFT, RIGHT, scaled, UP, type Pixel } from '../../src-core/drawing/view';
-import { translate } from '../../src-core/edits';
+import { DOWN, LEFT, RIGHT, scaled, UP, type Pixel } from '../../src-core/drawing';
+import { translate } from '../../src-core/editing';
 import { applyEdit, getState } from '../store/store';
 import { endChain } from '../tools/member';
 import { appliesToSelection, applyToSelection } from '../tools/tools';

@@ -1,7 +1,6 @@
 import type { PointerEvent } from 'react';
 import { create } from 'zustand';
-import type { Region } from '../../src-core/drawing/types';
-import { distance, minus, type Pixel, type WorldPoint } from '../../src-core/drawing/view';
+import { distance, minus, type Pixel, type Region, type WorldPoint } from '../../src-core/drawing';
 import { cancelGesture, getState, showPanel } from '../store/store';
 import { endChain, useChain } from '../tools/member';
 import { ensureSelected, pickAt, selectAt, selectBox, startDrag, type Drag } from '../tools/select';

@@ -1,14 +1,10 @@
 import type { MemberEnvelope, MemberResult } from '../../src-core/analysis/results';
-import { NEGLIGIBLE, resultText, UNITS } from '../../src-core/drawing/diagrams';
-import { holdsOf } from '../../src-core/drawing/holds';
-import { describeSection } from '../../src-core/text/describe';
-import { decisiveForks, describeHold, HOLD_MEANINGS } from '../../src-core/text/holds';
-import { fixed, formatUtilisation, significant, withUnit } from '../../src-core/text/numbers';
+import { holdsOf, NEGLIGIBLE, resultText, UNITS, type WorldPoint } from '../../src-core/drawing';
+import { decisiveForks, describeHold, describeSection, HOLD_MEANINGS, type ModelNode } from '../../src-core/model';
+import { fixed, formatUtilisation, significant, withUnit } from '../../src-core/text';
 import type { AppState } from '../store/types';
 import type { Aim } from '../tools/types';
 import { memberNear, nodeNear, pointAlong, segmentsOf, type MemberHit } from './hit';
-import type { ModelNode } from '../../src-core/model/types';
-import type { WorldPoint } from '../../src-core/drawing/view';
 
 const QUANTITIES = ['N', 'V', 'M', 'w'] as const;
 /** px. */

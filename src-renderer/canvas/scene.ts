@@ -1,9 +1,7 @@
 import type { CombinationResult } from '../../src-core/analysis/results';
-import { DARK, LIGHT, type Palette } from '../../src-core/drawing/palette';
-import type { Scene } from '../../src-core/drawing/types';
-import { describeCombination, LIMIT_STATE_LABELS } from '../../src-core/text/describe';
-import { decisiveForks } from '../../src-core/text/holds';
-import { formatLoadFactor } from '../../src-core/text/numbers';
+import { DARK, LIGHT, type Palette, type Scene } from '../../src-core/drawing';
+import { decisiveForks, describeCombination, LIMIT_STATE_LABELS } from '../../src-core/model';
+import { formatLoadFactor } from '../../src-core/text';
 import type { AppState, Diagram, Results } from '../store/types';
 
 /** More load cases than this at once would bury the frame. */

@@ -1,5 +1,5 @@
 import { startTransition, useEffect, useState } from 'react';
-import type { Viewport } from '../../src-core/drawing/view';
+import type { Viewport } from '../../src-core/drawing';
 import { getView } from './view';
 
 /** ms. */

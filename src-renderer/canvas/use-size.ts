@@ -1,5 +1,5 @@
 import { useCallback, type RefCallback } from 'react';
-import type { Size } from '../../src-core/drawing/view';
+import type { Size } from '../../src-core/drawing';
 
 /** A ref that reports its element's size, at once and whenever it changes. `onSize` must be stable. */
 export function useSizeReport(onSize: (size: Size) => void): RefCallback<HTMLElement> {

@@ -1,6 +1,6 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { clamp } from '../../src-core/drawing/view';
-import { analysisSettings } from '../../src-core/model/geometry';
+import { clamp } from '../../src-core/drawing';
+import { analysisSettings } from '../../src-core/model';
 import type { Command } from '../commands/types';
 import { edit, getState, setDisplay, showPanel } from '../store/store';
 import type { AppState, Display, Source } from '../store/types';

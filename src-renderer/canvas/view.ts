@@ -1,7 +1,15 @@
 import { create } from 'zustand';
-import { fits, fitView, viewWithin } from '../../src-core/drawing/draw';
-import { clamp, type Box, type Pixel, type Size, type Viewport } from '../../src-core/drawing/view';
-import { nodesOf } from '../../src-core/edits';
+import {
+  clamp,
+  fits,
+  fitView,
+  viewWithin,
+  type Box,
+  type Pixel,
+  type Size,
+  type Viewport,
+} from '../../src-core/drawing';
+import { nodesOf } from '../../src-core/editing';
 import { getState, useStore } from '../store/store';
 import type { AppState } from '../store/types';
 import { sceneOf } from './scene';

@@ -1,4 +1,4 @@
-import type { Model } from '../../src-core/model/types';
+import type { Model } from '../../src-core/model';
 import { field, part, withDefault, type Binding } from '../fields/binding';
 import { CheckField, ChoiceField, optionsOf } from '../fields/Fields';
 

@@ -1,11 +1,8 @@
 import { useState } from 'react';
-import { applyClimate, isGenerated, rivalCases, type Climate } from '../../src-core/actions/snow-and-wind';
-import { INTERNAL_PRESSURES } from '../../src-core/actions/wind-coefficients';
-import { idsOf } from '../../src-core/edits';
-import { named } from '../../src-core/edits/edit';
-import { climateSchema } from '../../src-core/model/schema-hall';
-import type { Model } from '../../src-core/model/types';
-import { counted } from '../../src-core/text/describe';
+import { applyClimate, INTERNAL_PRESSURES, isGenerated, rivalCases, type Climate } from '../../src-core/actions';
+import { idsOf, named } from '../../src-core/editing';
+import { climateSchema, type Model } from '../../src-core/model';
+import { counted } from '../../src-core/text';
 import { DrawingPreview } from '../canvas/DrawingPreview';
 import { byKind, field, narrowed, withDefault, type Binding } from '../fields/binding';
 import { commitOrTell } from '../fields/commit';

@@ -1,9 +1,8 @@
 import { useMemo } from 'react';
-import { generateCombinations } from '../../src-core/actions/combinations';
-import { edited, freeName, freshId, idsOf, type Edit } from '../../src-core/edits';
-import { compact, unlessEmpty } from '../../src-core/edits/edit';
-import type { Combination, Model } from '../../src-core/model/types';
-import { counted, describeCombination, LIMIT_STATE_LABELS } from '../../src-core/text/describe';
+import { generateCombinations } from '../../src-core/actions';
+import { compact, edited, freeName, freshId, idsOf, unlessEmpty, type Edit } from '../../src-core/editing';
+import { describeCombination, LIMIT_STATE_LABELS, type Combination, type Model } from '../../src-core/model';
+import { counted } from '../../src-core/text';
 import { field, mapped, type Binding } from '../fields/binding';
 import { bindItems, bindName, commitOrTell } from '../fields/commit';
 import { ChoiceField, Group, NumberField, optionsOf, TextField } from '../fields/Fields';
@@ -11,7 +10,8 @@ import { DURATION_LABELS } from '../fields/labels';
 import { useStore } from '../store/store';
 import { Grid } from '../tables/Grid';
 import type { Column } from '../tables/table';
-import { Button, Dialog } from '../ui';
+import { Button } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
 import { attempt } from './draft';
 import { Done, ListEditor } from './ListEditor';
 

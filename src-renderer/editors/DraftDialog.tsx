@@ -1,7 +1,8 @@
 import { useRef, type ReactNode } from 'react';
 import { Live } from '../fields/Input';
 import { closeDialog } from '../store/store';
-import { Button, Dialog } from '../ui';
+import { Button } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
 import './editors.css';
 
 interface Props {

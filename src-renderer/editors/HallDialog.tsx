@@ -1,7 +1,6 @@
 import { useState } from 'react';
-import { hallSchema } from '../../src-core/model/schema-hall';
-import { updateHall } from '../../src-core/templates';
-import { HALL_DEFAULTS } from '../../src-core/templates/hall';
+import { hallSchema } from '../../src-core/model';
+import { HALL_DEFAULTS, updateHall } from '../../src-core/templates';
 import { commitOrTell } from '../fields/commit';
 import { closeDialog, useStore } from '../store/store';
 import { attempt, bindDraft } from './draft';

@@ -1,11 +1,13 @@
 import { Copy, Plus, Trash2 } from 'lucide-react';
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import type { Edit } from '../../src-core/edits';
-import type { Model } from '../../src-core/model/types';
+import type { Edit } from '../../src-core/editing';
+import type { Model } from '../../src-core/model';
 import type { Fault } from '../fields/binding';
 import { commit } from '../fields/commit';
 import { closeDialog, getState } from '../store/store';
-import { Button, Dialog, IconButton, Menu } from '../ui';
+import { Button, IconButton } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { Menu } from '../ui/Menu';
 import './editors.css';
 
 export interface ListItem {

@@ -1,11 +1,7 @@
-import { caseDuration, casePsi } from '../../src-core/actions/load-cases';
-import { isGenerated } from '../../src-core/actions/snow-and-wind';
-import { addLoadCase, deleteLoadCases } from '../../src-core/edits';
-import { compact } from '../../src-core/edits/edit';
-import { copyLoadCase } from '../../src-core/edits/loads';
-import { nationalValues } from '../../src-core/model/national';
-import type { LoadCase, Model } from '../../src-core/model/types';
-import { counted } from '../../src-core/text/describe';
+import { caseDuration, casePsi, isGenerated } from '../../src-core/actions';
+import { addLoadCase, compact, copyLoadCase, deleteLoadCases } from '../../src-core/editing';
+import { nationalValues, type LoadCase, type Model } from '../../src-core/model';
+import { counted } from '../../src-core/text';
 import { DrawingPreview } from '../canvas/DrawingPreview';
 import { byKind, field, withDefault } from '../fields/binding';
 import { bindItems, bindName } from '../fields/commit';

@@ -1,9 +1,13 @@
-import { compact, named } from '../../src-core/edits/edit';
-import { addMaterial, deleteMaterial, materialUsers, NEW_MATERIALS } from '../../src-core/edits/library';
-import { PANEL_FAMILIES, PANEL_GRADES } from '../../src-core/model/vocabulary';
-import { findStrengthClass, type StrengthValues } from '../../src-core/model/strength-classes';
-import type { Material, Model } from '../../src-core/model/types';
-import { capitalised } from '../../src-core/text/describe';
+import { addMaterial, compact, deleteMaterial, materialUsers, named, NEW_MATERIALS } from '../../src-core/editing';
+import {
+  findStrengthClass,
+  PANEL_FAMILIES,
+  PANEL_GRADES,
+  type Material,
+  type Model,
+  type StrengthValues,
+} from '../../src-core/model';
+import { capitalised } from '../../src-core/text';
 import { byKind, field, having, mapped, narrowed, tagged, type Binding } from '../fields/binding';
 import { bindItems, bindName } from '../fields/commit';
 import { ChoiceField, NumberField, TextField } from '../fields/Fields';

@@ -1,5 +1,4 @@
-import type { Model } from '../../src-core/model/types';
-import { describeSection } from '../../src-core/text/describe';
+import { describeSection, type Model } from '../../src-core/model';
 import { DrawingPreview } from '../canvas/DrawingPreview';
 
 export function ModelPreview({ model }: { model: Model }) {

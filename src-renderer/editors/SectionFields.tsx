@@ -1,6 +1,5 @@
-import { reshaped } from '../../src-core/edits/library';
-import { isThinWebbed } from '../../src-core/model/sections';
-import type { Model, Section } from '../../src-core/model/types';
+import { reshaped } from '../../src-core/editing';
+import { isThinWebbed, type Model, type Section } from '../../src-core/model';
 import { byKind, field, having, mapped, narrowed, type Binding } from '../fields/binding';
 import { ChoiceField, NumberField, optionsOf } from '../fields/Fields';
 import { materialOptions, spelt } from '../fields/labels';

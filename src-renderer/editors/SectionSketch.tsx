@@ -1,8 +1,5 @@
-import { depthAt } from '../../src-core/model/geometry';
-import { isTapered } from '../../src-core/model/sections';
-import type { Section } from '../../src-core/model/types';
-import { describeSection } from '../../src-core/text/describe';
-import { trimmed } from '../../src-core/text/numbers';
+import { depthAt, describeSection, isTapered, type Section } from '../../src-core/model';
+import { trimmed } from '../../src-core/text';
 
 const [WIDTH, HEIGHT, ROOM] = [300, 190, 140];
 

@@ -1,11 +1,17 @@
-import { named } from '../../src-core/edits/edit';
-import { addSection, deleteSection, sectionUsers } from '../../src-core/edits/library';
-import { resolveMaterial } from '../../src-core/model/materials';
-import { isTapered, isThinWebbed, meanRatios, sectionProperties } from '../../src-core/model/sections';
-import type { Model, Section } from '../../src-core/model/types';
-import { toUnit, type Unit } from '../../src-core/model/units';
-import { describeSection } from '../../src-core/text/describe';
-import { significant } from '../../src-core/text/numbers';
+import { addSection, deleteSection, named, sectionUsers } from '../../src-core/editing';
+import {
+  describeSection,
+  isTapered,
+  isThinWebbed,
+  meanRatios,
+  resolveMaterial,
+  sectionProperties,
+  toUnit,
+  type Model,
+  type Section,
+  type Unit,
+} from '../../src-core/model';
+import { significant } from '../../src-core/text';
 import { bindItems, bindName } from '../fields/commit';
 import { Figures, TextField } from '../fields/Fields';
 import { useStore } from '../store/store';

@@ -1,9 +1,7 @@
-import { edited } from '../../src-core/edits';
-import { compact } from '../../src-core/edits/edit';
-import { annexValues, NATIONAL_LABELS, type NationalValues } from '../../src-core/model/national';
-import type { Design, Model } from '../../src-core/model/types';
-import { STANDARD_SIZES } from '../../src-core/study/standard-sizes';
-import { counted } from '../../src-core/text/describe';
+import { compact, edited } from '../../src-core/editing';
+import { annexValues, NATIONAL_LABELS, type Design, type Model, type NationalValues } from '../../src-core/model';
+import { STANDARD_SIZES } from '../../src-core/sizing';
+import { counted } from '../../src-core/text';
 import { field, mapped, part, withDefault, type Binding } from '../fields/binding';
 import { bindModel, commitOrTell } from '../fields/commit';
 import {
@@ -18,7 +16,9 @@ import {
 } from '../fields/Fields';
 import { DURATION_LABELS } from '../fields/labels';
 import { useStore } from '../store/store';
-import { Button, Dialog, Tabs } from '../ui';
+import { Button } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { Tabs } from '../ui/Tabs';
 import { AnalysisFields, BasisFields } from './AnalysisFields';
 import { Done } from './ListEditor';
 

@@ -1,11 +1,19 @@
 import { useState, type ReactNode } from 'react';
 import type * as z from 'zod';
-import { hallSchema } from '../../src-core/model/schema-hall';
-import type { Model } from '../../src-core/model/types';
-import { BEAM_DEFAULTS, beamSchema, continuousBeam } from '../../src-core/templates/beam';
-import { HALL_DEFAULTS, timberHall } from '../../src-core/templates/hall';
-import { PORTAL_DEFAULTS, portalFrame, portalSchema } from '../../src-core/templates/portal';
-import { TIED_ROOF_DEFAULTS, tiedRoof, tiedRoofSchema } from '../../src-core/templates/tied-roof';
+import { hallSchema, type Model } from '../../src-core/model';
+import {
+  BEAM_DEFAULTS,
+  beamSchema,
+  continuousBeam,
+  HALL_DEFAULTS,
+  PORTAL_DEFAULTS,
+  portalFrame,
+  portalSchema,
+  TIED_ROOF_DEFAULTS,
+  tiedRoof,
+  tiedRoofSchema,
+  timberHall,
+} from '../../src-core/templates';
 import type { Binding } from '../fields/binding';
 import { ChoiceField, Group, optionsOf } from '../fields/Fields';
 import { confirmDiscard } from '../files/unsaved';

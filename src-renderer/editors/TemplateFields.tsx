@@ -1,4 +1,4 @@
-import { compact } from '../../src-core/edits/edit';
+import { compact } from '../../src-core/editing';
 import type { BeamInputs, HallInputs, PortalInputs, TiedRoofInputs } from '../../src-core/templates';
 import { field, mapped, type Binding } from '../fields/binding';
 import { CheckField, ChoiceField, Group, NumberField, NumbersField, optionsOf } from '../fields/Fields';

@@ -1,6 +1,6 @@
 import type * as z from 'zod';
-import { ModelError } from '../../src-core/model/errors';
-import { capitalised } from '../../src-core/text/describe';
+import { ModelError } from '../../src-core/model';
+import { capitalised } from '../../src-core/text';
 import type { Binding } from '../fields/binding';
 import { schemaFault } from '../fields/commit';
 

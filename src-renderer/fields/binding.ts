@@ -1,4 +1,4 @@
-import { compact, unlessEmpty } from '../../src-core/edits/edit';
+import { compact, unlessEmpty } from '../../src-core/editing';
 
 /** Why a value was refused; undefined if it was taken. */
 export type Fault = string | undefined;

@@ -1,13 +1,7 @@
 import type * as z from 'zod';
-import { edited, nameFault, rename, type Edit, type Named } from '../../src-core/edits';
-import { sameValues } from '../../src-core/edits/edit';
-import { ModelError, type Problem } from '../../src-core/model/errors';
-import { placeOf } from '../../src-core/model/parse-place';
-import { modelSchema } from '../../src-core/model/schema';
-import type { Model } from '../../src-core/model/types';
-import { validateModel } from '../../src-core/model/validate';
-import { capitalised } from '../../src-core/text/describe';
-import { significant } from '../../src-core/text/numbers';
+import { edited, nameFault, rename, sameValues, type Edit, type Named } from '../../src-core/editing';
+import { ModelError, modelSchema, placeOf, validateModel, type Model, type Problem } from '../../src-core/model';
+import { capitalised, significant } from '../../src-core/text';
 import { applyEdit, getState, notify } from '../store/store';
 import type { Selection } from '../store/types';
 import type { Binding, Fault } from './binding';

@@ -1,5 +1,12 @@
-import { findStrengthClass, STRENGTH_CLASSES } from '../../src-core/model/strength-classes';
-import type { Direction, Duration, Load, LoadCase, Model } from '../../src-core/model/types';
+import {
+  findStrengthClass,
+  STRENGTH_CLASSES,
+  type Direction,
+  type Duration,
+  type Load,
+  type LoadCase,
+  type Model,
+} from '../../src-core/model';
 import type { Option } from './Fields';
 
 export const DURATION_LABELS: Record<Duration, string> = {

@@ -1,6 +1,7 @@
 import { useId, useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { Button, Dialog } from '../ui';
+import { Button } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
 import './files.css';
 
 export interface Question<T extends string> {

@@ -1,8 +1,8 @@
+import type { Menu, MenuCommand, MenuEntry } from '../../src-core/host';
 import { shortcutsOf } from '../commands/keys';
 import { isEnabled, menuCommands } from '../commands/registry';
 import { MENUS, type Command } from '../commands/types';
 import { host } from '../host';
-import type { Menu, MenuCommand, MenuEntry } from '../host/host';
 import { getState, useStore } from '../store/store';
 
 const item = (command: Command): MenuCommand => ({

@@ -1,8 +1,6 @@
-import { describeProblem, ModelError } from '../../src-core/model/errors';
-import type { Model } from '../../src-core/model/types';
-import { mayPassLimit } from '../../src-core/model/validate-problems';
-import { capitalised } from '../../src-core/text/describe';
-import type { OpenedFile } from '../host/host';
+import type { OpenedFile } from '../../src-core/host';
+import { describeProblem, mayPassLimit, ModelError, type Model } from '../../src-core/model';
+import { capitalised } from '../../src-core/text';
 import { openModel } from '../store/store';
 import { ask } from './Question';
 import { refreshRecent, setSource } from './source';

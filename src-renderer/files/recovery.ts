@@ -1,5 +1,5 @@
+import type { Draft } from '../../src-core/host';
 import { host } from '../host';
-import type { Draft } from '../host/host';
 import { getState, isUnsaved, messageOf, notify, openModel, useStore } from '../store/store';
 import { currentSource, setSource } from './source';
 

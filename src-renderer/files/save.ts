@@ -1,5 +1,5 @@
+import type { SaveOutcome, SaveRequest } from '../../src-core/host';
 import { host } from '../host';
-import type { SaveOutcome, SaveRequest } from '../host/host';
 import { getState, markSaved, messageOf, notify } from '../store/store';
 import { ask } from './Question';
 import { currentSource, fileStem, refreshRecent, setSource, stemOf } from './source';

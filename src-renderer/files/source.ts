@@ -1,6 +1,6 @@
-import type { Model } from '../../src-core/model/types';
+import type { FileRef, StampedFile } from '../../src-core/host';
+import type { Model } from '../../src-core/model';
 import { host } from '../host';
-import type { FileRef, StampedFile } from '../host/host';
 import { getState, setState } from '../store/store';
 
 /** Where the open model came from. */

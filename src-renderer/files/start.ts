@@ -1,7 +1,7 @@
+import type { HostEvent } from '../../src-core/host';
 import { runCommand } from '../commands/registry';
 import { host } from '../host';
 import { readPicked } from '../host/browser';
-import type { HostEvent } from '../host/host';
 import { getState, isUnsaved, messageOf, notify, openDialog, useStore } from '../store/store';
 import { showNativeMenus } from './native-menus';
 import { openFile } from './open';

@@ -1,16 +1,17 @@
-import { fixSlip, missingParts, type MissingPart } from '../../src-core/edits';
-import { describeProblem } from '../../src-core/model/errors';
-import { counted } from '../../src-core/text/describe';
+import { fixSlip, missingParts, type MissingPart } from '../../src-core/editing';
+import { describeProblem } from '../../src-core/model';
+import { counted } from '../../src-core/text';
 import { setOrder, showCriticalMode } from '../canvas/view-commands';
 import { menuCommands, runCommand } from '../commands/registry';
 import { recalculate } from '../solver/results';
 import { applyEdit, getState, messageOf, notify, useStore } from '../store/store';
 import type { Failure, ToolId } from '../store/types';
 import { chooseTool, TOOLS } from '../tools/tools';
-import { Button, Menu } from '../ui';
-import { useShallow } from 'zustand/react/shallow';
+import { Button } from '../ui/Button';
+import { Menu } from '../ui/Menu';
 import { OutOfPlane } from './OutOfPlane';
 import { Row } from './Row';
+import { useShallow } from 'zustand/react/shallow';
 import './guidance.css';
 
 const MOST_SHOWN = 3;
@@ -110,7 +111,7 @@ function Slips() {
 }
 
 async function updateClimate(): Promise<void> {
-  const { applyClimate } = await import('../../src-core/actions/snow-and-wind');
+  const { applyClimate } = await import('../../src-core/actions');
   applyEdit('update snow and wind', applyClimate(getState().model));
 }
 

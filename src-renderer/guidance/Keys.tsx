@@ -2,7 +2,7 @@ import { Fragment } from 'react';
 import { shortcutText } from '../commands/keys';
 import { menuCommands } from '../commands/registry';
 import { MENUS } from '../commands/types';
-import { Dialog } from '../ui';
+import { Dialog } from '../ui/Dialog';
 
 type Rows = [string, string][];
 

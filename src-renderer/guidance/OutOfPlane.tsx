@@ -1,10 +1,10 @@
-import type { DesignResult } from '../../src-core/checks/results';
-import { setHold } from '../../src-core/edits';
-import { listed } from '../../src-core/text/describe';
-import { decisiveForks, HOLD_MEANINGS } from '../../src-core/text/holds';
+import type { DesignResult } from '../../src-core/design';
+import { setHold } from '../../src-core/editing';
+import { decisiveForks, HOLD_MEANINGS } from '../../src-core/model';
+import { listed } from '../../src-core/text';
 import { showFrameBuckling } from '../hall3d/settings';
 import { applyEdit, edit, getState, useStore } from '../store/store';
-import { Button } from '../ui';
+import { Button } from '../ui/Button';
 import { Row } from './Row';
 
 const MOST_NAMES = 8;

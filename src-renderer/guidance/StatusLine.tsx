@@ -1,16 +1,15 @@
 import { CircleCheck, CircleDashed, CircleHelp, CircleX, TriangleAlert } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import type { DesignResult } from '../../src-core/checks/results';
-import { counted } from '../../src-core/text/describe';
-import { decisiveForks, describeSidewaysBuckling } from '../../src-core/text/holds';
-import { formatLoadFactor, formatUtilisation } from '../../src-core/text/numbers';
+import type { DesignResult } from '../../src-core/design';
+import { decisiveForks, describeSidewaysBuckling } from '../../src-core/model';
+import { counted, formatLoadFactor, formatUtilisation } from '../../src-core/text';
 import { setOrder, showCriticalMode } from '../canvas/view-commands';
 import { showFrameBuckling } from '../hall3d/settings';
 import { useSlowWork } from '../solver/lane';
 import { select, showPanel, useStore } from '../store/store';
 import { byUrgency, governingCheck } from '../tables/checks';
 import { TOOLS } from '../tools/tools';
-import { Progress } from '../ui';
+import { Progress } from '../ui/Progress';
 import { FAILURE_TITLES } from './Guidance';
 
 const MOST_WARNINGS = 100;

@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import type { Model } from '../../src-core/model/types';
+import type { Model } from '../../src-core/model';
 import type { Command, Feature } from '../commands/types';
 import { confirmDiscard } from '../files/unsaved';
 import { openDialog, openModel } from '../store/store';

@@ -1,6 +1,7 @@
 import { ImageDown, Maximize } from 'lucide-react';
 import { exportAs } from '../report/export';
-import { IconButton, Segmented } from '../ui';
+import { IconButton } from '../ui/Button';
+import { Segmented } from '../ui/Segmented';
 import { useHallSettings } from './settings';
 import { useAssumesForks } from './use-buckling';
 import type { Viewer } from './viewer';

@@ -1,5 +1,5 @@
 import { useDeferredValue, useEffect, useRef, useState, type MouseEvent } from 'react';
-import { LIGHT, UTILISATION_BANDS } from '../../src-core/drawing/palette';
+import { LIGHT, UTILISATION_BANDS } from '../../src-core/drawing';
 import { getState, select, useStore } from '../store/store';
 import { appearance } from './appearance';
 import { HallToolbar } from './HallToolbar';

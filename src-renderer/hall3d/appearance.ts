@@ -1,7 +1,7 @@
-import type { DesignResult } from '../../src-core/checks/results';
-import { LIGHT, utilisationColour } from '../../src-core/drawing/palette';
-import { byId } from '../../src-core/model/geometry';
-import { formatUtilisation } from '../../src-core/text/numbers';
+import type { DesignResult } from '../../src-core/design';
+import { LIGHT, utilisationColour } from '../../src-core/drawing';
+import { byId } from '../../src-core/model';
+import { formatUtilisation } from '../../src-core/text';
 import type { Appearance } from './viewer';
 
 const COLOURS = {

@@ -1,6 +1,15 @@
-import { axisBetween, byId, depthAt, SHORTEST_MEMBER, type Axis } from '../../src-core/model/geometry';
-import type { Edge, Member, Model, Section } from '../../src-core/model/types';
-import { fromUnit } from '../../src-core/model/units';
+import {
+  axisBetween,
+  byId,
+  depthAt,
+  fromUnit,
+  SHORTEST_MEMBER,
+  type Axis,
+  type Edge,
+  type Member,
+  type Model,
+  type Section,
+} from '../../src-core/model';
 
 /** A member placed in the frame's plane, in m. */
 export interface Bar extends Axis {

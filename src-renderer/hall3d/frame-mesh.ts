@@ -1,7 +1,5 @@
-import { depthAt } from '../../src-core/model/geometry';
-import type { Section } from '../../src-core/model/types';
-import { fromUnit } from '../../src-core/model/units';
-import type { OutOfPlaneShape } from '../../src-core/study/results';
+import { depthAt, fromUnit, type Section } from '../../src-core/model';
+import type { OutOfPlaneShape } from '../../src-core/stability';
 import { edgeOffset, pointOn, type Bar } from './bars';
 
 /** Corners and, for each, its movement out of the plane in the buckling shape. */

@@ -1,6 +1,6 @@
 import * as THREE from 'three';
-import type { Model } from '../../src-core/model/types';
-import type { OutOfPlaneShape } from '../../src-core/study/results';
+import type { Model } from '../../src-core/model';
+import type { OutOfPlaneShape } from '../../src-core/stability';
 import { edgeOffset, placeBars, type Bar } from './bars';
 import { frameMesh, type Corners } from './frame-mesh';
 import { framePositions, runners, struts, type Runner } from './secondary';

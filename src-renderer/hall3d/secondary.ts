@@ -1,6 +1,5 @@
-import { holdsOf } from '../../src-core/drawing/holds';
-import { restraintPositions } from '../../src-core/model/geometry';
-import type { Edge, Model } from '../../src-core/model/types';
+import { holdsOf } from '../../src-core/drawing';
+import { restraintPositions, type Edge, type Model } from '../../src-core/model';
 import { edgeOffset, pointOn, type Bar } from './bars';
 
 /** A box that runs along the hall: its centre in the frame's plane, its size along and across the member, in m. */

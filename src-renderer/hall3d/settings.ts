@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { OutOfPlaneShape } from '../../src-core/study/results';
+import type { OutOfPlaneShape } from '../../src-core/stability';
 import { showPanel } from '../store/store';
 
 interface HallSettings {

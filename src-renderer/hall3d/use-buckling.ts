@@ -1,7 +1,7 @@
-import { holdsOf } from '../../src-core/drawing/holds';
-import type { OutOfPlaneShape } from '../../src-core/study/results';
-import { describeSidewaysBuckling } from '../../src-core/text/holds';
-import { formatLoadFactor } from '../../src-core/text/numbers';
+import { holdsOf } from '../../src-core/drawing';
+import { describeSidewaysBuckling } from '../../src-core/model';
+import type { OutOfPlaneShape } from '../../src-core/stability';
+import { formatLoadFactor } from '../../src-core/text';
 import { useStudy } from '../solver/client';
 import { useStore } from '../store/store';
 import { useHallSettings } from './settings';

@@ -1,9 +1,9 @@
 import * as THREE from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { CSS2DObject, CSS2DRenderer } from 'three/addons/renderers/CSS2DRenderer.js';
-import { modeAmplitude } from '../../src-core/drawing/sideways-mode';
-import type { Model } from '../../src-core/model/types';
-import type { OutOfPlaneShape } from '../../src-core/study/results';
+import { modeAmplitude } from '../../src-core/drawing';
+import type { Model } from '../../src-core/model';
+import type { OutOfPlaneShape } from '../../src-core/stability';
 import { edgeOffset, pointOn, type Bar } from './bars';
 import { Hall } from './hall-objects';
 import { Stage } from './stage';

@@ -1,6 +1,6 @@
 import { Box3, Vector3, type PerspectiveCamera } from 'three';
-import { byId } from '../../src-core/model/geometry';
-import type { OutOfPlaneShape } from '../../src-core/study/results';
+import { byId } from '../../src-core/model';
+import type { OutOfPlaneShape } from '../../src-core/stability';
 import { edgeOffset, pointOn, type Bar } from './bars';
 
 export interface Viewpoint {

@@ -1,5 +1,5 @@
+import type { Draft } from '../../src-core/host';
 import { browserStore } from './browser-store';
-import type { Draft } from './host';
 
 // Each tab keeps its own draft and holds a lock on it. A draft whose lock is free has lost its tab.
 

@@ -1,4 +1,4 @@
-import type { OpenedFile, SaveOutcome, StampedFile } from './host';
+import type { OpenedFile, SaveOutcome, StampedFile } from '../../src-core/host';
 
 // The file that `kingpost serve` was given.
 

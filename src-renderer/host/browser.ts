@@ -1,8 +1,8 @@
-import { LIMITS, TOO_LARGE } from '../../src-core/model/limits';
+import type { FileRef, Host, OpenedFile, PickedFile } from '../../src-core/host';
+import { LIMITS, TOO_LARGE } from '../../src-core/model';
 import { readDraft, writeDraft } from './browser-drafts';
 import { isServed, readServed, saveServed } from './browser-served';
 import { browserStore } from './browser-store';
-import type { FileRef, Host, OpenedFile, PickedFile } from './host';
 
 const MOST_RECENT = 8;
 

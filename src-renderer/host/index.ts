@@ -1,5 +1,5 @@
+import type { Host } from '../../src-core/host';
 import { browserHost } from './browser';
-import type { Host } from './host';
 
 declare global {
   interface Window {

@@ -1,12 +1,11 @@
 import { useMemo, useState } from 'react';
-import { DEFAULT_TOLERANCE, importDxf, type DxfOptions } from '../../src-core/exchange/dxf-import';
-import { readDxf, type DxfDrawing } from '../../src-core/exchange/dxf-read';
-import { counted } from '../../src-core/text/describe';
+import { DEFAULT_TOLERANCE, importDxf, readDxf, type DxfDrawing, type DxfOptions } from '../../src-core/exchange';
+import type { PickedFile } from '../../src-core/host';
+import { counted } from '../../src-core/text';
 import { bindState } from '../editors/draft';
 import { DraftDialog } from '../editors/DraftDialog';
 import { field, withDefault, type Binding } from '../fields/binding';
 import { ChoiceField, Group, NumberField, type Option } from '../fields/Fields';
-import type { PickedFile } from '../host/host';
 import { openImported, outcomeOf } from './outcome';
 import { DefaultFields, ImportPreview, UNIT_OPTIONS } from './parts';
 

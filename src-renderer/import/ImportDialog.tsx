@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { isDrawing } from '../../src-core/exchange/imported';
-import type { PickedFile } from '../host/host';
+import { isDrawing } from '../../src-core/exchange';
+import type { PickedFile } from '../../src-core/host';
 import { getState } from '../store/store';
 import { DxfImport } from './DxfImport';
 import { TableImport } from './TableImport';

@@ -1,12 +1,11 @@
 import { useDeferredValue, useMemo, useState } from 'react';
-import type { Imported } from '../../src-core/exchange/imported';
-import { importTables, type TableOptions } from '../../src-core/exchange/table-import';
-import { decodeText } from '../../src-core/model/parse-text';
+import { importTables, type Imported, type TableOptions } from '../../src-core/exchange';
+import type { PickedFile } from '../../src-core/host';
+import { decodeText } from '../../src-core/model';
 import { bindState } from '../editors/draft';
 import { DraftDialog } from '../editors/DraftDialog';
 import { field } from '../fields/binding';
 import { ChoiceField, Group, type Option } from '../fields/Fields';
-import type { PickedFile } from '../host/host';
 import { closeDialog, edit, getState } from '../store/store';
 import { openImported, outcomeOf } from './outcome';
 import { DefaultFields, ImportPreview, UNIT_OPTIONS } from './parts';

@@ -10,7 +10,7 @@ async function importFile(): Promise<void> {
 }
 
 async function exportDrawing(): Promise<void> {
-  const { exportDxf } = await import('../../src-core/exchange/dxf-export');
+  const { exportDxf } = await import('../../src-core/exchange');
   await host.exportFile(`${fileStem()}.dxf`, exportDxf(getState().model));
 }
 

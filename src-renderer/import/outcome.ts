@@ -1,6 +1,6 @@
-import type { Imported } from '../../src-core/exchange/imported';
-import { describeProblem, ModelError } from '../../src-core/model/errors';
-import { capitalised } from '../../src-core/text/describe';
+import type { Imported } from '../../src-core/exchange';
+import { describeProblem, ModelError } from '../../src-core/model';
+import { capitalised } from '../../src-core/text';
 import { confirmDiscard } from '../files/unsaved';
 import { closeDialog, openModel } from '../store/store';
 

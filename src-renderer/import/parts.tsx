@@ -1,13 +1,7 @@
 import { useMemo } from 'react';
-import { DEFAULT_MATERIAL, DEFAULT_SECTION } from '../../src-core/edits/empty';
-import {
-  LENGTH_UNITS,
-  summary,
-  type Imported,
-  type LengthUnit,
-  type MemberDefaults,
-} from '../../src-core/exchange/imported';
-import { describeSection } from '../../src-core/text/describe';
+import { DEFAULT_MATERIAL, DEFAULT_SECTION } from '../../src-core/editing';
+import { LENGTH_UNITS, summary, type Imported, type LengthUnit, type MemberDefaults } from '../../src-core/exchange';
+import { describeSection } from '../../src-core/model';
 import { DrawingPreview } from '../canvas/DrawingPreview';
 import { field, withDefault, type Binding } from '../fields/binding';
 import { ChoiceField, TextField, type Option } from '../fields/Fields';

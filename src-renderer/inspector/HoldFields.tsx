@@ -1,8 +1,7 @@
-import { holdsOf } from '../../src-core/drawing/holds';
-import { updateNodes } from '../../src-core/edits';
-import type { LateralHold, Model, ModelNode } from '../../src-core/model/types';
-import { capitalised } from '../../src-core/text/describe';
-import { HOLD_LABELS, HOLD_MEANINGS } from '../../src-core/text/holds';
+import { holdsOf } from '../../src-core/drawing';
+import { updateNodes } from '../../src-core/editing';
+import { HOLD_LABELS, HOLD_MEANINGS, type LateralHold, type Model, type ModelNode } from '../../src-core/model';
+import { capitalised } from '../../src-core/text';
 import { field, MIXED, shared, withDefault, type Binding } from '../fields/binding';
 import { commit } from '../fields/commit';
 import { CheckField, ChoiceField, Group, optionsOf, type Option } from '../fields/Fields';

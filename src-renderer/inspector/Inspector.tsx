@@ -1,9 +1,9 @@
 import { useStore } from '../store/store';
-import './inspector.css';
 import { LoadInspector } from './LoadInspector';
 import { MemberInspector } from './MemberInspector';
 import { ModelInspector } from './ModelInspector';
 import { NodeInspector } from './NodeInspector';
+import './inspector.css';
 
 export default function Inspector() {
   const model = useStore((state) => state.model);

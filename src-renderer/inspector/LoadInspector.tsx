@@ -1,14 +1,13 @@
 import { Trash2 } from 'lucide-react';
-import { deleteLoads, type LoadRef } from '../../src-core/edits';
-import { changeLoads, loadAt, moveLoads } from '../../src-core/edits/loads';
-import type { Load, Model } from '../../src-core/model/types';
-import { counted } from '../../src-core/text/describe';
+import { changeLoads, deleteLoads, loadAt, moveLoads, type LoadRef } from '../../src-core/editing';
+import type { Load, Model } from '../../src-core/model';
+import { counted } from '../../src-core/text';
 import { field, having, tagged, type Binding } from '../fields/binding';
 import { commit, commitOrTell } from '../fields/commit';
 import { ChoiceField, Group, NumberField, optionsOf, TextField, type Option } from '../fields/Fields';
 import { ACTION_LABELS, DIRECTION_LABELS, LOAD_LABELS } from '../fields/labels';
 import { getState, select } from '../store/store';
-import { Button } from '../ui';
+import { Button } from '../ui/Button';
 
 function ValueFields({ bind }: { bind: Binding<Load> }) {
   const directed = having(bind, 'direction');

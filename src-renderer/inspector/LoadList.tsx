@@ -1,15 +1,22 @@
 import { Plus } from 'lucide-react';
-import { addLoadCase, andThen, edited, memberLengths, type LoadRef } from '../../src-core/edits';
-import { addLoads, startingLoad } from '../../src-core/edits/loads';
-import type { Load, Model } from '../../src-core/model/types';
-import { counted } from '../../src-core/text/describe';
-import { trimmed } from '../../src-core/text/numbers';
+import {
+  addLoadCase,
+  addLoads,
+  andThen,
+  edited,
+  memberLengths,
+  startingLoad,
+  type LoadRef,
+} from '../../src-core/editing';
+import type { Load, Model } from '../../src-core/model';
+import { counted, trimmed } from '../../src-core/text';
 import { commitOrTell } from '../fields/commit';
 import { Group } from '../fields/Fields';
 import { LOAD_LABELS } from '../fields/labels';
 import { quantityText } from '../fields/parse-quantity';
 import { getState, select } from '../store/store';
-import { Button, Menu } from '../ui';
+import { Button } from '../ui/Button';
+import { Menu } from '../ui/Menu';
 
 const MOST_LISTED = 40;
 const TYPES = {

@@ -1,5 +1,5 @@
-import { byUrgency, governingCheck } from '../tables/checks';
 import { showPanel, useStore } from '../store/store';
+import { byUrgency, governingCheck } from '../tables/checks';
 import { Utilisation } from '../tables/Utilisation';
 
 /** The worst of the selected members, as the way into its checks. */

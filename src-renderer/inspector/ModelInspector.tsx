@@ -1,12 +1,12 @@
-import { addLoadCase, updateLoadCase } from '../../src-core/edits';
-import type { Model } from '../../src-core/model/types';
-import { counted } from '../../src-core/text/describe';
+import { addLoadCase, updateLoadCase } from '../../src-core/editing';
+import type { Model } from '../../src-core/model';
+import { counted } from '../../src-core/text';
 import { runCommand } from '../commands/registry';
 import { AnalysisFields, BasisFields } from '../editors/AnalysisFields';
 import { byKind, field } from '../fields/binding';
 import { bindModel } from '../fields/commit';
 import { CheckField, Group, TextField } from '../fields/Fields';
-import { Button } from '../ui';
+import { Button } from '../ui/Button';
 
 /** Self-weight goes into the first permanent case, and comes out of all. */
 function withSelfWeight(on: boolean, model: Model): Model {

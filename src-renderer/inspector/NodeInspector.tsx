@@ -1,9 +1,14 @@
-import { moveNodes, SUPPORT_KINDS, supportKind, type SupportFields, type SupportKind } from '../../src-core/edits';
-import { compact } from '../../src-core/edits/edit';
-import { replaceSupports } from '../../src-core/edits/properties';
-import { byId } from '../../src-core/model/geometry';
-import type { Model, ModelNode } from '../../src-core/model/types';
-import { counted } from '../../src-core/text/describe';
+import {
+  compact,
+  moveNodes,
+  replaceSupports,
+  SUPPORT_KINDS,
+  supportKind,
+  type SupportFields,
+  type SupportKind,
+} from '../../src-core/editing';
+import { byId, type Model, type ModelNode } from '../../src-core/model';
+import { counted } from '../../src-core/text';
 import { byKind, field, mapped, narrowed, withDefault, type Binding } from '../fields/binding';
 import { bindName, commit } from '../fields/commit';
 import { ChoiceField, Group, NumberField, optionsOf, TextField, type Option } from '../fields/Fields';

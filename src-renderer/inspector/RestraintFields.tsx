@@ -1,7 +1,5 @@
-import { memberLengths } from '../../src-core/edits';
-import { compact } from '../../src-core/edits/edit';
-import { restraintPositions } from '../../src-core/model/geometry';
-import type { EdgeRestraint, Member, Model } from '../../src-core/model/types';
+import { compact, memberLengths } from '../../src-core/editing';
+import { restraintPositions, type EdgeRestraint, type Member, type Model } from '../../src-core/model';
 import { byKind, field, having, narrowed, part, withDefault, type Binding } from '../fields/binding';
 import { ChoiceField, Group, NumberField, NumbersField, optionsOf, type Option } from '../fields/Fields';
 

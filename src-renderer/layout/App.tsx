@@ -5,7 +5,7 @@ import { findDialog } from '../commands/registry';
 import { StatusLine } from '../guidance/StatusLine';
 import { closeDialog, notify, useStore } from '../store/store';
 import { remember, remembered } from '../theme/preferences';
-import { Boundary } from '../ui';
+import { Boundary } from '../ui/Boundary';
 import { Header } from './Header';
 import { Notices } from './Notices';
 import { Slot } from './Slot';

@@ -1,7 +1,7 @@
 import { shortcutText } from '../commands/keys';
 import { findCommand, runCommand } from '../commands/registry';
 import { useStore } from '../store/store';
-import { IconButton } from '../ui';
+import { IconButton } from '../ui/Button';
 
 export function CommandButton({ id, side }: { id: string; side?: 'top' | 'right' }) {
   const command = findCommand(id);

@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import { shortcutText } from '../commands/keys';
 import { findCommand, runCommand } from '../commands/registry';
 import { isUnsaved, useStore } from '../store/store';
-import { Button } from '../ui';
+import { Button } from '../ui/Button';
 import { CommandButton } from './CommandButton';
 import { MenuBar } from './MenuBar';
 

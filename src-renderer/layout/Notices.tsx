@@ -2,7 +2,7 @@ import { CircleAlert, Info, X } from 'lucide-react';
 import { useEffect } from 'react';
 import { dismiss, useStore } from '../store/store';
 import type { Notice } from '../store/types';
-import { Button } from '../ui';
+import { Button } from '../ui/Button';
 
 const READING_TIME = 7000;
 

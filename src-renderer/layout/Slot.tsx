@@ -2,7 +2,8 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { panelsIn } from '../commands/registry';
 import { showPanel, useStore } from '../store/store';
 import type { Slot as SlotName } from '../store/types';
-import { Boundary, Tabs } from '../ui';
+import { Boundary } from '../ui/Boundary';
+import { Tabs } from '../ui/Tabs';
 
 /** ms. */
 const LONGEST_WAIT = 800;

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, useState } from 'react';
-import { PAGE } from '../../src-core/report/style';
+import { PAGE } from '../../src-core/report';
 import type { Prepared } from './use-report';
 
 const WIDTH = 860;

@@ -1,11 +1,14 @@
 import { useState } from 'react';
-import { DEPTH_LABELS, REPORT_DEPTHS, type ReportDepth, type ReportFormat } from '../../src-core/report/options';
-import { counted } from '../../src-core/text/describe';
-import { TextField } from '../fields/Fields';
+import { DEPTH_LABELS, REPORT_DEPTHS, type ReportDepth, type ReportFormat } from '../../src-core/report';
+import { counted } from '../../src-core/text';
 import { field, part } from '../fields/binding';
 import { bindModel } from '../fields/commit';
+import { TextField } from '../fields/Fields';
 import { closeDialog, useStore } from '../store/store';
-import { Button, Dialog, Progress, Segmented } from '../ui';
+import { Button } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { Progress } from '../ui/Progress';
+import { Segmented } from '../ui/Segmented';
 import { exportAs } from './export';
 import { Preview } from './Preview';
 import { useReport, type Prepared } from './use-report';

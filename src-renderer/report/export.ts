@@ -1,4 +1,4 @@
-import type { Drawing } from '../../src-core/drawing/types';
+import type { Drawing } from '../../src-core/drawing';
 import { fileStem } from '../files/source';
 import { host } from '../host';
 import { messageOf, notify } from '../store/store';

@@ -1,7 +1,5 @@
-import { toSvg } from '../../src-core/drawing/svg';
-import type { Drawing } from '../../src-core/drawing/types';
-import { FONT_FAMILY } from '../../src-core/report/style';
-import { FONT_FACES } from '../../src-core/report/writers/fonts';
+import { toSvg, type Drawing } from '../../src-core/drawing';
+import { FONT_FACES, FONT_FAMILY } from '../../src-core/report';
 
 /** Sharp in print. */
 const PNG_SCALE = 3;

@@ -1,13 +1,17 @@
 import { expose } from 'comlink';
-import type { Model } from '../../src-core/model/types';
-import { composeReport } from '../../src-core/report/compose';
-import type { ReportDocument } from '../../src-core/report/document';
-import type { Page } from '../../src-core/report/layout/marks';
-import type { ReportFormat, ReportOptions } from '../../src-core/report/options';
-import { toHtml } from '../../src-core/report/writers/html';
-import { pageToSvg } from '../../src-core/report/writers/page-svg';
-import { pagesOf, toPdf } from '../../src-core/report/writers/pdf';
-import { Study } from '../../src-core/study/study';
+import type { Model } from '../../src-core/model';
+import {
+  composeReport,
+  pagesOf,
+  pageToSvg,
+  toHtml,
+  toPdf,
+  type Page,
+  type ReportDocument,
+  type ReportFormat,
+  type ReportOptions,
+} from '../../src-core/report';
+import { Study } from '../../src-core/study';
 
 let report: ReportDocument;
 let pages: Page[];

@@ -1,9 +1,9 @@
 import { wrap, type Remote } from 'comlink';
 import { useEffect, useState } from 'react';
 import { version } from '../../package.json';
-import type { Model } from '../../src-core/model/types';
-import type { ReportDepth } from '../../src-core/report/options';
-import { localDate } from '../../src-core/text/dates';
+import type { Model } from '../../src-core/model';
+import type { ReportDepth } from '../../src-core/report';
+import { localDate } from '../../src-core/text';
 import { messageOf } from '../store/store';
 import type { Press } from './report.worker';
 

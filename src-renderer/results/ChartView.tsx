@@ -1,12 +1,12 @@
 import { Download } from 'lucide-react';
 import { useState } from 'react';
-import { DARK, LIGHT } from '../../src-core/drawing/palette';
-import { toSvg } from '../../src-core/drawing/svg';
-import { drawChart, type Chart } from '../../src-core/report/charts/chart';
+import { DARK, LIGHT, toSvg } from '../../src-core/drawing';
+import { drawChart, type Chart } from '../../src-core/report';
 import { useSizeReport } from '../canvas/use-size';
 import { exportDrawing } from '../report/export';
 import { useStore } from '../store/store';
-import { IconButton, Menu } from '../ui';
+import { IconButton } from '../ui/Button';
+import { Menu } from '../ui/Menu';
 
 const EXPORT_SIZE = { width: 640, height: 400 };
 

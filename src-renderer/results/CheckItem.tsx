@@ -1,9 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import type { CheckResult, Step } from '../../src-core/checks/results';
-import { formula } from '../../src-core/report/document';
-import { againstLimit, BEYOND_CODE, positionText, stepText } from '../../src-core/report/wording';
-import { describeCombination, STATUS_LABELS } from '../../src-core/text/describe';
-import { formatUtilisation } from '../../src-core/text/numbers';
+import { STATUS_LABELS, type CheckResult, type Step } from '../../src-core/design';
+import { describeCombination } from '../../src-core/model';
+import { againstLimit, BEYOND_CODE, formula, positionText, stepText } from '../../src-core/report';
+import { formatUtilisation } from '../../src-core/text';
 import { setDisplay, useStore } from '../store/store';
 import { Formula } from './Formula';
 import { Rich } from './Rich';

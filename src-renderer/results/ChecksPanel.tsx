@@ -1,7 +1,6 @@
-import type { CheckResult, MemberCheck, RestraintDemand } from '../../src-core/checks/results';
-import { profileChart } from '../../src-core/report/charts/member-charts';
-import { byConcern, restraintDemands, wantsRemedy } from '../../src-core/report/wording';
-import { listed } from '../../src-core/text/describe';
+import type { CheckResult, MemberCheck, RestraintDemand } from '../../src-core/design';
+import { byConcern, profileChart, restraintDemands, wantsRemedy } from '../../src-core/report';
+import { listed } from '../../src-core/text';
 import { useStudy } from '../solver/client';
 import { useStore } from '../store/store';
 import { ChartView } from './ChartView';

@@ -1,5 +1,5 @@
 import { Fragment } from 'react';
-import { splitSubscripts } from '../../src-core/text/subscripts';
+import { splitSubscripts } from '../../src-core/text';
 
 /** Text of our own in which `_` starts a subscript. */
 export function Formula({ text }: { text: string }) {

@@ -1,5 +1,5 @@
-import type { HoldDemand } from '../../src-core/checks/results';
-import { holdDemands } from '../../src-core/report/wording';
+import type { HoldDemand } from '../../src-core/design';
+import { holdDemands } from '../../src-core/report';
 import { CombinationLink, Fold, Steps } from './CheckItem';
 import { Facts } from './parts';
 import './results.css';

@@ -1,8 +1,8 @@
 import { useDeferredValue, type ReactNode } from 'react';
-import type { DesignResult, MemberCheck } from '../../src-core/checks/results';
-import { byUtilisation, governingCheck } from '../../src-core/report/wording';
-import { describeSection } from '../../src-core/text/describe';
-import { formatUtilisation } from '../../src-core/text/numbers';
+import type { DesignResult, MemberCheck } from '../../src-core/design';
+import { describeSection } from '../../src-core/model';
+import { byUtilisation, governingCheck } from '../../src-core/report';
+import { formatUtilisation } from '../../src-core/text';
 import { select, useStore } from '../store/store';
 import { Formula } from './Formula';
 import { Meter, Status } from './Status';

@@ -1,7 +1,6 @@
-import type { DesignResult } from '../../src-core/checks/results';
-import { omissions, OUT_OF_SCOPE } from '../../src-core/report/wording';
-import { listed } from '../../src-core/text/describe';
-
+import type { DesignResult } from '../../src-core/design';
+import { omissions, OUT_OF_SCOPE } from '../../src-core/report';
+import { listed } from '../../src-core/text';
 import { select, showPanel } from '../store/store';
 import { Formula } from './Formula';
 import { WithDesign } from './MemberPanel';

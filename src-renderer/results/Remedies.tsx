@@ -1,11 +1,11 @@
 import { useEffect, useState } from 'react';
-import type { Model } from '../../src-core/model/types';
-import type { Remedy } from '../../src-core/study/results';
-
-import { formatUtilisation } from '../../src-core/text/numbers';
+import type { Model } from '../../src-core/model';
+import type { Remedy } from '../../src-core/sizing';
+import { formatUtilisation } from '../../src-core/text';
 import { startRemedies, type Job } from '../solver/jobs';
 import { edit, messageOf, openDialog, useStore } from '../store/store';
-import { Button, Progress } from '../ui';
+import { Button } from '../ui/Button';
+import { Progress } from '../ui/Progress';
 
 /** A search takes a worker of its own, so it waits until the edits pause. */
 const PAUSE_MS = 250;

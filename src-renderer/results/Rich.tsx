@@ -1,4 +1,4 @@
-import { spansOf, type Text } from '../../src-core/report/document';
+import { spansOf, type Text } from '../../src-core/report';
 
 /** The report's styled text, on the screen. */
 export function Rich({ text }: { text: Text }) {

@@ -1,10 +1,11 @@
 import { useEffect, useState } from 'react';
-import type { SizingProgress, SizingResult } from '../../src-core/study/results';
-import { listed } from '../../src-core/text/describe';
-import { fixed, formatUtilisation } from '../../src-core/text/numbers';
+import type { SizingProgress, SizingResult } from '../../src-core/sizing';
+import { fixed, formatUtilisation, listed } from '../../src-core/text';
 import { startSizing } from '../solver/jobs';
 import { closeDialog, edit, messageOf, useStore } from '../store/store';
-import { Button, Dialog, Progress } from '../ui';
+import { Button } from '../ui/Button';
+import { Dialog } from '../ui/Dialog';
+import { Progress } from '../ui/Progress';
 import { Status } from './Status';
 import './results.css';
 

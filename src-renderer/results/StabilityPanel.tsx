@@ -1,14 +1,12 @@
 import { Box } from 'lucide-react';
-import type { OutOfPlaneFactors } from '../../src-core/checks/results';
-import { bucklingChart, interactionChart } from '../../src-core/report/charts/member-charts';
-
-import { BEYOND_CODE_NOTE, lowestFactors } from '../../src-core/report/wording';
-import type { StabilityView } from '../../src-core/study/results';
-import { formatLoadFactor } from '../../src-core/text/numbers';
+import type { OutOfPlaneFactors } from '../../src-core/design';
+import { BEYOND_CODE_NOTE, bucklingChart, interactionChart, lowestFactors } from '../../src-core/report';
+import type { StabilityView } from '../../src-core/stability';
+import { formatLoadFactor } from '../../src-core/text';
 import { showMemberBuckling } from '../hall3d/settings';
 import { useStudy } from '../solver/client';
 import { useStore } from '../store/store';
-import { Button } from '../ui';
+import { Button } from '../ui/Button';
 import { ChartView } from './ChartView';
 import { CheckItem, Fold } from './CheckItem';
 import { MemberPanel } from './MemberPanel';

@@ -1,8 +1,6 @@
 import { CircleCheck, CircleMinus, OctagonX, TriangleAlert } from 'lucide-react';
-import type { CheckStatus, Verdict } from '../../src-core/checks/results';
-
-import { STATUS_TONES } from '../../src-core/report/wording';
-import { STATUS_LABELS } from '../../src-core/text/describe';
+import { STATUS_LABELS, type CheckStatus, type Verdict } from '../../src-core/design';
+import { STATUS_TONES } from '../../src-core/report';
 
 const ICONS = { pass: CircleCheck, fail: OctagonX, warn: TriangleAlert, muted: CircleMinus };
 

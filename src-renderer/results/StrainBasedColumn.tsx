@@ -1,7 +1,7 @@
 import { useState } from 'react';
-import { loadDeflectionChart, stressChart } from '../../src-core/report/charts/member-charts';
-import type { ColumnResult } from '../../src-core/study/results';
-import { fixed, significant, trimmed } from '../../src-core/text/numbers';
+import { loadDeflectionChart, stressChart } from '../../src-core/report';
+import type { ColumnResult } from '../../src-core/stability';
+import { fixed, significant, trimmed } from '../../src-core/text';
 import { Input } from '../fields/Input';
 import { parseQuantity } from '../fields/parse-quantity';
 import { useStudy } from '../solver/client';

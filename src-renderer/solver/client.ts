@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Model } from '../../src-core/model/types';
+import type { Model } from '../../src-core/model';
 import { getState, useStore } from '../store/store';
 import { Lane, type Task } from './lane';
 import type { Answer, Outcome, Queries, QueryName } from './queries';

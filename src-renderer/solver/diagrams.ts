@@ -1,5 +1,5 @@
-import type { Model } from '../../src-core/model/types';
-import type { Study } from '../../src-core/study/study';
+import type { Model } from '../../src-core/model';
+import type { Study } from '../../src-core/study';
 import type { Diagrams, Source } from '../store/types';
 import { governing, type DiagramRequest } from './request';
 

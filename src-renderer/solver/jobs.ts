@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
-import type { Model } from '../../src-core/model/types';
-import type { SizingProgress } from '../../src-core/study/results';
+import type { Model } from '../../src-core/model';
+import type { SizingProgress } from '../../src-core/sizing';
 import type { Answer, Queries, QueryName } from './queries';
 import { Solver } from './solver';
 

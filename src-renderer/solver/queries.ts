@@ -1,16 +1,16 @@
-import { climateIsOutOfDate } from '../../src-core/actions/snow-and-wind';
+import { climateIsOutOfDate } from '../../src-core/actions';
 import type { AnalysisOptions } from '../../src-core/analysis/results';
-import { findSlips, missingParts } from '../../src-core/edits';
-import { AnalysisError, ModelError } from '../../src-core/model/errors';
-import type { LimitState, Model } from '../../src-core/model/types';
-import type { OutOfPlaneShape, SizingProgress } from '../../src-core/study/results';
-import { strainBasedColumn } from '../../src-core/study/column';
-import { frameOutOfPlaneShape, outOfPlaneShape } from '../../src-core/study/out-of-plane-shape';
-import { quantities } from '../../src-core/study/quantities';
-import { remedies } from '../../src-core/study/remedies';
-import { size } from '../../src-core/study/sizing';
-import { stabilityView } from '../../src-core/study/stability-view';
-import { Study } from '../../src-core/study/study';
+import { findSlips, missingParts } from '../../src-core/editing';
+import { AnalysisError, ModelError, quantities, type LimitState, type Model } from '../../src-core/model';
+import { remedies, size, type SizingProgress } from '../../src-core/sizing';
+import {
+  frameOutOfPlaneShape,
+  outOfPlaneShape,
+  stabilityView,
+  strainBasedColumn,
+  type OutOfPlaneShape,
+} from '../../src-core/stability';
+import { Study } from '../../src-core/study';
 import type { Advice, Failure } from '../store/types';
 import { diagramsOf } from './diagrams';
 import type { DiagramRequest } from './request';

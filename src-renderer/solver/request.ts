@@ -1,5 +1,5 @@
 import type { MemberEnvelope, Quantity } from '../../src-core/analysis/results';
-import { analysisSettings } from '../../src-core/model/geometry';
+import { analysisSettings } from '../../src-core/model';
 import type { AppState, Diagram, Source } from '../store/types';
 
 export interface DiagramRequest {

@@ -1,5 +1,5 @@
-import type { DesignResult } from '../../src-core/checks/results';
-import type { Model } from '../../src-core/model/types';
+import type { DesignResult } from '../../src-core/design';
+import type { Model } from '../../src-core/model';
 import { getState, NO_RESULTS, notify, setDisplay, setState, useStore } from '../store/store';
 import type { Advice, AppState, Diagrams, Failure, Results, Source } from '../store/types';
 import { Lane, type Task } from './lane';

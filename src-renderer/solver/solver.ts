@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink';
-import type { Model } from '../../src-core/model/types';
+import type { Model } from '../../src-core/model';
 import type { Failure } from '../store/types';
 import type { Answer, Outcome, Queries, QueryName } from './queries';
 import type { SolverApi } from './solver.worker';

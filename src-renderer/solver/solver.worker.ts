@@ -1,6 +1,6 @@
 import '../no-eval';
 import { expose } from 'comlink';
-import type { Model } from '../../src-core/model/types';
+import type { Model } from '../../src-core/model';
 import { failureOf, queriesOn, type Outcome, type Queries, type QueryName } from './queries';
 
 let queries: Queries;

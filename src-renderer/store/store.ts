@@ -1,7 +1,6 @@
 import { create } from 'zustand';
-import type { Edit } from '../../src-core/edits';
-import { emptyModel } from '../../src-core/edits/empty';
-import type { Model } from '../../src-core/model/types';
+import { emptyModel, type Edit } from '../../src-core/editing';
+import type { Model } from '../../src-core/model';
 import type { AppState, Display, Notice, Results, Selection, Slot } from './types';
 
 const UNDO_DEPTH = 500;

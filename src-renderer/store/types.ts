@@ -1,8 +1,7 @@
 import type { BucklingMode, CombinationResult, Envelope, StateResult } from '../../src-core/analysis/results';
-import type { DesignResult } from '../../src-core/checks/results';
-import type { Slip } from '../../src-core/edits';
-import type { AnalysisFailure, NodeMotion, Problem } from '../../src-core/model/errors';
-import type { Combination, LimitState, Model } from '../../src-core/model/types';
+import type { DesignResult } from '../../src-core/design';
+import type { Slip } from '../../src-core/editing';
+import type { AnalysisFailure, Combination, LimitState, Model, NodeMotion, Problem } from '../../src-core/model';
 
 export interface LoadRef {
   loadCase: string;

@@ -1,7 +1,6 @@
 import { useMemo, useState } from 'react';
-import type { CheckResult, MemberCheck } from '../../src-core/checks/results';
-import { byId } from '../../src-core/model/geometry';
-import { describeSection, STATUS_LABELS } from '../../src-core/text/describe';
+import { STATUS_LABELS, type CheckResult, type MemberCheck } from '../../src-core/design';
+import { byId, describeSection } from '../../src-core/model';
 import { showPanel, useStore } from '../store/store';
 import { result } from './cells';
 import { byUrgency, governingCheck } from './checks';

@@ -4,11 +4,11 @@ import { useEffect, useEffectEvent, useId, useRef, type PointerEvent, type React
 import { Formula } from '../results/Formula';
 import { useStore } from '../store/store';
 import { CellEditor } from './CellEditor';
-import './grid.css';
 import { keysOf } from './link';
 import type { Cell } from './paste';
 import { cellText, type Table } from './table';
 import { HEADER, useGrid, type GridState } from './useGrid';
+import './grid.css';
 
 const ROW_HEIGHT = 23;
 

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import type { HoldDemand } from '../../src-core/checks/results';
-import { describeHold } from '../../src-core/text/holds';
+import type { HoldDemand } from '../../src-core/design';
+import { describeHold } from '../../src-core/model';
 import { showPanel, useStore } from '../store/store';
 import { result } from './cells';
 import { useNoResults } from './no-results';

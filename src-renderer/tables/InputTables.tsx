@@ -1,5 +1,5 @@
 import { useDeferredValue, useMemo } from 'react';
-import type { Model } from '../../src-core/model/types';
+import type { Model } from '../../src-core/model';
 import { useStore } from '../store/store';
 import { loadsTable } from './loads';
 import { membersTable } from './members';

@@ -1,8 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { AnalysisResult, Envelope, StateResult } from '../../src-core/analysis/results';
-import { LIMIT_STATES } from '../../src-core/model/vocabulary';
-import type { Combination, LimitState } from '../../src-core/model/types';
-import { LIMIT_STATE_LABELS } from '../../src-core/text/describe';
+import { LIMIT_STATE_LABELS, LIMIT_STATES, type Combination, type LimitState } from '../../src-core/model';
 import { useStudy } from '../solver/client';
 import { useStore } from '../store/store';
 import { useNoResults } from './no-results';

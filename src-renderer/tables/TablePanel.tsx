@@ -1,12 +1,12 @@
 import { ClipboardCopy, Download, Plus, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { writeCsv, writeTabs } from '../../src-core/exchange/table-text';
-import { counted } from '../../src-core/text/describe';
+import { writeCsv, writeTabs } from '../../src-core/exchange';
+import { counted } from '../../src-core/text';
 import { commitOrTell } from '../fields/commit';
 import { host } from '../host';
 import { getState, messageOf, notify } from '../store/store';
-import { IconButton } from '../ui';
+import { IconButton } from '../ui/Button';
 import { Grid } from './Grid';
 import { withHeadings, type Table } from './table';
 import type { GridState } from './useGrid';

@@ -1,7 +1,6 @@
 import { Check, CircleHelp, Minus, TriangleAlert, X } from 'lucide-react';
-import type { CheckStatus, Verdict } from '../../src-core/checks/results';
-import { STATUS_LABELS } from '../../src-core/text/describe';
-import { formatUtilisation } from '../../src-core/text/numbers';
+import { STATUS_LABELS, type CheckStatus, type Verdict } from '../../src-core/design';
+import { formatUtilisation } from '../../src-core/text';
 import './utilisation.css';
 
 const ICONS = {

@@ -1,5 +1,5 @@
-import { parseNumber } from '../../src-core/exchange/table-text';
-import { listed } from '../../src-core/text/describe';
+import { parseNumber } from '../../src-core/exchange';
+import { listed } from '../../src-core/text';
 import { parseQuantity } from '../fields/parse-quantity';
 import { CellError, type Column, type FixedColumn } from './table';
 

@@ -1,4 +1,4 @@
-import type { CheckResult, MemberCheck } from '../../src-core/checks/results';
+import type { CheckResult, MemberCheck } from '../../src-core/design';
 
 const URGENCY = { fail: 0, incomplete: 1, pass: 2 };
 

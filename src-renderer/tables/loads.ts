@@ -1,8 +1,5 @@
-import { deleteLoads, edited, idsOf, type Edit, type LoadRef } from '../../src-core/edits';
-import { compact } from '../../src-core/edits/edit';
-import { startingLoad } from '../../src-core/edits/loads';
-import { DIRECTIONS } from '../../src-core/model/vocabulary';
-import type { Load, Model } from '../../src-core/model/types';
+import { compact, deleteLoads, edited, idsOf, startingLoad, type Edit, type LoadRef } from '../../src-core/editing';
+import { DIRECTIONS, type Load, type Model } from '../../src-core/model';
 import { readOptional, readWord } from './cells';
 import { CellError, type Change, type Column, type Table } from './table';
 

@@ -1,10 +1,16 @@
-import { deleteItems, edited, idsOf, memberLengths, type Edit } from '../../src-core/edits';
-import { compact, unlessEmpty } from '../../src-core/edits/edit';
-import { DEFAULT_MATERIAL, DEFAULT_SECTION } from '../../src-core/edits/empty';
-import { idSource } from '../../src-core/edits/ids';
-import { byId } from '../../src-core/model/geometry';
-import { STRENGTH_CLASSES } from '../../src-core/model/strength-classes';
-import type { Edge, EdgeRestraint, Member, Model } from '../../src-core/model/types';
+import {
+  compact,
+  DEFAULT_MATERIAL,
+  DEFAULT_SECTION,
+  deleteItems,
+  edited,
+  idsOf,
+  idSource,
+  memberLengths,
+  unlessEmpty,
+  type Edit,
+} from '../../src-core/editing';
+import { byId, STRENGTH_CLASSES, type Edge, type EdgeRestraint, type Member, type Model } from '../../src-core/model';
 import { parseQuantities, parseQuantity, quantityText } from '../fields/parse-quantity';
 import { readOptional, readWord, readWordOrNumber, result, textColumn } from './cells';
 import { renamed } from './nodes';

@@ -3,19 +3,18 @@ import {
   deleteItems,
   edited,
   idsOf,
+  idSource,
   moveNodes,
+  nameFault,
   rename,
+  replaceSupports,
+  sameValues,
+  unlessEmpty,
   updateNodes,
   type Edit,
   type SupportFields,
-} from '../../src-core/edits';
-import { sameValues, unlessEmpty } from '../../src-core/edits/edit';
-import { idSource } from '../../src-core/edits/ids';
-import { replaceSupports } from '../../src-core/edits/properties';
-import { nameFault } from '../../src-core/edits/rename';
-import { byId } from '../../src-core/model/geometry';
-import type { Model, ModelNode } from '../../src-core/model/types';
-import { LATERAL_HOLDS } from '../../src-core/model/vocabulary';
+} from '../../src-core/editing';
+import { byId, LATERAL_HOLDS, type Model, type ModelNode } from '../../src-core/model';
 import { readNumber, readOptional, readWord, readWordOrNumber, textColumn } from './cells';
 import { CellError, type Change, type Column, type Table } from './table';
 

@@ -1,5 +1,5 @@
+import type { Model } from '../../src-core/model';
 import { CellError, heading, type Change, type Column, type Table } from './table';
-import type { Model } from '../../src-core/model/types';
 
 export interface Cell {
   row: number;

@@ -8,9 +8,7 @@ import type {
   ReactionRange,
   StateResult,
 } from '../../src-core/analysis/results';
-import { byId } from '../../src-core/model/geometry';
-import type { Combination } from '../../src-core/model/types';
-import { describeCombination } from '../../src-core/text/describe';
+import { byId, describeCombination, type Combination } from '../../src-core/model';
 import { result } from './cells';
 import type { FixedColumn, Table } from './table';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Edit } from '../../src-core/edits';
-import type { Model } from '../../src-core/model/types';
-import { fixed, NO_VALUE } from '../../src-core/text/numbers';
+import type { Edit } from '../../src-core/editing';
+import type { Model } from '../../src-core/model';
+import { fixed, NO_VALUE } from '../../src-core/text';
 import { quantityText } from '../fields/parse-quantity';
 import type { Selection } from '../store/types';
 

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ClipboardEvent, type KeyboardEvent } from 'react';
-import { parseTable, writeTabs } from '../../src-core/exchange/table-text';
-import { ModelError } from '../../src-core/model/errors';
+import { parseTable, writeTabs } from '../../src-core/exchange';
+import { ModelError } from '../../src-core/model';
 import type { Fault } from '../fields/binding';
 import { commit } from '../fields/commit';
 import { getState, notify, select } from '../store/store';

@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent } from 'react';
-import { toPixel, visiblePart } from '../../src-core/drawing/view';
+import { toPixel, visiblePart } from '../../src-core/drawing';
 import { focusDrawing } from '../canvas/keys';
 import { typedTarget } from '../canvas/pointer';
 import { fit, getView } from '../canvas/view';

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { useStore } from '../store/store';
-import { Button } from '../ui';
+import { Button } from '../ui/Button';
 import { useOptions } from './options';
 import { ToolOptions } from './ToolOptions';
 import { appliesToSelection, applyToSelection, TOOLS } from './tools';

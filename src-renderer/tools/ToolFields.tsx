@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent } from 'react';
-import { trimmed } from '../../src-core/text/numbers';
+import { trimmed } from '../../src-core/text';
 import { focusDrawing } from '../canvas/keys';
 import { parseQuantity } from '../fields/parse-quantity';
 import { useOptions } from './options';

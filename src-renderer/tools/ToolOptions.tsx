@@ -1,11 +1,8 @@
-import { addLoadCase, updateLoadCase } from '../../src-core/edits';
-import type { LoadCase } from '../../src-core/model/types';
-import { LATERAL_HOLDS } from '../../src-core/model/vocabulary';
-import { describeSection } from '../../src-core/text/describe';
-import { HOLD_LABELS } from '../../src-core/text/holds';
+import { addLoadCase, updateLoadCase } from '../../src-core/editing';
+import { describeSection, HOLD_LABELS, LATERAL_HOLDS, type LoadCase } from '../../src-core/model';
 import { activeLoadCase } from '../canvas/scene';
 import { applyEdit, edit, getState, setDisplay, useStore } from '../store/store';
-import { Segmented } from '../ui';
+import { Segmented } from '../ui/Segmented';
 import { nextSection, useChain } from './member';
 import { LINE_DIRECTIONS, POINT_DIRECTIONS, useOptions } from './options';
 import { PointEntry } from './PointEntry';

@@ -1,5 +1,5 @@
-import { andThen, edited, type Edit } from '../../src-core/edits';
-import type { Model } from '../../src-core/model/types';
+import { andThen, edited, type Edit } from '../../src-core/editing';
+import type { Model } from '../../src-core/model';
 
 /** One edit for each item, as a single edit. */
 export function forEach<T>(model: Model, items: readonly T[], change: (model: Model, item: T) => Edit): Edit {

@@ -11,8 +11,8 @@ import {
   reverseMembers,
   type Edit,
   type Items,
-} from '../../src-core/edits';
-import type { Model, ModelNode } from '../../src-core/model/types';
+} from '../../src-core/editing';
+import type { Model, ModelNode } from '../../src-core/model';
 import { focusDrawing } from '../canvas/keys';
 import { abandonPress, usePointer } from '../canvas/pointer';
 import { getView, reveal } from '../canvas/view';

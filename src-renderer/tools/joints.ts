@@ -8,9 +8,9 @@ import {
   SUPPORT_KINDS,
   supportKind,
   type Edit,
-} from '../../src-core/edits';
-import type { Member, Model } from '../../src-core/model/types';
-import { trimmed, withUnit } from '../../src-core/text/numbers';
+} from '../../src-core/editing';
+import type { Member, Model } from '../../src-core/model';
+import { trimmed, withUnit } from '../../src-core/text';
 import { memberNear, nodeNear, pointAlong, segmentsOf, type MemberHit } from '../canvas/hit';
 import { applyEdit } from '../store/store';
 import { forEach } from './each';

@@ -1,6 +1,6 @@
-import { addLoad, addLoadCase, andThen, updateLoad, type Edit } from '../../src-core/edits';
-import type { Load, Model } from '../../src-core/model/types';
-import { trimmed, withUnit } from '../../src-core/text/numbers';
+import { addLoad, addLoadCase, andThen, updateLoad, type Edit } from '../../src-core/editing';
+import type { Load, Model } from '../../src-core/model';
+import { trimmed, withUnit } from '../../src-core/text';
 import { memberNear, segmentsOf } from '../canvas/hit';
 import { activeLoadCase } from '../canvas/scene';
 import { applyEdit, getState } from '../store/store';

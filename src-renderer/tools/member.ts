@@ -1,10 +1,8 @@
 import { create } from 'zustand';
-import type { WorldPoint } from '../../src-core/drawing/view';
-import { addMember } from '../../src-core/edits';
-import { byId } from '../../src-core/model/geometry';
-import type { Member, Model } from '../../src-core/model/types';
-import { toUnit } from '../../src-core/model/units';
-import { trimmed, withUnit } from '../../src-core/text/numbers';
+import type { WorldPoint } from '../../src-core/drawing';
+import { addMember } from '../../src-core/editing';
+import { byId, toUnit, type Member, type Model } from '../../src-core/model';
+import { trimmed, withUnit } from '../../src-core/text';
 import { applyEdit, getState } from '../store/store';
 import type { AppState } from '../store/types';
 import { MemberIcon } from './icons';

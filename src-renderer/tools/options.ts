@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { SupportKind } from '../../src-core/edits';
-import type { Direction, LateralHold } from '../../src-core/model/types';
+import type { SupportKind } from '../../src-core/editing';
+import type { Direction, LateralHold } from '../../src-core/model';
 
 export const LINE_DIRECTIONS = {
   down: { label: 'Down', direction: 'y', sign: -1 },

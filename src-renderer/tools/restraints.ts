@@ -1,9 +1,13 @@
-import { setHold, setRestraint, toggleRestraintAt, type Edit } from '../../src-core/edits';
-import { sameValues } from '../../src-core/edits/edit';
-import { restraintPositions } from '../../src-core/model/geometry';
-import type { EdgeRestraint, Model, ModelNode } from '../../src-core/model/types';
-import { describeRestraint } from '../../src-core/text/describe';
-import { HOLD_LABELS, HOLD_MEANINGS } from '../../src-core/text/holds';
+import { sameValues, setHold, setRestraint, toggleRestraintAt, type Edit } from '../../src-core/editing';
+import {
+  describeRestraint,
+  HOLD_LABELS,
+  HOLD_MEANINGS,
+  restraintPositions,
+  type EdgeRestraint,
+  type Model,
+  type ModelNode,
+} from '../../src-core/model';
 import { memberNear, nodeNear, pointAlong, segmentsOf, type MemberHit } from '../canvas/hit';
 import { applyEdit } from '../store/store';
 import { forEach } from './each';

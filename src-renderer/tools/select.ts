@@ -1,6 +1,6 @@
-import { boxAround, minus, step, toPixel, visiblePart, type Pixel, type Viewport } from '../../src-core/drawing/view';
-import { nodesOf, translate } from '../../src-core/edits';
-import type { Model, ModelNode } from '../../src-core/model/types';
+import { boxAround, minus, step, toPixel, visiblePart, type Pixel, type Viewport } from '../../src-core/drawing';
+import { nodesOf, translate } from '../../src-core/editing';
+import type { Model, ModelNode } from '../../src-core/model';
 import { memberNear, nodeNear, segmentsOf } from '../canvas/hit';
 import { beginGesture, edit, endGesture, getState, NOTHING_SELECTED, notify, select } from '../store/store';
 import type { Selection } from '../store/types';

@@ -1,5 +1,5 @@
-import { distance, toPixel, toWorld, type Pixel, type Viewport, type WorldPoint } from '../../src-core/drawing/view';
-import type { Model } from '../../src-core/model/types';
+import { distance, toPixel, toWorld, type Pixel, type Viewport, type WorldPoint } from '../../src-core/drawing';
+import type { Model } from '../../src-core/model';
 import { memberNear, nodeNear, pointAlong, REACH, segmentsOf, type MemberHit } from '../canvas/hit';
 import { gridStep } from '../canvas/view';
 

@@ -1,5 +1,5 @@
-import type { WorldPoint } from '../../src-core/drawing/view';
-import { fromUnit } from '../../src-core/model/units';
+import type { WorldPoint } from '../../src-core/drawing';
+import { fromUnit } from '../../src-core/model';
 import { parseQuantity } from '../fields/parse-quantity';
 
 const FURTHEST = 1e6;

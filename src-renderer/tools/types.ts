@@ -1,8 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
-import type { Region } from '../../src-core/drawing/types';
-import type { Pixel, Viewport, WorldPoint } from '../../src-core/drawing/view';
-import type { Edit } from '../../src-core/edits';
-import type { Model } from '../../src-core/model/types';
+import type { Pixel, Region, Viewport, WorldPoint } from '../../src-core/drawing';
+import type { Edit } from '../../src-core/editing';
+import type { Model } from '../../src-core/model';
 import type { Selection } from '../store/types';
 import type { Snap } from './snap';
 

@@ -1,7 +1,6 @@
-import { SAME_LINE } from '../../src-core/drawing/dimensions';
-import type { LoadField, Subject } from '../../src-core/drawing/types';
-import { moveNodes, updateLoad, type Edit } from '../../src-core/edits';
-import type { Load, Model } from '../../src-core/model/types';
+import { SAME_LINE, type LoadField, type Subject } from '../../src-core/drawing';
+import { moveNodes, updateLoad, type Edit } from '../../src-core/editing';
+import type { Load, Model } from '../../src-core/model';
 
 /** A number on the drawing that can be typed over. */
 export interface EditableValue {

@@ -1,19 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import { snowShapeCoefficient } from '../../src-core/actions/snow';
 import { applyClimate, climateCases, climateIsOutOfDate } from '../../src-core/actions/snow-and-wind';
-import {
-  addMember,
-  deleteItems,
-  idsOf,
-  mirrorItems,
-  reverseMembers,
-  splitMember,
-  translate,
-} from '../../src-core/edits';
+import { addMember } from '../../src-core/editing/add';
+import { deleteItems } from '../../src-core/editing/delete';
+import { idsOf } from '../../src-core/editing/ids';
+import { mirrorItems } from '../../src-core/editing/mirror';
+import { translate } from '../../src-core/editing/move';
+import { reverseMembers } from '../../src-core/editing/reverse';
+import { splitMember } from '../../src-core/editing/split';
 import { byId } from '../../src-core/model/geometry';
 import { validateModel } from '../../src-core/model/validate';
 import { check } from '../../src-core/study/study';
-import { continuousBeam, portalFrame, timberHall } from '../../src-core/templates';
+import { continuousBeam } from '../../src-core/templates/beam';
+import { timberHall } from '../../src-core/templates/hall';
+import { portalFrame } from '../../src-core/templates/portal';
 import { everything } from '../edits/frames';
 
 const SNOW = { frameSpacing: 6, snow: { sk: 2 } };

@@ -4,7 +4,8 @@ import { hasDisplay, installedElectron } from '../../src-main/cli/electron';
 import { Documents } from '../../src-main/desktop/documents';
 import { menuTemplate } from '../../src-main/desktop/menu';
 import { answerRequests } from '../../src-main/desktop/requests';
-import { drag, expect, openApp, settled, test } from './app';
+import { drag, openApp, settled, test } from './app';
+import { expect } from './app';
 
 const BEAM = 'test/fixtures/beam.kingpost.json';
 const spanOnDisk = async (path: string) => JSON.parse(await readFile(path, 'utf8')).nodes[1].x;

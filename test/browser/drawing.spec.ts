@@ -5,7 +5,6 @@ import {
   command,
   drag,
   drawing,
-  expect,
   guidance,
   labels,
   openApp,
@@ -15,6 +14,7 @@ import {
   test,
   verdict,
 } from './app';
+import { expect } from './app';
 
 const shown = (page) => expect.poll(() => labels(page));
 const savedModel = async (page) => JSON.parse(await savedText(page));

@@ -1,6 +1,7 @@
 import axe from 'axe-core';
-import { command, expect, openApp, settled, test, verdict } from './app';
+import { command, openApp, settled, test, verdict } from './app';
 import { choose, details, dialog, enter, input, pick, savedModel, table } from './panels';
+import { expect } from './app';
 
 const press = (page, name) => dialog(page).getByRole('button', { name, exact: true }).click();
 

@@ -2,7 +2,8 @@ import { copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { test as plain, type Page } from '@playwright/test';
 import { startServer } from '../../src-main/server/server';
-import { catchFileChoosers, command, drag, expect, openApp, savedText, settled } from './app';
+import { catchFileChoosers, command, drag, openApp, savedText, settled } from './app';
+import { expect } from './app';
 
 const BEAM = 'test/fixtures/beam.kingpost.json';
 

@@ -1,18 +1,6 @@
-import {
-  clickAt,
-  command,
-  drawing,
-  expect,
-  guidance,
-  labels,
-  openApp,
-  openModel,
-  pixel,
-  settled,
-  test,
-  verdict,
-} from './app';
+import { clickAt, command, drawing, guidance, labels, openApp, openModel, pixel, settled, test, verdict } from './app';
 import { gridFrame } from './models';
+import { expect } from './app';
 
 const choose = (page, name) => page.getByRole('radio', { name, exact: true }).click();
 const shown = (page) => expect.poll(() => labels(page));

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
-import { clickAt, expect, openApp, test } from './app';
+import { clickAt, openApp, test } from './app';
+import { expect } from './app';
 
 const scene = (page: Page) => page.getByRole('application', { name: '3D view' });
 const tab = (page: Page, name: string) => page.getByRole('tab', { name, exact: true });

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { clickAt, command, expect, guidance, openApp, openModel, pixel, settled, test, verdict } from './app';
+import { clickAt, command, guidance, openApp, openModel, pixel, settled, test, verdict } from './app';
 import { seriousViolations, textFaults } from './looks';
 import { cell, choose, details, dialog, input, pick, savedModel, table } from './panels';
+import { expect } from './app';
 
 const modelOf = (name: string) =>
   JSON.parse(readFileSync(`test/verification/cases/lateral/${name}.json`, 'utf8')).model;

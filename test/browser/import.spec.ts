@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { command, expect, openApp, savedText, test, verdict } from './app';
+import { command, openApp, savedText, test, verdict } from './app';
+import { expect } from './app';
 
 const notes = (page: Page) => page.getByRole('region', { name: 'What will be imported' });
 const importButton = (page: Page) => page.getByRole('button', { name: 'Import', exact: true });

@@ -1,5 +1,6 @@
-import { clickAt, expect, openApp, test } from './app';
+import { clickAt, openApp, test } from './app';
 import { choose, details, enter, input, pick, savedModel } from './panels';
+import { expect } from './app';
 
 test.beforeEach(async ({ page }) => {
   await openApp(page);

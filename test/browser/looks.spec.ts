@@ -1,7 +1,8 @@
 import type { Page } from '@playwright/test';
-import { clickAt, expect, openApp, openModel, settled, test } from './app';
+import { clickAt, openApp, openModel, settled, test } from './app';
 import { seriousViolations, textFaults } from './looks';
 import { everySymbol } from './models';
+import { expect } from './app';
 
 const press = (page: Page, key: string) => page.keyboard.press(key);
 

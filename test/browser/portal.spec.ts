@@ -1,4 +1,5 @@
-import { command, expect, labels, openApp, savedText, settled, test, verdict } from './app';
+import { command, labels, openApp, savedText, settled, test, verdict } from './app';
+import { expect } from './app';
 
 test('a tapered three-hinged portal goes from snow and wind input to all members passing', async ({ page }) => {
   await openApp(page);

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { command, expect, openApp, test } from './app';
+import { command, openApp, test } from './app';
+import { expect } from './app';
 
 async function saved(page: Page, act: () => Promise<unknown>) {
   const [download] = await Promise.all([page.waitForEvent('download'), act()]);

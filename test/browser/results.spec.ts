@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
-import { clickAt, command, expect, openApp, settled, test, verdict } from './app';
+import { clickAt, command, openApp, settled, test, verdict } from './app';
+import { expect } from './app';
 
 async function rafterPanel(page: Page, name: string) {
   await openApp(page);

@@ -1,5 +1,6 @@
-import { expect, guidance, openApp, openModel, savedText, settled, test } from './app';
+import { guidance, openApp, openModel, savedText, settled, test } from './app';
 import { slippedTruss } from './models';
+import { expect } from './app';
 
 const saved = async (page) => JSON.parse(await savedText(page));
 

@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { continuousBeam } from '../../src-core/templates';
-import { clickAt, expect, openApp, openModel, test } from './app';
+import { continuousBeam } from '../../src-core/templates/beam';
+import { clickAt, openApp, openModel, test } from './app';
 import { cell, row, savedModel, table } from './panels';
+import { expect } from './app';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 

@@ -6,7 +6,9 @@ import { LIGHT } from '../../src-core/drawing/palette';
 import { pathData } from '../../src-core/drawing/sheet';
 import { toSvg } from '../../src-core/drawing/svg';
 import { rectangleAt, toWorld } from '../../src-core/drawing/view';
-import { addMember, emptyModel, setHold } from '../../src-core/edits';
+import { addMember } from '../../src-core/editing/add';
+import { emptyModel } from '../../src-core/editing/empty';
+import { setHold } from '../../src-core/editing/holds';
 import { everySymbol, gridFrame } from '../browser/models';
 import { overlap } from './overlap';
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import * as edits from '../../src-core/edits';
-import { addSection, deleteMaterial, deleteSection, reshaped } from '../../src-core/edits/library';
-import { moveLoads } from '../../src-core/edits/loads';
+import * as edits from '../../src-core/editing';
+import { addSection, deleteMaterial, deleteSection, reshaped } from '../../src-core/editing/library';
+import { moveLoads } from '../../src-core/editing/loads';
 import { restraintPositions } from '../../src-core/model/geometry';
 import { modelSchema } from '../../src-core/model/schema';
 import { validateModel } from '../../src-core/model/validate';
-import { timberHall } from '../../src-core/templates';
+import { timberHall } from '../../src-core/templates/hall';
 import { beam, everything, loadsOf, portals } from './frames';
 
 const line = (rest) => ({ type: 'line', member: 'AB', direction: 'y', ...rest });

@@ -1,14 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  copyItems,
-  emptyModel,
-  memberLengths,
-  mirrorItems,
-  pasteItems,
-  reverseMembers,
-  splitMember,
-} from '../../src-core/edits';
+import { copyItems, pasteItems } from '../../src-core/editing/clipboard';
+import { memberLengths } from '../../src-core/editing/edit';
+import { emptyModel } from '../../src-core/editing/empty';
+import { mirrorItems } from '../../src-core/editing/mirror';
+import { reverseMembers } from '../../src-core/editing/reverse';
+import { splitMember } from '../../src-core/editing/split';
 import type { Model } from '../../src-core/model/types';
 import { Study } from '../../src-core/study/study';
 import { everything, portals } from './frames';

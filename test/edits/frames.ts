@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { emptyModel } from '../../src-core/edits';
-import { DIRECTIONS } from '../../src-core/model/vocabulary';
+import { emptyModel } from '../../src-core/editing/empty';
 import type { Model } from '../../src-core/model/types';
+import { DIRECTIONS } from '../../src-core/model/vocabulary';
 
 /** One member AB of 6 m along x, with whatever else a test needs. */
 export function beam(member = {}, loads = [], rest = {}): Model {

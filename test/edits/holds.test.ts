@@ -1,23 +1,19 @@
 import { expect, test } from 'vitest';
-import {
-  copyItems,
-  emptyModel,
-  mergeNodes,
-  mirrorItems,
-  pasteItems,
-  rename,
-  reverseMembers,
-  setHold,
-  splitMember,
-  translate,
-  updateNodes,
-} from '../../src-core/edits';
+import { copyItems, pasteItems } from '../../src-core/editing/clipboard';
+import { emptyModel } from '../../src-core/editing/empty';
+import { setHold, updateNodes } from '../../src-core/editing/holds';
+import { mergeNodes } from '../../src-core/editing/merge';
+import { mirrorItems } from '../../src-core/editing/mirror';
+import { translate } from '../../src-core/editing/move';
+import { rename } from '../../src-core/editing/rename';
+import { reverseMembers } from '../../src-core/editing/reverse';
+import { splitMember } from '../../src-core/editing/split';
 import { importTables } from '../../src-core/exchange/table-import';
 import { parseTable, writeTabs } from '../../src-core/exchange/table-text';
 import { parseModel } from '../../src-core/model/parse';
 import { serialiseModel } from '../../src-core/model/serialise';
-import { timberHall, updateHall } from '../../src-core/templates';
-import { HALL_DEFAULTS } from '../../src-core/templates/hall';
+import { HALL_DEFAULTS, timberHall } from '../../src-core/templates/hall';
+import { updateHall } from '../../src-core/templates/hall-update';
 import { nodesTable } from '../../src-renderer/tables/nodes';
 import { pasted } from '../../src-renderer/tables/paste';
 import { withHeadings } from '../../src-renderer/tables/table';

@@ -1,10 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { findSlips, fixSlip } from '../../src-core/edits';
+import { findSlips, fixSlip } from '../../src-core/editing/slips/slips';
 import { modelSchema } from '../../src-core/model/schema';
 import { validateModel } from '../../src-core/model/validate';
 import { analyse, check } from '../../src-core/study/study';
-import { continuousBeam, portalFrame, tiedRoof, timberHall } from '../../src-core/templates';
+import { continuousBeam } from '../../src-core/templates/beam';
+import { timberHall } from '../../src-core/templates/hall';
+import { portalFrame } from '../../src-core/templates/portal';
+import { tiedRoof } from '../../src-core/templates/tied-roof';
 import { gridFrame } from '../bench/models';
 import { atNode, beam, byId, down, frame, PIN, pointDown, ROLLER, warningCodes } from '../build-model';
 

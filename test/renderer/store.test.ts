@@ -1,5 +1,8 @@
 import { beforeEach, describe, expect, it } from 'vitest';
-import { addMember, deleteItems, emptyModel, translate } from '../../src-core/edits';
+import { addMember } from '../../src-core/editing/add';
+import { deleteItems } from '../../src-core/editing/delete';
+import { emptyModel } from '../../src-core/editing/empty';
+import { translate } from '../../src-core/editing/move';
 import * as store from '../../src-renderer/store/store';
 
 const { getState } = store;

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { toPixel } from '../../src-core/drawing/view';
-import { addLoad, addMember, emptyModel } from '../../src-core/edits';
+import { addMember } from '../../src-core/editing/add';
+import { emptyModel } from '../../src-core/editing/empty';
+import { addLoad } from '../../src-core/editing/loads';
 import { inBox } from '../../src-renderer/tools/select';
 import { snap } from '../../src-renderer/tools/snap';
 import { typedPoint } from '../../src-renderer/tools/typed-point';

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { frameOutOfPlaneShape, remedies, size } from '../../src-core';
-import { reverseMembers, splitMember } from '../../src-core/edits';
+import { reverseMembers } from '../../src-core/editing/reverse';
+import { splitMember } from '../../src-core/editing/split';
 import { analyse, check } from '../../src-core/study/study';
 import {
   atNode,

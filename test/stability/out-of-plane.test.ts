@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { outOfPlaneShape } from '../../src-core/study/out-of-plane-shape';
+import { outOfPlaneShape } from '../../src-core/stability/out-of-plane-shape';
 import { check, Study } from '../../src-core/study/study';
 import { atNode, beam, byId, checkOf, CLAMP, down, frame, PIN, pointDown, ROLLER, warningCodes } from '../build-model';
 import { near, within } from '../near';

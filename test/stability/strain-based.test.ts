@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { southwellReading, strainReading } from '../../src-core/stability/formulae';
-import { DEFAULT_LAW, stressLaw } from '../../src-core/stability/strain-based';
-import { strainBasedColumn } from '../../src-core/study/column';
+import { southwellReading, strainReading } from '../../src-core/codes/research/sliwka-2016/formulae';
+import { DEFAULT_LAW, stressLaw } from '../../src-core/codes/research/theiler-2013/strain-based';
+import { strainBasedColumn } from '../../src-core/stability/column';
 import { beam } from '../build-model';
 import { near } from '../near';
 

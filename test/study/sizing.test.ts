@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { quantities } from '../../src-core/study/quantities';
-import { remedies } from '../../src-core/study/remedies';
-import { size } from '../../src-core/study/sizing';
-import { stabilityView } from '../../src-core/study/stability-view';
+import { quantities } from '../../src-core/model/quantities';
+import { remedies } from '../../src-core/sizing/remedies';
+import { size } from '../../src-core/sizing/sizing';
+import { stabilityView } from '../../src-core/stability/stability-view';
 import { check, Study } from '../../src-core/study/study';
 import { atNode, beam, BRACED, byId, CLAMP, down, frame, PIN } from '../build-model';
 import { near, within } from '../near';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { emptyModel } from '../../src-core/edits';
+import { emptyModel } from '../../src-core/editing/empty';
 import { parseTable, writeTabs } from '../../src-core/exchange/table-text';
 import { validateModel } from '../../src-core/model/validate';
-import { timberHall } from '../../src-core/templates';
+import { timberHall } from '../../src-core/templates/hall';
 import { loadsTable } from '../../src-renderer/tables/loads';
 import { membersTable } from '../../src-renderer/tables/members';
 import { nodesTable } from '../../src-renderer/tables/nodes';

@@ -1,13 +1,20 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { applyClimate, climateIsOutOfDate } from '../../src-core/actions/snow-and-wind';
-import { addLoad, findSlips, memberLengths, reverseMembers, splitMember } from '../../src-core/edits';
+import { memberLengths } from '../../src-core/editing/edit';
+import { addLoad } from '../../src-core/editing/loads';
+import { reverseMembers } from '../../src-core/editing/reverse';
+import { findSlips } from '../../src-core/editing/slips/slips';
+import { splitMember } from '../../src-core/editing/split';
 import { byId, restraintPositions } from '../../src-core/model/geometry';
 import { nodeHolds } from '../../src-core/model/holds';
 import { parseModel } from '../../src-core/model/parse';
 import { check, Study } from '../../src-core/study/study';
-import { continuousBeam, portalFrame, tiedRoof, timberHall, updateHall } from '../../src-core/templates';
-import { HALL_DEFAULTS } from '../../src-core/templates/hall';
+import { continuousBeam } from '../../src-core/templates/beam';
+import { HALL_DEFAULTS, timberHall } from '../../src-core/templates/hall';
+import { updateHall } from '../../src-core/templates/hall-update';
+import { portalFrame } from '../../src-core/templates/portal';
+import { tiedRoof } from '../../src-core/templates/tied-roof';
 
 const example = (name: string) => parseModel(readFileSync(`assets/examples/${name}`, 'utf8'));
 const moments = (model, id, loadCase = 'S') => byId(new Study(model).loadCase(loadCase).members).get(id).M;

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { describeCombination, describeRestraint, describeSection, listed } from '../../src-core/text/describe';
+import { describeCombination, describeRestraint, describeSection } from '../../src-core/model/describe';
 import { fixed, formatLoadFactor, formatUtilisation, significant, trimmed } from '../../src-core/text/numbers';
 import { splitSubscripts } from '../../src-core/text/subscripts';
+import { listed } from '../../src-core/text/words';
 import { escapeXml } from '../../src-core/text/xml';
 
 describe('numbers', () => {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parseModel } from '../../src-core/model/parse';
-import { strainBasedColumn } from '../../src-core/study/column';
+import { strainBasedColumn } from '../../src-core/stability/column';
 import { analyse, check } from '../../src-core/study/study';
 
 const folder = new URL('cases/', import.meta.url);

@@ -1,9 +1,18 @@
-import { FONT_SIZE, textWidth } from '../../drawing/labels';
-import { LIGHT, type Palette } from '../../drawing/palette';
-import { pathData } from '../../drawing/sheet';
-import type { Drawing, Pen, Shape, TextShape } from '../../drawing/types';
-import type { Box, Pixel, Size } from '../../drawing/view';
-import { significant } from '../../text/numbers';
+import {
+  FONT_SIZE,
+  LIGHT,
+  pathData,
+  textWidth,
+  type Box,
+  type Drawing,
+  type Palette,
+  type Pen,
+  type Pixel,
+  type Shape,
+  type Size,
+  type TextShape,
+} from '../../drawing';
+import { significant } from '../../text';
 import { ticks } from './ticks';
 
 export type Point = readonly [number, number];

@@ -1,6 +1,6 @@
-import type { MemberCheck } from '../../checks/results';
-import type { ColumnResult, Curve, StabilityView } from '../../study/results';
-import { fixed, significant } from '../../text/numbers';
+import type { MemberCheck } from '../../design';
+import type { ColumnResult, Curve, StabilityView } from '../../stability';
+import { fixed, significant } from '../../text';
 import type { Chart, Point, Series } from './chart';
 
 // Curves differ in their dashes too, so that they can be told apart without colour.

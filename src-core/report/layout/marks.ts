@@ -1,4 +1,4 @@
-import type { Drawing } from '../../drawing/types';
+import type { Drawing } from '../../drawing';
 import type { Heading } from '../document';
 
 /** Something put on a page, in points from its top left corner. Text stands on its baseline. */

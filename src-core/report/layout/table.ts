@@ -1,4 +1,4 @@
-import { clamp } from '../../drawing/view';
+import { clamp } from '../../drawing';
 import { strong, type Table, type Text } from '../document';
 import { INK, TEXT_WIDTH, TINT } from '../style';
 import { Typesetter } from './lines';

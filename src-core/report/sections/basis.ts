@@ -1,13 +1,26 @@
-import { analysisSettings, depthAt } from '../../model/geometry';
-import { resolveMaterial, type Family, type MaterialProperties } from '../../model/materials';
-import { annexValues, NATIONAL_LABELS, nationalValues, type NationalValues } from '../../model/national';
-import { isTapered, isThinWebbed, meanRatios, sectionProperties } from '../../model/sections';
-import { findStrengthClass } from '../../model/strength-classes';
-import type { Model, Section } from '../../model/types';
-import { toUnit, type Unit } from '../../model/units';
-import { quantities } from '../../study/quantities';
-import { describeSection, listed } from '../../text/describe';
-import { fixed, NO_VALUE, significant, trimmed } from '../../text/numbers';
+import {
+  analysisSettings,
+  annexValues,
+  depthAt,
+  describeSection,
+  findStrengthClass,
+  isTapered,
+  isThinWebbed,
+  meanRatios,
+  NATIONAL_LABELS,
+  nationalValues,
+  quantities,
+  resolveMaterial,
+  sectionProperties,
+  toUnit,
+  type Family,
+  type MaterialProperties,
+  type Model,
+  type NationalValues,
+  type Section,
+  type Unit,
+} from '../../model';
+import { fixed, listed, NO_VALUE, significant, trimmed } from '../../text';
 import {
   facts,
   formula,

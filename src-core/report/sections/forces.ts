@@ -1,10 +1,7 @@
 import type { Envelope, MemberResult, Reaction } from '../../analysis/results';
-import type { Scene } from '../../drawing/types';
-import { AnalysisError } from '../../model/errors';
-import { analysisSettings } from '../../model/geometry';
-import type { Combination } from '../../model/types';
-import { counted, describeCombination } from '../../text/describe';
-import { fixed, formatLoadFactor, NO_VALUE } from '../../text/numbers';
+import type { Scene } from '../../drawing';
+import { AnalysisError, analysisSettings, describeCombination, type Combination } from '../../model';
+import { counted, fixed, formatLoadFactor, NO_VALUE } from '../../text';
 import { formula, heading, lead, numeric, strong, table, type Block, type Text } from '../document';
 import { byUtilisation, checkTitle, statusText, utilisationText } from '../wording';
 import { outOfPlane } from './out-of-plane';

@@ -1,8 +1,14 @@
-import { caseDuration, casePsi } from '../../actions/load-cases';
-import { nationalValues } from '../../model/national';
-import type { Combination, Direction, Load, LoadCase } from '../../model/types';
-import { counted, describeCombination, LIMIT_STATE_LABELS, listed } from '../../text/describe';
-import { significant, trimmed, withUnit } from '../../text/numbers';
+import { caseDuration, casePsi } from '../../actions';
+import {
+  describeCombination,
+  LIMIT_STATE_LABELS,
+  nationalValues,
+  type Combination,
+  type Direction,
+  type Load,
+  type LoadCase,
+} from '../../model';
+import { counted, listed, significant, trimmed, withUnit } from '../../text';
 import { formula, heading, lead, numeric, paragraph, strong, table, type Block, type Text } from '../document';
 import type { Subject } from './subject';
 

@@ -1,9 +1,9 @@
-import type { CheckResult, MemberCheck } from '../../checks/results';
-import { stabilityView } from '../../study/stability-view';
-import { describeCombination, describeRestraint, describeSection, listed } from '../../text/describe';
-import { fixed, formatLoadFactor, formatUtilisation, NO_VALUE } from '../../text/numbers';
-import { bucklingChart, interactionChart, profileChart } from '../charts/member-charts';
+import type { CheckResult, MemberCheck } from '../../design';
+import { describeCombination, describeRestraint, describeSection } from '../../model';
+import { stabilityView } from '../../stability';
+import { fixed, formatLoadFactor, formatUtilisation, listed, NO_VALUE } from '../../text';
 import { drawChart } from '../charts/chart';
+import { bucklingChart, interactionChart, profileChart } from '../charts/member-charts';
 import {
   heading,
   lead,

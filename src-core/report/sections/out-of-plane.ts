@@ -1,9 +1,7 @@
-import { holdsOf } from '../../drawing/holds';
-import { drawSidewaysMode } from '../../drawing/sideways-mode';
-import { frameOutOfPlaneShape } from '../../study/out-of-plane-shape';
-import { listed } from '../../text/describe';
-import { decisiveForks, describeHold, describeSidewaysBuckling } from '../../text/holds';
-import { fixed, formatLoadFactor, NO_VALUE } from '../../text/numbers';
+import { drawSidewaysMode, holdsOf } from '../../drawing';
+import { decisiveForks, describeHold, describeSidewaysBuckling } from '../../model';
+import { frameOutOfPlaneShape } from '../../stability';
+import { fixed, formatLoadFactor, listed, NO_VALUE } from '../../text';
 import { formula, heading, lead, numeric, strong, table, type Block } from '../document';
 import { figureWidth } from '../style';
 import { stepsTable } from './steps';

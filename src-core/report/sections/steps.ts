@@ -1,4 +1,4 @@
-import type { Step } from '../../checks/results';
+import type { Step } from '../../design';
 import { formula, muted, type Block, type Column, type Text } from '../document';
 import { stepText } from '../wording';
 

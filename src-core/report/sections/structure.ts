@@ -1,10 +1,19 @@
-import { holdsOf } from '../../drawing/holds';
-import { axisBetween, byId } from '../../model/geometry';
-import type { Member, Model, ModelNode, Support } from '../../model/types';
-import { LATERAL_HOLDS } from '../../model/vocabulary';
-import { describeRestraint } from '../../text/describe';
-import { decisiveForks, describeHold, HOLD_LABELS, HOLD_MEANINGS } from '../../text/holds';
-import { fixed, significant, trimmed } from '../../text/numbers';
+import { holdsOf } from '../../drawing';
+import {
+  axisBetween,
+  byId,
+  decisiveForks,
+  describeHold,
+  describeRestraint,
+  HOLD_LABELS,
+  HOLD_MEANINGS,
+  LATERAL_HOLDS,
+  type Member,
+  type Model,
+  type ModelNode,
+  type Support,
+} from '../../model';
+import { fixed, significant, trimmed } from '../../text';
 import { heading, muted, numeric, paragraph, strong, table, type Block } from '../document';
 import type { Subject } from './subject';
 

@@ -1,10 +1,7 @@
-import type { DesignResult } from '../../checks/results';
-import { drawFitted } from '../../drawing/draw';
-import type { Scene } from '../../drawing/types';
-import { clamp } from '../../drawing/view';
-import { byId } from '../../model/geometry';
-import type { Combination, LimitState, Member, Model, Section } from '../../model/types';
-import type { Study } from '../../study/study';
+import type { DesignResult } from '../../design';
+import { clamp, drawFitted, type Scene } from '../../drawing';
+import { byId, type Combination, type LimitState, type Member, type Model, type Section } from '../../model';
+import type { Study } from '../../study';
 import { lead, type Block } from '../document';
 import type { ReportDepth } from '../options';
 import { figureWidth } from '../style';

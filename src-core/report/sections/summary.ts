@@ -1,10 +1,7 @@
-import type { DesignResult, MemberCheck } from '../../checks/results';
-import { analysisSettings } from '../../model/geometry';
-import type { Model } from '../../model/types';
-import { isSlip } from '../../study/slip-warnings';
-import { counted, describeSection, listed } from '../../text/describe';
-import { decisiveForks, describeSidewaysBuckling } from '../../text/holds';
-import { formatLoadFactor, formatUtilisation } from '../../text/numbers';
+import type { DesignResult, MemberCheck } from '../../design';
+import { analysisSettings, decisiveForks, describeSection, describeSidewaysBuckling, type Model } from '../../model';
+import { isSlip } from '../../notes';
+import { counted, formatLoadFactor, formatUtilisation, listed } from '../../text';
 import { facts, formula, heading, muted, numeric, paragraph, strong, table, type Block, type Text } from '../document';
 import type { ReportOptions } from '../options';
 import {

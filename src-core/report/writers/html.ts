@@ -1,5 +1,5 @@
-import { toSvg } from '../../drawing/svg';
-import { escapeXml } from '../../text/xml';
+import { toSvg } from '../../drawing';
+import { escapeXml } from '../../text';
 import {
   captionOf,
   spansOf,

@@ -1,5 +1,5 @@
-import { toSvg } from '../../drawing/svg';
-import { escapeXml } from '../../text/xml';
+import { toSvg } from '../../drawing';
+import { escapeXml } from '../../text';
 import type { Mark, Page } from '../layout/marks';
 import { FIGURE_SCALE, FONT_FAMILY, PAGE } from '../style';
 

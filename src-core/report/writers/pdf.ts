@@ -1,6 +1,6 @@
 import PDFDocument from 'pdfkit';
 import { toBytes } from 'pdfkit/output';
-import type { Drawing, PathShape, TextShape } from '../../drawing/types';
+import type { Drawing, PathShape, TextShape } from '../../drawing';
 import { formula, plain, type ReportDocument } from '../document';
 import { Typesetter } from '../layout/lines';
 import type { Mark, Measure, Page } from '../layout/marks';

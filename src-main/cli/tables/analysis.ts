@@ -6,11 +6,14 @@ import type {
   Quantity,
   Reaction,
 } from '../../../src-core/analysis/results';
-import { analysisSettings } from '../../../src-core/model/geometry';
-import type { Model } from '../../../src-core/model/types';
-import { describeCombination, LIMIT_STATE_LABELS, listed } from '../../../src-core/text/describe';
-import { describeSidewaysBuckling } from '../../../src-core/text/holds';
-import { fixed, formatLoadFactor, NO_VALUE } from '../../../src-core/text/numbers';
+import {
+  analysisSettings,
+  describeCombination,
+  describeSidewaysBuckling,
+  LIMIT_STATE_LABELS,
+  type Model,
+} from '../../../src-core/model';
+import { fixed, formatLoadFactor, listed, NO_VALUE } from '../../../src-core/text';
 import { bullets, table } from '../output';
 
 const QUANTITIES: [Quantity, string][] = [

@@ -1,10 +1,13 @@
-import type { CheckResult, DesignResult } from '../../../src-core/checks/results';
-import { byId } from '../../../src-core/model/geometry';
-import type { Model } from '../../../src-core/model/types';
-import type { Quantities } from '../../../src-core/study/results';
-import { counted, describeSection, listed, STATUS_LABELS } from '../../../src-core/text/describe';
-import { describeHold, describeSidewaysBuckling } from '../../../src-core/text/holds';
-import { fixed, formatLoadFactor, formatUtilisation, NO_VALUE } from '../../../src-core/text/numbers';
+import { STATUS_LABELS, type CheckResult, type DesignResult } from '../../../src-core/design';
+import {
+  byId,
+  describeHold,
+  describeSection,
+  describeSidewaysBuckling,
+  type Model,
+  type Quantities,
+} from '../../../src-core/model';
+import { counted, fixed, formatLoadFactor, formatUtilisation, listed, NO_VALUE } from '../../../src-core/text';
 import { bullets, table } from '../output';
 
 export const describeQuantities = ({ volume, mass }: Quantities): string =>

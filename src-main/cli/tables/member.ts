@@ -1,8 +1,8 @@
-import type { CheckResult, DesignResult, Step } from '../../../src-core/checks/results';
-import type { Model } from '../../../src-core/model/types';
-import type { Remedy, StabilityView } from '../../../src-core/study/results';
-import { listed } from '../../../src-core/text/describe';
-import { fixed, formatLoadFactor, formatUtilisation, significant } from '../../../src-core/text/numbers';
+import type { CheckResult, DesignResult, Step } from '../../../src-core/design';
+import type { Model } from '../../../src-core/model';
+import type { Remedy } from '../../../src-core/sizing';
+import type { StabilityView } from '../../../src-core/stability';
+import { fixed, formatLoadFactor, formatUtilisation, listed, significant } from '../../../src-core/text';
 import { bullets, table } from '../output';
 import { CHECK_HEADERS, checkCells, frameBuckles, memberDescriber, status } from './checks';
 

@@ -1,0 +1,13 @@
+export { eulerLoad } from './euler';
+export { frameBuckling, isSensitive, LOW_FACTOR, type FrameBuckling } from './in-plane/effective-lengths';
+export { imperfectShape, reversed, type ModeImperfection } from './in-plane/mode-imperfection';
+export { bucklingModes } from './in-plane/modes';
+export { BucklingBases, BucklingProblem } from './in-plane/problem';
+export { LateralBodies } from './out-of-plane/bodies';
+export { LateralBody } from './out-of-plane/body';
+export { ENOUGH, LateralBuckling } from './out-of-plane/buckling';
+export { EDGES, isContinuous, isString, reachOf, restraintsOn } from './out-of-plane/edges';
+export { motionAt } from './out-of-plane/element';
+export { loadedEdge, restraintCounts } from './out-of-plane/loaded-edge';
+export { LateralLoads, type LateralLoading } from './out-of-plane/loads';
+export { LateralModels } from './out-of-plane/models';

@@ -1,0 +1,87 @@
+import { DisjointSets } from '../../../numerics';
+import type { FrameMember } from '../../frame';
+import { LateralBody } from './body';
+import { isString, type Spring } from './edges';
+import type { Element } from './element';
+import { buildMesh, type LateralScope } from './mesh';
+import type { Sum } from './unknowns';
+
+interface Group {
+  elements: Element[];
+  springs: Spring[];
+  body?: LateralBody;
+}
+
+/** Of an element's freedoms, those at its start and those at its end. */
+const AT = { start: [0, 1, 4, 5], end: [2, 3, 6, 7] };
+
+/** Numbers a group's unknowns from 0. The joints get blocks of their own, which keeps the factorisation sparse. */
+function bodyOf({ elements, springs }: Group): LateralBody {
+  const numbers = new Map<number, number>();
+  let size = 0;
+  const number = (sums: readonly Sum[]): void => {
+    for (const [unknown] of sums.flat()) if (!numbers.has(unknown)) numbers.set(unknown, size++);
+  };
+  const closeBlock = (): number => (size = 3 * Math.ceil(size / 3));
+  const atNodes = new Map<number, Sum[]>();
+  elements.forEach(({ member, freedoms }, i) => {
+    const add = (node: number, end: keyof typeof AT): unknown =>
+      atNodes.set(node, [
+        ...(atNodes.get(node) ?? []),
+        ...(isString(member) ? [freedoms[AT[end][0]]] : AT[end].map((k) => freedoms[k])),
+      ]);
+    if (member !== elements[i - 1]?.member) add(member.from, 'start');
+    if (member !== elements[i + 1]?.member) add(member.to, 'end');
+  });
+  for (const sums of atNodes.values()) {
+    number(sums);
+    closeBlock();
+  }
+  elements.forEach(({ member, freedoms }, i) => {
+    number(freedoms);
+    if (member !== elements[i + 1]?.member) closeBlock();
+  });
+  number(springs.map(({ motion }) => motion));
+  const renumbered = (sum: Sum): Sum => sum.map(([unknown, weight]) => [numbers.get(unknown) ?? 0, weight]);
+  return new LateralBody(
+    elements.map((element) => ({ ...element, freedoms: element.freedoms.map(renumbered) })),
+    springs.map((spring) => ({ ...spring, motion: renumbered(spring.motion) })),
+    closeBlock(),
+  );
+}
+
+/** The frame out of its plane, as the bodies that its forks leave to buckle apart. */
+export class LateralBodies {
+  /** The number of unknowns in all. */
+  readonly size: number;
+  private readonly groups = new Map<FrameMember, Group>();
+
+  constructor(readonly scope: LateralScope) {
+    const { elements, springs, unknowns } = buildMesh(scope);
+    this.size = unknowns;
+    const sets = new DisjointSets(unknowns + scope.struts.chains.frame.members.length);
+    for (const { member, freedoms } of elements)
+      for (const [unknown] of freedoms.flat()) sets.join(unknown, unknowns + member.index);
+    const byRoot = new Map<number, Group>();
+    for (const element of elements) {
+      const root = sets.find(unknowns + element.member.index);
+      const group = byRoot.get(root) ?? { elements: [], springs: [] };
+      group.elements.push(element);
+      byRoot.set(root, group);
+      this.groups.set(element.member, group);
+    }
+    for (const spring of springs) byRoot.get(sets.find(spring.motion[0][0]))?.springs.push(spring);
+  }
+
+  /** Undefined for a member that cannot move sideways. */
+  of(member: FrameMember): LateralBody | undefined {
+    const group = this.groups.get(member);
+    if (group && !group.body) Object.assign(group, { body: bodyOf(group), elements: [] });
+    return group?.body;
+  }
+
+  /** Those of some members. */
+  among(members = this.scope.members): LateralBody[] {
+    return [...new Set(members.flatMap((member) => this.of(member) ?? []))];
+  }
+}

@@ -1,0 +1,54 @@
+import { restraintPositions, type Edge } from '../../../model';
+import { leaves, sectionAt, springAt, type FrameMember, type MemberChains } from '../../frame';
+import { combined, type Freedoms, type Sum } from './unknowns';
+
+export const EDGES = ['top', 'bottom'] as const;
+
+/** A rod, or a section whose weak axis is not known, has no stiffness sideways but what its axial force gives it. */
+export const isString = ({ source, build }: FrameMember): boolean =>
+  Boolean(source.tensionOnly) || build.section.shape === 'general';
+
+export const isContinuous = ({ source }: FrameMember, edge: Edge): boolean =>
+  source.restraints?.[edge] === 'continuous';
+
+export const isHeldThroughout = (member: FrameMember): boolean => EDGES.every((edge) => isContinuous(member, edge));
+
+/**
+ * A short piece of a curve. A rigid deck on flat facets would act as a folded plate, which a deck on the curve does not,
+ * so it holds such a piece at its nodes alone.
+ */
+export function isFacet(member: FrameMember, { membersAt }: MemberChains): boolean {
+  const isSlightKink = (other: FrameMember, node: number): boolean => {
+    const turn = Math.abs(member.cos * other.sin - member.sin * other.cos);
+    const onwards = leaves(member, node) * leaves(other, node) * (member.cos * other.cos + member.sin * other.sin) < 0;
+    return onwards && turn > 5e-4 && turn < 0.5 && springAt(member, node) > 0 && springAt(other, node) > 0;
+  };
+  const isKinked = (node: number): boolean => membersAt[node].some((other) => isSlightKink(other, node));
+  return member.length < 6 * member.build.properties.h && [member.from, member.to].some(isKinked);
+}
+
+/** Restraints closer than this, in m, stand at one place. */
+export const reachOf = ({ length }: FrameMember): number => Math.min(0.02, length / 10);
+
+export const restraintsOn = (member: FrameMember, edge: Edge): number[] =>
+  restraintPositions(member.source.restraints?.[edge], member.length);
+
+/** That of each restraint on an edge: Infinity if rigid. */
+export function restraintStiffness({ source }: FrameMember, edge: Edge): number {
+  const restraint = source.restraints?.[edge];
+  return (typeof restraint === 'object' && restraint.stiffness) || Infinity;
+}
+
+/** How far an edge is above the axis. */
+export const heightOf = (member: FrameMember, edge: Edge, x: number): number =>
+  sectionAt(member, x).h / (edge === 'top' ? 2 : -2);
+
+export const edgeMotion = (member: FrameMember, edge: Edge, x: number, { v, twist }: Freedoms): Sum =>
+  combined([v, 1], [twist, heightOf(member, edge, x)]);
+
+/** A sprung restraint. */
+export interface Spring {
+  member: FrameMember;
+  motion: Sum;
+  stiffness: number;
+}

@@ -1,0 +1,157 @@
+import { restricted, type Polynomial } from '../../numerics';
+
+/**
+ * The beam-column equations along one piece of a member, solved as power series in t = x/ℓ:
+ *
+ *   θ′ = M/EI,   w′ = θ − V/GA,   M′ = V = T + N (w′ + w0′),   T′ = q
+ *
+ * T is the force across the undeformed axis and w0 the imperfection. N may be quadratic, q and the depth linear.
+ * In first order the series of a prismatic piece end after six terms, and are the closed form.
+ */
+export class Piece {
+  x = 0;
+  length = 0;
+  /** The run of pieces that is solved as one; see `Pieces.divide`. */
+  block = 0;
+  /** N = n0 + n1 t + n2 t², less the force at the member's start. */
+  n0 = 0;
+  n1 = 0;
+  n2 = 0;
+  /** T = t0 + t1 t + t2 t², less the force at the member's start. */
+  t0 = 0;
+  t1 = 0;
+  t2 = 0;
+  /** The step in M at the piece's start. */
+  momentStep = 0;
+  /** 1/EI and 1/GA at the start, and the depth's relative growth to the end. */
+  bending = 0;
+  shear = 0;
+  growth = 0;
+}
+
+/** The initial slope w0′ = sway + bow · cos(phase + rate · x) + shape(x). */
+export interface Crookedness {
+  sway: number;
+  bow: number;
+  phase: number;
+  rate: number;
+  /** A slope with a mean of 0, in x over the member's length. */
+  shape?: { slope: Polynomial; length: number };
+}
+
+/** What acts on a whole member besides its loads. */
+export class Stressing {
+  /** 1 for equilibrium on the deformed member and 0 for first order; a load factor when buckling is counted. */
+  geometric = 0;
+  /** N at the member's start, for the geometric terms. */
+  axial = 0;
+  crookedness: Crookedness | undefined = undefined;
+}
+
+/** The values that are carried along a member. T is the force at the member's start. */
+export class Carried {
+  rotation = 0;
+  M = 0;
+  T = 0;
+  w = 0;
+
+  set(rotation: number, M: number, T: number, w: number): this {
+    this.rotation = rotation;
+    this.M = M;
+    this.T = T;
+    this.w = w;
+    return this;
+  }
+}
+
+const MOST_TERMS = 160;
+const STRAIGHT: Polynomial = [];
+
+/** The series of the last piece that `carry` crossed. */
+export const momentSeries = new Float64Array(MOST_TERMS + 1);
+export const deflectionSeries = new Float64Array(MOST_TERMS + 1);
+
+/** Carries the values to the piece's end, with or without its loads. Returns the number of terms. */
+export function carry(piece: Piece, stressing: Stressing, values: Carried, loaded: boolean): number {
+  const { length, bending, shear, growth } = piece;
+  const { geometric } = stressing;
+  const n0 = geometric * (stressing.axial + piece.n0);
+  const n1 = geometric * piece.n1;
+  const n2 = geometric * piece.n2;
+  const finite = geometric === 0 && growth === 0;
+  const softening = 1 / (1 + n0 * shear);
+  const crookedness = loaded ? stressing.crookedness : undefined;
+
+  // The terms of the bow's cosine, and of its derivative, which feeds the next one.
+  let bow = 0;
+  let bowTurn = 0;
+  let sway = 0;
+  let turn = 0;
+  let shape = STRAIGHT;
+  if (crookedness) {
+    const angle = crookedness.phase + crookedness.rate * piece.x;
+    bow = crookedness.bow * Math.cos(angle);
+    bowTurn = -crookedness.bow * Math.sin(angle);
+    sway = crookedness.sway;
+    turn = crookedness.rate * length;
+    const whole = crookedness.shape;
+    if (whole) shape = restricted(whole.slope, piece.x / whole.length, length / whole.length);
+  }
+
+  let T = values.T + (loaded ? piece.t0 : 0);
+  let nextT = loaded ? piece.t1 : 0;
+  let lastT = loaded ? piece.t2 : 0;
+  let rotation = values.rotation;
+  let M = values.M + (loaded ? piece.momentStep : 0);
+  let sumRotation = rotation;
+  let sumM = (momentSeries[0] = M);
+  let sumW = (deflectionSeries[0] = values.w);
+  let strain = 0;
+  let slope1 = 0;
+  let slope2 = 0;
+  let curvature1 = 0;
+  let curvature2 = 0;
+  let curvature3 = 0;
+  let size = 0;
+  let quiet = 0;
+  let k = 0;
+  while (k < MOST_TERMS) {
+    const initial = sway + bow + (k < shape.length ? shape[k] : 0);
+    const unstrained = T + n0 * (rotation + initial) + n1 * slope1 + n2 * slope2;
+    strain = (unstrained * shear - growth * strain) * softening;
+    const slope = rotation - strain;
+    const curvature = M * bending - growth * (3 * curvature1 + growth * (3 * curvature2 + growth * curvature3));
+
+    const inverse = 1 / ++k;
+    const step = length * inverse;
+    M = step * (unstrained - n0 * strain);
+    rotation = step * curvature;
+    sumM += momentSeries[k] = M;
+    sumW += deflectionSeries[k] = step * slope;
+    sumRotation += rotation;
+    if (finite) {
+      if (k === 5) break;
+    } else {
+      const term = Math.abs(slope) + Math.abs(rotation) + Math.abs(M) * length * bending;
+      size += term;
+      quiet = term <= 1e-12 * size ? quiet + 1 : 0;
+      if (quiet >= 3 && k >= 5 && k > shape.length) break;
+    }
+
+    slope2 = slope1;
+    slope1 = slope + initial;
+    curvature3 = curvature2;
+    curvature2 = curvature1;
+    curvature1 = curvature;
+    T = nextT;
+    nextT = lastT;
+    lastT = sway = 0;
+    const turned = bowTurn * turn * inverse;
+    bowTurn = -bow * turn * inverse;
+    bow = turned;
+  }
+  values.rotation = sumRotation;
+  values.M = sumM;
+  values.w = sumW;
+  return k + 1;
+}

@@ -1,0 +1,140 @@
+import {
+  coefficients,
+  derivative,
+  distinctSorted,
+  evaluate,
+  findSignChanges,
+  findTurningPoints,
+  foundPoints,
+  maxOf,
+  restricted,
+  type Polynomial,
+} from '../../numerics';
+import { ExtremesRecord, type Extremes, type Quantity } from '../results';
+
+/** A stretch of a member over which N, V, M and w are polynomials in (x − start)/length. */
+export interface Stretch extends Record<Quantity, Polynomial> {
+  x: number;
+  length: number;
+}
+
+/** Which side of a jump is meant: −1 before it, 1 after it. */
+export type Side = -1 | 1;
+
+const SAME_POINT = 1e-9;
+
+/** Quicker than indexing by the name. */
+const curveOf = (stretch: Stretch, quantity: Quantity): Polynomial =>
+  quantity === 'M' ? stretch.M : quantity === 'N' ? stretch.N : quantity === 'V' ? stretch.V : stretch.w;
+
+/** The exact course of the forces and the deflection along one member. */
+export class Diagram {
+  constructor(readonly stretches: readonly Stretch[]) {}
+
+  stretchAt(x: number, side: Side): Stretch {
+    const { stretches } = this;
+    const target = x + side * SAME_POINT;
+    let low = 0;
+    for (let high = stretches.length; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if (stretches[middle].x <= target) low = middle;
+      else high = middle;
+    }
+    return stretches[low];
+  }
+
+  at(quantity: Quantity, x: number, side: Side = 1): number {
+    const stretch = this.stretchAt(x, side);
+    return evaluate(curveOf(stretch, quantity), (x - stretch.x) / stretch.length);
+  }
+
+  /** The extremes of a quantity less the line offset + slope · x. Of equal values the first counts. */
+  extremes(quantity: Quantity, offset = 0, slope = 0): Extremes {
+    let min = Infinity;
+    let max = -Infinity;
+    let xMin = 0;
+    let xMax = 0;
+    for (const stretch of this.stretches) {
+      let p = curveOf(stretch, quantity);
+      if (offset !== 0 || slope !== 0) {
+        const lowered = p.length > 1 ? p.slice() : [p[0], 0];
+        lowered[0] -= offset + slope * stretch.x;
+        lowered[1] -= slope * stretch.length;
+        p = lowered;
+      }
+      const inner = findTurningPoints(p);
+      for (let i = -1; i <= inner; i++) {
+        const t = i < 0 ? 0 : i < inner ? foundPoints[i] : 1;
+        const value = evaluate(p, t);
+        const noise = 1e-12 * (1 + Math.abs(value));
+        if (value < min - noise) {
+          min = value;
+          xMin = stretch.x + t * stretch.length;
+        }
+        if (value > max + noise) {
+          max = value;
+          xMax = stretch.x + t * stretch.length;
+        }
+      }
+    }
+    return new ExtremesRecord(min, xMin, max, xMax);
+  }
+
+  /** Where N, V or M peaks inside a stretch. */
+  peaks(): number[] {
+    const found: number[] = [];
+    for (const stretch of this.stretches) {
+      collect(found, stretch, findSignChanges(stretch.V));
+      collect(found, stretch, findTurningPoints(stretch.V));
+      collect(found, stretch, findTurningPoints(stretch.N));
+    }
+    return found;
+  }
+
+  /** Where a quantity changes sign inside a stretch. */
+  zeros(quantity: Quantity): number[] {
+    const found: number[] = [];
+    for (const stretch of this.stretches) collect(found, stretch, findSignChanges(stretch[quantity]));
+    return found;
+  }
+}
+
+function collect(positions: number[], { x, length }: Stretch, count: number): void {
+  for (let i = 0; i < count; i++) positions.push(x + foundPoints[i] * length);
+}
+
+/** The first terms of a series, without a tail that is too small to show. */
+export function trimmed(series: ArrayLike<number>, terms: number): number[] {
+  let size = 0;
+  for (let k = 0; k < terms; k++) size += Math.abs(series[k]);
+  while (terms > 1 && Math.abs(series[terms - 1]) <= 1e-13 * size) terms--;
+  const kept = coefficients(terms);
+  for (let k = 0; k < terms; k++) kept[k] = series[k];
+  return kept;
+}
+
+export function stretchOf(x: number, length: number, N: Polynomial, M: Polynomial, w: Polynomial): Stretch {
+  return { x, length, N, V: derivative(M, 1 / length), M, w };
+}
+
+const ZERO = coefficients(1);
+
+/** A sum of one member's deflections, each with its factor. The forces are left empty. */
+export function superposeDeflections(terms: readonly [Diagram, number][], length: number): Diagram {
+  const starts = distinctSorted(
+    terms.flatMap(([{ stretches }]) => stretches.map(({ x }) => x)),
+    2 * SAME_POINT,
+  );
+  return new Diagram(
+    starts.map((x, i) => {
+      const span = (starts[i + 1] ?? length) - x;
+      const owns = terms.map(([diagram]) => diagram.stretchAt(x + span / 2, 1));
+      const w = coefficients(maxOf(owns, (own) => own.w.length));
+      owns.forEach((own, term) => {
+        const part = restricted(own.w, (x - own.x) / own.length, span / own.length);
+        for (let k = 0; k < part.length; k++) w[k] += terms[term][1] * part[k];
+      });
+      return stretchOf(x, span, ZERO, ZERO, w);
+    }),
+  );
+}

@@ -1,0 +1,159 @@
+import {
+  IN_LINE,
+  meanRatios,
+  nodeHolds,
+  sectionProperties,
+  type Edge,
+  type NodeHold,
+  type SectionProperties,
+} from '../../model';
+import { lastAtMost } from '../../numerics';
+import type { Frame, FrameMember } from './frame';
+
+export interface ChainPart {
+  member: FrameMember;
+  /** Where it begins along the chain. */
+  start: number;
+  reversed: boolean;
+}
+
+/** Members that follow each other, with positions and edges of its own. */
+export interface MemberChain {
+  parts: ChainPart[];
+  /** One more than the parts. */
+  nodes: number[];
+  length: number;
+}
+
+export function membersAtNodes({ members, model }: Frame): FrameMember[][] {
+  const at = model.nodes.map((): FrameMember[] => []);
+  for (const member of members) {
+    at[member.from].push(member);
+    at[member.to].push(member);
+  }
+  return at;
+}
+
+/** 1 if the member starts at the node, −1 if it ends there. */
+export const leaves = (member: FrameMember, node: number): number => (member.from === node ? 1 : -1);
+export const otherEnd = (member: FrameMember, node: number): number => (member.from === node ? member.to : member.from);
+export const springAt = (member: FrameMember, node: number): number =>
+  member.from === node ? member.startSpring : member.endSpring;
+
+/** Whether b goes on from the node in the direction that a arrives in. */
+export function inLine(a: FrameMember, b: FrameMember, node: number): boolean {
+  const along = leaves(a, node) * leaves(b, node) * (a.cos * b.cos + a.sin * b.sin);
+  return along < 0 && Math.abs(a.cos * b.sin - a.sin * b.cos) < IN_LINE;
+}
+
+/** Sorts the members into chains. `next` names the member that follows one at a node, if any. */
+export function intoChains(
+  members: readonly FrameMember[],
+  next: (member: FrameMember, node: number) => FrameMember | undefined,
+): MemberChain[] {
+  const taken = new Set<FrameMember>();
+  const follow = (first: FrameMember, node: number): { members: FrameMember[]; end: number } => {
+    const found: FrameMember[] = [];
+    for (let member = next(first, node); member && !taken.has(member); member = next(member, node)) {
+      taken.add(member);
+      found.push(member);
+      node = otherEnd(member, node);
+    }
+    return { members: found, end: node };
+  };
+  const chains: MemberChain[] = [];
+  for (const seed of members) {
+    if (taken.has(seed)) continue;
+    taken.add(seed);
+    const before = follow(seed, seed.from);
+    const chain: MemberChain = { parts: [], nodes: [before.end], length: 0 };
+    for (const member of [...before.members.reverse(), seed, ...follow(seed, seed.to).members]) {
+      const node = chain.nodes[chain.parts.length];
+      chain.parts.push({ member, start: chain.length, reversed: member.to === node });
+      chain.nodes.push(otherEnd(member, node));
+      chain.length += member.length;
+    }
+    chains.push(chain);
+  }
+  return chains;
+}
+
+export const isSupported = ({ ground }: Frame, node: number): boolean =>
+  ground[3 * node] > 0 || ground[3 * node + 1] > 0 || ground[3 * node + 2] > 0;
+
+/** The physical members: drawn ones joined at every node that only divides them. */
+export class MemberChains {
+  readonly all: MemberChain[];
+  readonly membersAt: FrameMember[][];
+  /** How each node is held out of the plane. */
+  readonly holds: NodeHold[];
+  private readonly places: { chain: MemberChain; part: ChainPart }[] = [];
+
+  constructor(readonly frame: Frame) {
+    this.membersAt = membersAtNodes(frame);
+    this.holds = [...nodeHolds(frame.model).values()];
+    this.all = intoChains(frame.members, (member, node) =>
+      this.onlyDivides(node) ? this.continuation(member, node) : undefined,
+    );
+    for (const chain of this.all) for (const part of chain.parts) this.places[part.member.index] = { chain, part };
+  }
+
+  of(member: number): { chain: MemberChain; part: ChainPart } {
+    return this.places[member];
+  }
+
+  /** The member that carries this one's bending straight on through a node. */
+  continuation(member: FrameMember, node: number): FrameMember | undefined {
+    if (springAt(member, node) === 0) return undefined;
+    return this.membersAt[node].find((other) => springAt(other, node) > 0 && inLine(member, other, node));
+  }
+
+  isBareTip(node: number): boolean {
+    return this.membersAt[node].length === 1 && !isSupported(this.frame, node);
+  }
+
+  onlyDivides(node: number): boolean {
+    const at = this.membersAt[node];
+    return at.length === 2 && !isSupported(this.frame, node) && this.continuation(at[0], node) !== undefined;
+  }
+}
+
+export const alongChain = ({ member, start, reversed }: ChainPart, x: number): number =>
+  start + (reversed ? member.length - x : x);
+export const alongMember = ({ member, start, reversed }: ChainPart, x: number): number =>
+  reversed ? member.length - (x - start) : x - start;
+export const opposite = (edge: Edge): Edge => (edge === 'top' ? 'bottom' : 'top');
+/** A member's edge as the chain's, or the chain's as the member's. */
+export const edgeAcross = (part: ChainPart, edge: Edge): Edge => (part.reversed ? opposite(edge) : edge);
+
+export const partAt = ({ parts }: MemberChain, x: number): ChainPart =>
+  parts[
+    Math.max(
+      0,
+      lastAtMost(parts.length, (i) => parts[i].start, x),
+    )
+  ];
+
+/** The parts that lie, at least in part, between two positions. */
+export function partsBetween({ parts }: MemberChain, from: number, to: number): ChainPart[] {
+  const index = (x: number): number =>
+    Math.max(
+      0,
+      lastAtMost(parts.length, (i) => parts[i].start, x),
+    );
+  const first = index(from + 1e-7);
+  return parts.slice(first, Math.max(first, index(to - 1e-7)) + 1);
+}
+
+/** The member's section at x from its start. */
+export function sectionAt({ build, length }: FrameMember, x: number): SectionProperties {
+  return build.taper
+    ? sectionProperties(build.section, x / length, meanRatios(build.material, build.web))
+    : build.properties;
+}
+
+/** A quantity that changes sign with the member's direction (M, w), at a position along the chain. */
+export function acrossChain(chain: MemberChain, x: number, value: (member: number, x: number) => number): number {
+  const part = partAt(chain, x);
+  return (part.reversed ? -1 : 1) * value(part.member.index, alongMember(part, x));
+}

@@ -1,0 +1,1 @@
+export { expandPatterns } from './patterns';

@@ -1,0 +1,168 @@
+import { factorOf, tooManyCombinations } from '../../actions';
+import { LIMITS, type Combination, type Load, type LoadCase } from '../../model';
+import { distinctSorted, evenly, maxOf } from '../../numerics';
+import type { Diagram, Side } from '../element';
+import { LoadingBuilder, type FrameMember } from '../frame';
+import type { Warning } from '../results';
+import { QUANTITIES, reactionsOf, type State, type Structure } from '../solve';
+
+/** The loads of one patterned case on one member: all on, or all off. */
+interface Patch {
+  loadCase: string;
+  member: string;
+  loads: Load[];
+}
+
+/** For each patch: 1 on, −1 off, 0 either. */
+type Pattern = Int8Array;
+
+/** Up to this many patches every subset is tried; more where superposition does not hold. */
+const ALL_SUBSETS = { linear: 3, nonlinear: 6 };
+/** Up to this many the search is exact. Beyond, an influence below `COARSE` of a member's largest is ignored. */
+const EXACT = 20;
+const COARSE = 1e-3;
+
+function patchesOf({ id, loads }: LoadCase): Patch[] {
+  const patches = new Map<string, Patch>();
+  for (const load of loads) {
+    if (!('member' in load)) continue;
+    const patch = patches.get(load.member) ?? { loadCase: id, member: load.member, loads: [] };
+    patch.loads.push(load);
+    patches.set(load.member, patch);
+  }
+  return [...patches.values()];
+}
+
+/** Collects the patterns that make each of many effects largest and smallest, sharing one where they agree. */
+class PatternSet {
+  readonly patterns: Pattern[];
+
+  constructor(
+    private readonly size: number,
+    private readonly tolerance: number,
+  ) {
+    this.patterns = [new Int8Array(size).fill(1), new Int8Array(size).fill(-1)];
+  }
+
+  /** Each row holds one effect's influences. The rows are of one kind, and share a scale. */
+  cover(rows: number[][]): void {
+    const least = Math.max(1e-11, this.tolerance * maxOf(rows, (row) => maxOf(row, Math.abs)));
+    for (const row of rows) {
+      const telling = [...row.keys()].filter((patch) => Math.abs(row[patch]) > least);
+      for (const sense of [1, -1]) {
+        let pattern = this.patterns.find((other) => telling.every((patch) => other[patch] * sense * row[patch] >= 0));
+        if (!pattern) this.patterns.push((pattern = new Int8Array(this.size)));
+        for (const patch of telling) pattern[patch] = sense * Math.sign(row[patch]);
+      }
+    }
+    if (this.patterns.length > LIMITS.combinations)
+      throw tooManyCombinations('the patterned cases need too many patterns');
+  }
+}
+
+function coverMember(set: PatternSet, member: FrameMember, states: State[], exact: boolean): void {
+  const diagrams = states.map((state) => state.trace(member));
+  const cuts = states[0].structure.layout.cuts[member.index];
+  const ends = cuts.flatMap((x): [number, Side][] => [
+    [x, -1],
+    [x, 1],
+  ]);
+  const cover = (zeros: number[], effect: (diagram: Diagram, x: number, side: Side) => number): void => {
+    // Between two zeros no influence changes sign, so one point there speaks for all.
+    const marks = distinctSorted([...cuts, ...zeros], 1e-7 * member.length);
+    const places = [...ends, ...marks.slice(1).map((x, i): [number, Side] => [(x + marks[i]) / 2, 1])];
+    set.cover(places.map(([x, side]) => diagrams.map((diagram) => effect(diagram, x, side))));
+  };
+  const grid = evenly(member.length, 9);
+  for (const quantity of QUANTITIES) {
+    cover(exact ? diagrams.flatMap((diagram) => diagram.zeros(quantity)) : grid, (diagram, x, side) =>
+      diagram.at(quantity, x, side),
+    );
+  }
+  const { A, Wy } = member.build.properties;
+  for (const edge of [-1, 1])
+    cover(grid, (diagram, x, side) => (diagram.at('N', x, side) * Wy) / A + edge * diagram.at('M', x, side));
+  cover(grid, (diagram, x) => {
+    const t = x / member.length;
+    return diagram.at('w', x) - (1 - t) * diagram.at('w', 0) - t * diagram.at('w', member.length);
+  });
+}
+
+/** One first-order solution for each patch gives the influences, and their signs give the worst patterns. */
+function worstPatterns(patches: Patch[], structure: Structure): Pattern[] {
+  if (patches.length * structure.frame.members.length > LIMITS.memberResults) {
+    throw tooManyCombinations('too many members carry patterned loads');
+  }
+  const states = patches.map(({ loads }) => {
+    const builder = new LoadingBuilder(structure.frame, structure.layout);
+    for (const load of loads) builder.add(load, 1);
+    return structure.solveLinear(builder.loading);
+  });
+  const exact = patches.length <= EXACT;
+  const set = new PatternSet(patches.length, exact ? 1e-9 : COARSE);
+  for (const member of structure.frame.members) coverMember(set, member, states, exact);
+  const reactions = states.map(reactionsOf);
+  for (const key of ['fx', 'fy', 'm'] as const)
+    set.cover(reactions[0].map((_, support) => reactions.map((own) => own[support][key])));
+  // These loads act on their member alone, and leave no trace in the plane.
+  set.cover(
+    patches.flatMap(({ loads }, i) =>
+      loads.some(({ type }) => type === 'out-of-plane') ? [patches.map((_, j) => Number(i === j))] : [],
+    ),
+  );
+  return set.patterns;
+}
+
+const everySubset = (count: number): Pattern[] =>
+  Array.from({ length: 2 ** count }, (_, subset) =>
+    Int8Array.from({ length: count }, (_, i) => ((subset >> i) & 1 ? -1 : 1)),
+  );
+
+/** Spells out the patterns of each combination. The fully loaded one keeps its id. */
+export function expandPatterns(
+  combinations: Combination[],
+  loadCases: readonly LoadCase[],
+  structure: () => Structure,
+  linear: boolean,
+): { combinations: Combination[]; warnings: Warning[] } {
+  const patterned = loadCases.filter(({ pattern }) => pattern);
+  const patches = patterned.flatMap(patchesOf);
+  if (patches.length === 0) return { combinations, warnings: [] };
+  const complete = patches.length <= ALL_SUBSETS[linear ? 'linear' : 'nonlinear'];
+  const patterns = complete ? everySubset(patches.length) : worstPatterns(patches, structure());
+
+  const ids = new Set(combinations.map(({ id }) => id));
+  const expanded: Combination[] = [];
+  for (const combination of combinations) {
+    const open = patterned.filter(
+      ({ id }) => factorOf(combination, id) !== 0 && !Object.hasOwn(combination.loaded ?? {}, id),
+    );
+    const seen = new Set<string>();
+    for (const pattern of open.length > 0 ? patterns : patterns.slice(0, 1)) {
+      const loaded = open.map(({ id }): [string, string[]] => [
+        id,
+        patches.filter(({ loadCase }, i) => loadCase === id && pattern[i] >= 0).map(({ member }) => member),
+      ]);
+      if (seen.size === seen.add(JSON.stringify(loaded)).size) continue;
+      let id = `${combination.id}.${seen.size - 1}`;
+      while (ids.has(id)) id += '′';
+      expanded.push(
+        seen.size === 1
+          ? combination
+          : { ...combination, id, loaded: { ...combination.loaded, ...Object.fromEntries(loaded) } },
+      );
+    }
+    if (expanded.length > LIMITS.combinations)
+      throw tooManyCombinations(`with their patterns they make more than ${LIMITS.combinations} combinations`);
+  }
+  const doubts = [
+    !complete &&
+      !linear &&
+      'The load patterns were chosen from first-order influences with every rod taut; not every subset was tried.',
+    patches.length > EXACT && `The load patterns ignore influences below ${100 * COARSE} % of a member's largest.`,
+  ];
+  return {
+    combinations: expanded,
+    warnings: doubts.flatMap((message) => (message ? [{ code: 'patterns', message }] : [])),
+  };
+}

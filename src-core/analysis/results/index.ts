@@ -1,0 +1,22 @@
+export { EnvelopeRecord, ExtremesRecord, GoverningRecord, MemberRecord } from './result-records';
+export type {
+  AnalysisOptions,
+  AnalysisResult,
+  BucklingMode,
+  CombinationResult,
+  Envelope,
+  EnvelopeExtremes,
+  Extremes,
+  Governing,
+  Imperfections,
+  MemberEnvelope,
+  MemberResult,
+  NodeResult,
+  Quantity,
+  Reaction,
+  ReactionRange,
+  Shape,
+  StateResult,
+  Station,
+  Warning,
+} from './results';

@@ -1,0 +1,160 @@
+import type { Warning } from '../analysis/results';
+import { frameOutOfPlane } from '../codes/en1993';
+import { forceOnJoints, restraintForces, SecondOrderEffects, type Collapse } from '../codes/en1995';
+import {
+  Finding,
+  LoadedMember,
+  notMade,
+  searchAlong,
+  SectionForces,
+  verdictOf,
+  WrittenSteps,
+  type CheckResult,
+  type DesignMember,
+  type LoadedChain,
+  type MemberCheck,
+  type RestraintDemand,
+  type Rule,
+} from '../design';
+import { highest, maxOf, zeros } from '../numerics';
+import { EigenvalueRecord } from './eigenvalue-record';
+import type { Rulebook } from './rulebook';
+
+/** For which checks the steps are written out. */
+export type Detail = 'all' | 'governing' | 'none';
+
+const findingsFor = (rules: Rule[], governs: boolean): Finding[] =>
+  rules.map((rule) => new Finding(rule, governs && !rule.advisory));
+
+/** Follows one member through the ultimate situations, and keeps the worst case of each rule. */
+export class MemberChecker {
+  readonly checks: Finding[];
+  private readonly comparisons: Finding[];
+  private readonly firstOrderComparisons: Finding[];
+  private readonly demands: Finding[];
+  private readonly withDesignForces: Finding[];
+  private readonly withFirstOrderForces: Finding[];
+  private readonly secondOrder: SecondOrderEffects;
+  private readonly all: Finding[];
+  private readonly profile: Float64Array;
+  private eigenvalues: EigenvalueRecord | undefined;
+  private lastCombination: unknown;
+
+  constructor(
+    readonly design: DesignMember,
+    rules: Rulebook,
+  ) {
+    this.checks = findingsFor(rules.checks, true);
+    this.comparisons = findingsFor(rules.comparisons, false);
+    this.firstOrderComparisons = findingsFor(rules.firstOrderComparisons, false);
+    this.demands = findingsFor(rules.demands, false);
+    this.withDesignForces = [...this.checks, ...this.comparisons, ...this.demands];
+    const hasLength = design.member.source.bucklingLength?.inPlane !== undefined;
+    const byLength = this.checks.filter(({ rule }) => hasLength && rule.byInPlaneLength);
+    this.withFirstOrderForces = [...this.firstOrderComparisons, ...byLength];
+    this.secondOrder = new SecondOrderEffects(design, rules.secondOrder);
+    this.all = [...this.withDesignForces, ...this.firstOrderComparisons];
+    this.profile = zeros(design.places.length);
+  }
+
+  consider(chain: LoadedChain): LoadedMember {
+    const { state, firstOrder, combination } = chain.situation;
+    const loaded = new LoadedMember(this.design, chain, state);
+    searchAlong(loaded, state === firstOrder ? this.all : this.withDesignForces, this.profile);
+    const findings = chain.situation.imperfect ? this.withFirstOrderForces : this.firstOrderComparisons;
+    if (state !== firstOrder && combination !== this.lastCombination && findings.length > 0) {
+      searchAlong(new LoadedMember(this.design, chain, firstOrder), findings, this.profile);
+    }
+    this.lastCombination = combination;
+    if (chain.byEigenvalue && this.design.isTimber && chain.design.isHeld)
+      (this.eigenvalues ??= new EigenvalueRecord()).add(loaded);
+    return loaded;
+  }
+
+  /** Whether it passes the frame's check out of the plane. One that has no such check does if the frame stands. */
+  standsSideways(frameFactor: number): boolean {
+    const finding = this.checks.find(({ rule }) => rule === frameOutOfPlane);
+    return finding ? finding.value <= 1 && !finding.obstacle : frameFactor >= 1;
+  }
+
+  /** For a first-order model, a situation that was solved in second order too. */
+  considerSecondOrder(chain: LoadedChain): void {
+    this.secondOrder.consider(new LoadedMember(this.design, chain, chain.situation.state), this.profile);
+  }
+
+  get warnings(): Warning[] {
+    return this.eigenvalues?.warnings(this.design) ?? [];
+  }
+
+  /** Where the member's compressed edge has its largest force. */
+  get steadiedPoint(): SectionForces | undefined {
+    return this.demands.find(({ rule }) => rule === forceOnJoints)?.worstPoint();
+  }
+
+  private restraintDemand(): RestraintDemand | undefined {
+    const result = this.demands.find(({ rule }) => rule === restraintForces)?.result(this.design, new WrittenSteps());
+    if (!result?.combination || result.utilisation === null) return undefined;
+    const { values, steps, combination } = result;
+    const restraints = this.design.member.source.restraints;
+    const edges = (['top', 'bottom'] as const).filter((edge) => (restraints?.[edge] ?? 'none') !== 'none');
+    if (edges.length === 0) return undefined;
+    return {
+      edges,
+      combination,
+      force: values.force ?? null,
+      stiffness: values.stiffness ?? null,
+      bracingLoad: values.bracingLoad,
+      steps,
+    };
+  }
+
+  result(others: CheckResult[], detail: Detail, secondOrder?: { collapse?: Collapse }): MemberCheck {
+    const { design } = this;
+    const worst = highest(this.checks, ({ value, governs }) => (governs ? value : -1));
+    const sheetFor = (governs: boolean): WrittenSteps =>
+      new WrittenSteps(detail === 'all' || (detail === 'governing' && governs) ? 'steps' : 'values');
+    const written = (finding: Finding): CheckResult => {
+      if (this.lastCombination === undefined)
+        return notMade(finding.rule, 'not-checked', 'The model has no ultimate combination.');
+      return finding.result(design, sheetFor(finding === worst));
+    };
+    const ultimate = this.checks.map(written);
+    if (secondOrder && this.lastCombination !== undefined) {
+      const { collapse } = secondOrder;
+      const sheet = sheetFor(collapse !== undefined || this.secondOrder.utilisation > (worst?.value ?? 0));
+      ultimate.push(this.secondOrder.result(collapse, sheet));
+    }
+    const checks = [...ultimate, ...others];
+    const governing = highest(
+      checks.filter(({ utilisation, advisory }) => utilisation !== null && !advisory),
+      ({ utilisation }) => utilisation ?? 0,
+    );
+    const result: MemberCheck = {
+      id: design.member.source.id,
+      verdict: verdictOf(checks.map(({ status }) => status)),
+      utilisation: governing?.utilisation ?? null,
+      governing: governing?.id ?? null,
+      checks,
+      comparisons: [...this.firstOrderComparisons, ...this.comparisons].map(written),
+      profile: this.profileWith(
+        highest(ultimate, ({ utilisation, advisory }) => (advisory ? -1 : (utilisation ?? -1))),
+      ),
+    };
+    const restraints = this.restraintDemand();
+    if (restraints) result.restraints = restraints;
+    if (this.eigenvalues) result.outOfPlane = this.eigenvalues.factors;
+    return result;
+  }
+
+  private profileWith(worst: CheckResult | undefined): MemberCheck['profile'] {
+    if (!worst || worst.x === null || worst.utilisation === null) return [];
+    const screened = this.checks.flatMap(({ rule, loaded }) => (rule.staysBelow && loaded ? [{ rule, loaded }] : []));
+    const profile = this.design.places.map((place, i) => {
+      const valueOf = ({ rule, loaded }: (typeof screened)[number]): number =>
+        Number(rule.utilisation(new SectionForces(loaded, place).moveTo(place), WrittenSteps.none)) || 0;
+      return { x: place.x, utilisation: maxOf(screened, valueOf, this.profile[i]) };
+    });
+    if (profile.every(({ x }) => x !== worst.x)) profile.push({ x: worst.x, utilisation: worst.utilisation });
+    return profile.sort((a, b) => a.x - b.x);
+  }
+}

@@ -1,0 +1,123 @@
+import type { MemberChains } from '../analysis/frame';
+import { ELASTIC_RULES, ELASTIC_SECOND_ORDER } from '../codes/elastic';
+import { frameOutOfPlane, frameOutOfPlaneInSecondOrder } from '../codes/en1993';
+import {
+  addedCompression,
+  bearingRules,
+  bending,
+  bucklingInPlane,
+  bucklingOutOfPlane,
+  compressionBending,
+  forceOnJoints,
+  lateralTorsional,
+  lateralTorsionalCompression,
+  restraintForces,
+  restraintStiffnessRules,
+  shear,
+  taperedRules,
+  tensionBending,
+  thinWebbedRules,
+  torsion,
+  type bearingsByNode,
+} from '../codes/en1995';
+import { approximations, flexuralTorsional, secondOrderComparisons, torsional } from '../codes/research';
+import type { CheckResult, DesignMember, Rule, SectionForces } from '../design';
+import { isThinWebbed, type Member } from '../model';
+
+export interface Rulebook {
+  checks: Rule[];
+  /** What `second-order-effects` holds the member to. */
+  secondOrder: Rule[];
+  /** Worked with the design forces. */
+  comparisons: Rule[];
+  /** Worked with the first-order forces. */
+  firstOrderComparisons: Rule[];
+  demands: Rule[];
+}
+
+const BY_FORMULA = [bucklingOutOfPlane, lateralTorsional, lateralTorsionalCompression];
+const TWISTING = [flexuralTorsional, torsional];
+const OUT_OF_PLANE_COMPARISONS = [
+  'amplified-out-of-plane',
+  'bowed-out-of-plane',
+  ...approximations.map(({ id }) => id),
+];
+
+/** The checks out of the plane that take the member's ends for forks. */
+export const FORMULA_CHECKS = [...BY_FORMULA, ...TWISTING].map(({ id }) => id);
+
+/** Whether holding the member better sideways could change a result. */
+export const isOutOfPlane = ({ id, values }: CheckResult): boolean =>
+  [...FORMULA_CHECKS, frameOutOfPlane.id, 'assumed-forks'].includes(id) ||
+  (id === 'second-order-effects' && ['kcrit', 'kcZ'].some((term) => term in values));
+
+const REPLACED = 'An end of the member is no fork, so the check of the whole frame takes the place of this formula.';
+
+const given = (length: keyof NonNullable<Member['bucklingLength']>) => (p: SectionForces) =>
+  p.design.member.source.bucklingLength?.[length] !== undefined;
+const hasWeakLength = (p: SectionForces): boolean => {
+  const gap = p.place.gaps.either;
+  return given('outOfPlane')(p) || !(gap?.freeStart || gap?.freeEnd);
+};
+
+/** Where a formula still holds without forks: with a given length, and (6.24) between any two sideways holds. */
+const STILL_HOLDS = new Map<Rule, (p: SectionForces) => boolean>([
+  [bucklingOutOfPlane, hasWeakLength],
+  [lateralTorsional, given('lateralTorsional')],
+  [lateralTorsionalCompression, (p) => given('lateralTorsional')(p) && hasWeakLength(p)],
+  ...TWISTING.map((rule) => [rule, given('torsional')] as const),
+]);
+
+function withoutForks(rule: Rule): Rule {
+  const holds = STILL_HOLDS.get(rule);
+  if (!holds && !OUT_OF_PLANE_COMPARISONS.includes(rule.id)) return rule;
+  return { ...rule, idle: () => REPLACED, utilisation: (p, s) => (holds?.(p) ? rule.utilisation(p, s) : undefined) };
+}
+
+const SHAPELESS = { reason: 'A timber member needs a section with a shape; a general one has no stresses.' };
+
+const NONE: Rulebook = { checks: [], secondOrder: [], comparisons: [], firstOrderComparisons: [], demands: [] };
+
+/** Without what does not count in the verdict. */
+export const onlyChecks = ({ checks, secondOrder }: Rulebook): Rulebook => ({ ...NONE, checks, secondOrder });
+
+/** The rules that a member is held to. */
+export function rulebook(
+  design: DesignMember,
+  chains: MemberChains,
+  bearings: ReturnType<typeof bearingsByNode>,
+): Rulebook {
+  const { section } = design.member.build;
+  if (design.material.family === 'elastic')
+    return { ...NONE, checks: ELASTIC_RULES, secondOrder: ELASTIC_SECOND_ORDER, demands: [forceOnJoints] };
+  if (section.shape === 'general') {
+    const checks = [bending, shear].map((rule) => ({ ...rule, utilisation: () => SHAPELESS }));
+    return { ...NONE, checks, secondOrder: checks };
+  }
+  const [ownShear, ...webbed] = isThinWebbed(section) ? thinWebbedRules(design, section) : [shear];
+  const { isRestrained, beyondFormulae } = design.chain.bracing;
+  const plain = [bending, tensionBending, compressionBending, ownShear];
+  const special = [...webbed, ...taperedRules(design, chains), ...bearingRules(design, chains, bearings)];
+  const advises = design.factors.design.twistingChecks === 'advise';
+  const applying = (rules: Rule[]): Rule[] => (beyondFormulae ? rules.map(withoutForks) : rules);
+  const twisting = applying(TWISTING).map((rule): Rule => (advises ? { ...rule, advisory: true } : rule));
+  return {
+    checks: [
+      ...[...plain, torsion, bucklingInPlane],
+      ...applying(BY_FORMULA),
+      ...twisting,
+      frameOutOfPlane,
+      ...special,
+      ...restraintStiffnessRules(design),
+    ],
+    secondOrder: [
+      ...plain,
+      beyondFormulae ? frameOutOfPlaneInSecondOrder : lateralTorsional,
+      addedCompression,
+      ...special.filter((rule) => !rule.byInPlaneLength),
+    ],
+    comparisons: applying(isRestrained ? approximations : []),
+    firstOrderComparisons: applying(secondOrderComparisons),
+    demands: [forceOnJoints, ...(isRestrained ? [restraintForces] : [])],
+  };
+}

@@ -1,0 +1,1 @@
+export { ELASTIC_RULES, ELASTIC_SECOND_ORDER } from './elastic';

@@ -1,0 +1,137 @@
+import { ENOUGH, type LateralBuckling } from '../../analysis/buckling';
+import { SectionForces, WrittenSteps, type LoadedMember, type Obstacle, type Rule } from '../../design';
+import { bisect } from '../../numerics';
+import { listed } from '../../text';
+import {
+  bendingRatio,
+  bucklingFactor,
+  compressionRatio,
+  factorOnCurve,
+  lateralBucklingFactor,
+  lateralFactorAt,
+  straightness,
+  weakBendingRatio,
+} from '../en1995';
+
+// The general method of EN 1993-1-1, 6.3.4, on the buckling curves of EN 1995-1-1. N and M stay together, since neither
+// alone is in equilibrium at an angled joint.
+
+/** Joins c/k_c, m_y/k_crit and m_z. */
+interface Interaction {
+  value(axial: number, bending: number, weak: number): number;
+  formula(axial: number, bending: number, weak: number): string;
+}
+
+const TOGETHER: Interaction = {
+  value: (axial, bending, weak) => axial + bending + weak,
+  formula: (axial, _, weak) => `${axial > 0 ? '{c} / {kcOp} + ' : ''}{my} / {kcrit}${weak > 0 ? ' + {mz}' : ''}`,
+};
+
+/** A second-order moment holds the bow in the plane, which does not add to buckling out of it. */
+const APART: Interaction = {
+  value: (axial, bending) => Math.max(axial, bending),
+  formula: (axial, bending) => (axial > bending ? '{c} / {kcOp}' : '{my} / {kcrit}'),
+};
+
+/** (6.24) has the weak-axis moment wherever the formulae apply. */
+const ratiosAt = (p: SectionForces, s: WrittenSteps): [number, number, number] => [
+  p.N < 0 ? compressionRatio(p, s) : 0,
+  bendingRatio(p, s),
+  p.design.chain.bracing.beyondFormulae ? weakBendingRatio(p, s) : 0,
+];
+
+const creepOf = ({ creeps, design }: LoadedMember): number => (creeps ? design.factors.kdef(design.material) : 0);
+
+const BALANCED: Obstacle = {
+  reason:
+    'The frame stands sideways only while tension balances its compression, and would buckle with a tenth less. Hold the joints of the tie or chord, or let the hinges pass weak-axis moment.',
+};
+
+function mechanism({ design, situation }: LoadedMember): Obstacle {
+  const ids = situation.lateral.bodies.of(design.member)?.swinging.map(({ source }) => source.id) ?? [];
+  return {
+    reason: `Nothing stops ${listed(ids, 6)} from swinging or spinning out of the plane. Hold a node, add restraints, or let the hinges pass weak-axis moment.`,
+  };
+}
+
+/** The least critical factor with which a member stays at or below a utilisation. */
+function neededFactor(loaded: LoadedMember, interaction: Interaction, utilisation: number): number {
+  const { design, state, chain } = loaded;
+  const point = new SectionForces(loaded, design.places[0]);
+  const peaks = state.diagram(design.member.index).peaks();
+  const ratios = [...design.places, ...peaks.map((x) => design.placeAt(x, 1))].map((place) =>
+    ratiosAt(point.moveTo(place), WrittenSteps.none),
+  );
+  const holds = (slenderness: number): boolean => {
+    const [kc, kcrit] = [
+      bucklingFactor(slenderness, straightness(design.material)),
+      lateralBucklingFactor(slenderness),
+    ];
+    return ratios.every(([c, my, mz]) => interaction.value(c / kc, my / kcrit, mz) <= utilisation);
+  };
+  if (!holds(0)) return Infinity;
+  if (chain.ultimateFactor === Infinity) return Number.MIN_VALUE;
+  const slenderness = Math.exp(bisect((log) => holds(Math.exp(log)), Math.log(0.3), 20, 1e-6));
+  return (chain.ultimateFactor * (1 + creepOf(loaded))) / slenderness ** 2;
+}
+
+/** Whether a member passes with the frame held in another way than the model says. */
+export function passesWith(lateral: LateralBuckling, loaded: LoadedMember): boolean {
+  const needed = loaded.design.isTimber ? neededFactor(loaded, TOGETHER, 1) : 1;
+  return lateral.reaches(loaded.design.member, Math.min(needed, ENOUGH));
+}
+
+function generalMethod(interaction: Interaction): Rule {
+  return {
+    id: 'frame-out-of-plane',
+    title: 'Buckling of the frame out of its plane',
+    clause: 'EN 1993-1-1, 6.3.4',
+    beyondCode: true,
+    aliases: { kc: 'kcOp' },
+    idle: () => 'No load makes the member buckle sideways with the frame.',
+    staysBelow(loaded, value) {
+      const { lateral } = loaded.situation;
+      const { member } = loaded.design;
+      return !lateral.bodies.of(member) || lateral.reaches(member, neededFactor(loaded, interaction, value));
+    },
+    utilisation(p, s) {
+      const { loaded, design } = p;
+      const { factor, number } = loaded.situation.lateral.modeOf(design.member);
+      if (factor === 0) return mechanism(loaded);
+      const doubt = loaded.situation.lateral.isBalanced(design.member) ? BALANCED : undefined;
+      if (factor === Infinity || loaded.chain.ultimateFactor === Infinity) return doubt;
+      const [c, my, mz] = ratiosAt(p, s);
+      const ultimate = s.given(
+        'factorUlt',
+        loaded.chain.ultimateFactor,
+        'on the first-order forces, until a section of the member reaches its characteristic strength',
+      );
+      s.given(
+        'factorOp',
+        factor,
+        number > 0
+          ? `mode ${number} out of the plane, the lowest that the member takes, with 5 % moduli`
+          : 'a lower bound: the member takes no mode below it',
+      );
+      const kdef = loaded.creeps
+        ? s.given('kdef', creepOf(loaded), 'over 70 % of the compression is lasting', 'NA.5.9')
+        : 0;
+      const slenderness = s.put(
+        'lambdaRelOp',
+        Math.sqrt((ultimate * (1 + kdef)) / factor),
+        loaded.creeps ? '√({factorUlt} · (1 + {kdef}) / {factorOp})' : '√({factorUlt} / {factorOp})',
+      );
+      const axial = c > 0 ? c / factorOnCurve(p, s, 'Op', slenderness) : 0;
+      const bending = my / lateralFactorAt(s, slenderness, '{lambdaRelOp}');
+      const value = s.put(
+        'utilisation',
+        interaction.value(axial, bending, mz),
+        interaction.formula(axial, bending, mz),
+      );
+      return value > 1 ? value : (doubt ?? value);
+    },
+  };
+}
+
+export const frameOutOfPlane = generalMethod(TOGETHER);
+export const frameOutOfPlaneInSecondOrder = generalMethod(APART);

@@ -1,0 +1,143 @@
+import { imperfectShape, reversed, type FrameBuckling, type ModeImperfection } from '../../analysis/buckling';
+import type { Crookedness } from '../../analysis/element';
+import {
+  acrossChain,
+  alongChain,
+  inLine,
+  intoChains,
+  type Frame,
+  type FrameMember,
+  type MemberChain,
+  type Struts,
+} from '../../analysis/frame';
+import type { Imperfections } from '../../analysis/results';
+import type { State } from '../../analysis/solve';
+import { toUnit } from '../../model';
+import { maxOf } from '../../numerics';
+
+/** EN 1995-1-1 (5.2). */
+export const BOW = 0.0025;
+
+/** EN 1995-1-1 (5.1), with the height of the whole frame. */
+export function swayAngle({ members, model: { nodes } }: Frame): number {
+  const top = maxOf(members, ({ from, to }) => Math.max(nodes[from].y, nodes[to].y));
+  const bottom = -maxOf(members, ({ from, to }) => -Math.min(nodes[from].y, nodes[to].y));
+  return 0.005 * Math.min(1, Math.sqrt(5 / (top - bottom)));
+}
+
+export interface ImperfectionSet {
+  crookedness: Crookedness[];
+  sway: number;
+  /** m along each member's normal. */
+  bows: number[];
+  /** In place of sway and bows. */
+  mode?: ModeImperfection;
+  /** In place of them too: the angle at each joint that a compressed line runs through. */
+  kink?: number;
+}
+
+function deflectionBow(state: State, chain: MemberChain): number {
+  const w = (x: number): number => acrossChain(chain, x, (member, at) => state.diagram(member).at('w', at));
+  return w(chain.length / 2) - (w(0) + w(chain.length)) / 2;
+}
+
+/** Each chain bows as in its buckling mode, and each mode is turned to agree with the first-order deflection. */
+function bowDirections(state: State, buckling: FrameBuckling): Map<MemberChain, number> {
+  const agreement = new Map<number, number>();
+  const largest = new Map<number, number>();
+  const chains = [...buckling.struts].map(([chain, { mode, bow }]) => ({
+    chain,
+    mode,
+    bow,
+    deflection: deflectionBow(state, chain),
+  }));
+  for (const { mode, bow, deflection } of chains) {
+    agreement.set(mode, (agreement.get(mode) ?? 0) + bow * deflection);
+    largest.set(mode, Math.max(largest.get(mode) ?? 0, Math.abs(bow)));
+  }
+  return new Map(
+    chains.map(({ chain, mode, bow, deflection }) => {
+      const bowed = Math.abs(bow) > 1e-4 * (largest.get(mode) ?? 0);
+      return [chain, Math.sign(bowed ? bow * (agreement.get(mode) || 1) : deflection) || 1];
+    }),
+  );
+}
+
+function imperfectionSet(
+  { members }: Frame,
+  sway: number,
+  directions: Map<MemberChain, number>,
+  sense: number,
+): ImperfectionSet {
+  // Leaning the frame turns a member by the part of the lean that is across it.
+  const crookedness = members.map(({ sin }) => ({ sway: -sway * sin * sin, bow: 0, phase: 0, rate: 0 }));
+  const bows = members.map(() => 0);
+  for (const [chain, direction] of directions) {
+    for (const part of chain.parts) {
+      const along = part.reversed ? -1 : 1;
+      const own = crookedness[part.member.index];
+      own.bow = sense * direction * BOW * Math.PI;
+      own.phase = (Math.PI * alongChain(part, 0)) / chain.length;
+      own.rate = (along * Math.PI) / chain.length;
+      bows[part.member.index] = along * sense * direction * BOW * chain.length;
+    }
+  }
+  return { crookedness, sway, bows };
+}
+
+/** (9.35): what holds a compressed member at a joint takes N/80. */
+const KINK = 1 / 80;
+
+/** Each straight line of compressed struts as a zigzag from joint to joint, in both signs. */
+function kinkedSets(struts: Struts, buckling: FrameBuckling): ImperfectionSet[] {
+  const { frame, membersAt } = struts.chains;
+  const strutOf = (member: FrameMember): MemberChain => struts.unitOf(member).strut;
+  const isCompressed = (member: FrameMember): boolean => buckling.struts.has(strutOf(member));
+  const lines = intoChains(frame.members.filter(isCompressed), (member, node) =>
+    membersAt[node].find((other) => isCompressed(other) && inLine(member, other, node)),
+  );
+  const tilts = frame.members.map(() => 0);
+  for (const { parts, nodes } of lines) {
+    const isJoint = (i: number): boolean =>
+      i > 0 && membersAt[nodes[i]].length > 2 && strutOf(parts[i].member) !== strutOf(parts[i - 1].member);
+    if (!parts.some((_, i) => isJoint(i))) continue;
+    for (let i = 0, tilt = 1; i < parts.length; i++) tilts[parts[i].member.index] = tilt *= isJoint(i) ? -1 : 1;
+  }
+  const kinks = tilts.includes(1) ? [KINK, -KINK] : [];
+  return kinks.map((kink) => ({
+    crookedness: tilts.map((tilt) => ({ sway: (tilt * kink) / 2, bow: 0, phase: 0, rate: 0 })),
+    sway: 0,
+    bows: [],
+    kink,
+  }));
+}
+
+/**
+ * The sets to try: sway to either side, each with the bows of all compressed struts one way and the other. Those move
+ * no joint against its neighbours, so the modes that do are tried too, each alone and in both signs. No mode
+ * loads the strut that holds a joint still, so the kinks do.
+ */
+export function imperfectionSets(firstOrder: State, buckling: FrameBuckling, struts: Struts): ImperfectionSet[] {
+  const { frame } = firstOrder.structure;
+  const directions = bowDirections(firstOrder, buckling);
+  const sway = swayAngle(frame);
+  const sways = frame.members.some(({ sin }) => sin !== 0) ? [sway, -sway] : [0];
+  const senses = directions.size > 0 ? [1, -1] : [1];
+  const modes = buckling.imperfections.flatMap((mode) => [mode, reversed(mode)]);
+  return [
+    ...sways.flatMap((lean) => senses.map((sense) => imperfectionSet(frame, lean, directions, sense))),
+    ...modes.map((mode) => ({ crookedness: mode.crookedness, sway: 0, bows: [], mode })),
+    ...kinkedSets(struts, buckling),
+  ];
+}
+
+export function describeImperfections(frame: Frame, { sway, bows, mode, kink }: ImperfectionSet): Imperfections {
+  return {
+    sway,
+    bows: frame.members.flatMap(({ source, index }) =>
+      bows[index] ? [{ id: source.id, bow: toUnit(bows[index], 'mm') }] : [],
+    ),
+    ...(kink && { kink }),
+    ...(mode && { mode: { number: mode.number, shape: imperfectShape(frame, mode) } }),
+  };
+}

@@ -1,0 +1,84 @@
+import { isSensitive, LOW_FACTOR } from '../../analysis/buckling';
+import {
+  Finding,
+  made,
+  notMade,
+  searchAlong,
+  type CheckResult,
+  type DesignMember,
+  type Heading,
+  type LoadedMember,
+  type Rule,
+  type WrittenSteps,
+} from '../../design';
+import { highest } from '../../numerics';
+
+const HEADING: Heading = { id: 'second-order-effects', title: 'Second-order effects', clause: 'EN 1995-1-1, 5.4.4' };
+const NOT_NEEDED = 'Nothing in the frame can buckle in its plane.';
+/** At a critical factor of 10 and above, first order is commonly allowed to miss a tenth. */
+const ALLOWED = 1.1;
+
+/** A combination whose second-order analysis buckles. */
+export interface Collapse {
+  combination: string;
+  /** The share of its load that the frame carries. */
+  factor: number;
+  /** Those that give way; empty if no mode names any. */
+  members: ReadonlySet<string>;
+}
+
+function collapsed({ combination, factor, members }: Collapse, design: DesignMember, s: WrittenSteps): CheckResult {
+  if (members.size > 0 && !members.has(design.member.source.id)) {
+    const reason = `Other members buckle in ${combination}, so there are no second-order forces.`;
+    return { ...notMade(HEADING, 'not-checked', reason), combination };
+  }
+  s.given('collapse', factor, 'the frame buckles in second order with design stiffness, at this share of the load');
+  return made(HEADING, s.put('utilisation', 1 / factor, '1 / {collapse}'), combination, design.member.length / 2, s);
+}
+
+/**
+ * One member under the second-order forces of a first-order model. k_c covers a member that buckles, but not the post,
+ * brace, tie or beam that steadies the others.
+ */
+export class SecondOrderEffects {
+  private sensitive: Finding[] | undefined;
+  private stiff: Finding[] | undefined;
+
+  constructor(
+    private readonly design: DesignMember,
+    private readonly rules: readonly Rule[],
+  ) {}
+
+  consider(loaded: LoadedMember, profile: Float64Array): void {
+    const counts = isSensitive(loaded.situation.buckling);
+    const findings = (this[counts ? 'sensitive' : 'stiff'] ??= this.rules.map((rule) => new Finding(rule, counts)));
+    searchAlong(loaded, findings, profile);
+  }
+
+  private worst(): { finding: Finding; utilisation: number } | undefined {
+    const all = [...(this.sensitive ?? []), ...(this.stiff ?? [])].map((finding) => ({
+      finding,
+      utilisation: finding.value / (finding.governs ? 1 : ALLOWED),
+    }));
+    const worst = highest(all, ({ utilisation }) => utilisation);
+    return worst && worst.utilisation > 1 ? worst : (all.find(({ finding }) => finding.obstacle) ?? worst);
+  }
+
+  get utilisation(): number {
+    return this.worst()?.utilisation ?? 0;
+  }
+
+  result(collapse: Collapse | undefined, s: WrittenSteps): CheckResult {
+    if (collapse) return collapsed(collapse, this.design, s);
+    const finding = this.worst()?.finding;
+    if (!finding) return notMade(HEADING, 'not-applicable', NOT_NEEDED);
+    const { title, clause } = finding.rule;
+    const heading = { ...HEADING, clause: `${HEADING.clause} with ${clause.replace('EN 1995-1-1, ', '')}` };
+    const result = { ...finding.result(this.design, s), ...heading };
+    s.note(`${title.toLowerCase()}, with the second-order forces`);
+    const { utilisation, combination, x } = result;
+    if (finding.governs || utilisation === null || combination === null || x === null) return result;
+    s.given('allowed', ALLOWED, `the critical factor is ${LOW_FACTOR} or more, so first order may miss a tenth`);
+    return made(heading, s.put('beyondAllowed', utilisation / ALLOWED, '{utilisation} / {allowed}'), combination, x, s);
+  }
+}

@@ -1,0 +1,89 @@
+import { NO_COMPRESSION, type Rule, type SectionForces, type WrittenSteps } from '../../design';
+import { fromUnit, isThinWebbed, layerWidths } from '../../model';
+import { compressionRatio, strength, tensionRatio, withBending } from './stresses';
+
+const BENDING = ['(6.11)', '(6.12)'] as const;
+const TENSION = ['(6.17)', '(6.18)'] as const;
+export const COMPRESSION = ['(6.19)', '(6.20)'] as const;
+
+export const bending: Rule = {
+  id: 'bending',
+  title: 'Bending',
+  clause: 'EN 1995-1-1, 6.1.6',
+  idle: () => '',
+  utilisation: (p, s) => withBending(p, s, 'worse', 0, '', BENDING),
+};
+
+export const tensionBending: Rule = {
+  id: 'tension-bending',
+  title: 'Tension and bending',
+  clause: 'EN 1995-1-1, 6.2.3',
+  idle: () => 'The member is never in tension.',
+  utilisation: (p, s) => (p.N > 0 ? withBending(p, s, 'worse', tensionRatio(p, s), '{t} + ', TENSION) : undefined),
+};
+
+export const compressionBending: Rule = {
+  id: 'compression-bending',
+  title: 'Compression and bending',
+  clause: 'EN 1995-1-1, 6.2.4',
+  idle: () => NO_COMPRESSION,
+  utilisation: (p, s) =>
+    p.N < 0 ? withBending(p, s, 'worse', compressionRatio(p, s) ** 2, '{c}² + ', COMPRESSION) : undefined,
+};
+
+export function shearStress({ V, design, place }: SectionForces, s: WrittenSteps): number {
+  const { section } = design.member.build;
+  const { A, Iy, b, h } = place.section;
+  const cracked = s.put('V', Math.abs(V)) / s.put('kcr', design.kcr, undefined, '6.1.7(2)');
+  if (section.shape === 'circle')
+    return s.put('tau', (4 * cracked) / (3 * s.put('A', A)), '4 · {V} / (3 · {kcr} · {A})');
+  if (!isThinWebbed(section))
+    return s.put('tau', (1.5 * cracked) / s.put('A', A), '1.5 · {V} / ({kcr} · {A})', '(6.13a)');
+  const { web } = layerWidths(section);
+  const flange = fromUnit(section.flange, 'mm');
+  const S = s.put('S', (b * flange * (h - flange)) / 2 + (web * (h - 2 * flange) ** 2) / 8);
+  return s.put('tau', (cracked * S) / (s.put('Iy', Iy) * s.put('bw', web)), '{V} · {S} / ({Iy} · {kcr} · {bw})');
+}
+
+export const shear: Rule = {
+  id: 'shear',
+  title: 'Shear',
+  clause: 'EN 1995-1-1, 6.1.7',
+  idle: () => '',
+  utilisation: (p, s) => s.put('utilisation', shearStress(p, s) / strength(p, s, 'fvk'), '{tau} / {fvd}', '(6.13)'),
+};
+
+function shapeFactor({ design, place }: SectionForces, s: WrittenSteps): number {
+  const { b, h } = place.section;
+  const { section } = design.member.build;
+  if (section.shape === 'circle') return s.given('kshape', 1.2, 'circular section', '(6.15)');
+  if (isThinWebbed(section)) return s.given('kshape', 1, 'the code gives no increase for this shape');
+  const slenderness = Math.max(s.put('h', h) / s.put('b', b), b / h);
+  return s.put(
+    'kshape',
+    Math.min(1 + 0.05 * slenderness, 1.3),
+    h >= b ? 'min(1 + 0.05 · {h} / {b}, 1.3)' : 'min(1 + 0.05 · {b} / {h}, 1.3)',
+    '(6.15)',
+  );
+}
+
+export const NO_TORQUE = 'The member carries no torque.';
+
+export const torsion: Rule = {
+  id: 'torsion',
+  title: 'Torsion',
+  clause: 'EN 1995-1-1, 6.1.8',
+  idle: () => NO_TORQUE,
+  utilisation(p, s) {
+    if (p.loaded.T === 0) return undefined;
+    const { material, web } = p.design.member.build;
+    if (material !== web) return { reason: 'Torsion of a section of two materials is not covered.' };
+    const stress = s.put('tauTor', s.put('T', p.loaded.T) / s.put('Wtor', p.place.section.Wtor), '{T} / {Wtor}');
+    return s.put(
+      'utilisation',
+      stress / (shapeFactor(p, s) * strength(p, s, 'fvk')),
+      '{tauTor} / ({kshape} · {fvd})',
+      '(6.14)',
+    );
+  },
+};

@@ -1,0 +1,113 @@
+import { alongChain, inLine, memberPair, type Frame, type MemberChains } from '../../analysis/frame';
+import type { DesignMember, Rule, SectionForces, WrittenSteps } from '../../design';
+import { fromUnit, isSolid, type Support } from '../../model';
+import { maxOf } from '../../numerics';
+import { strength } from './stresses';
+
+interface Seat {
+  x: number;
+  node: number;
+  bearing: NonNullable<Support['bearing']>;
+  /** The length of the member that goes on beyond the support, if any. */
+  beyond: number | undefined;
+  /** Whether another member stands on the beam here. */
+  loadedAbove: boolean;
+}
+
+export function bearingsByNode({ supports }: Frame): Map<number, Seat['bearing']> {
+  return new Map(supports.flatMap(({ node, source }) => (source.bearing ? [[node, source.bearing] as const] : [])));
+}
+
+/** l_1: from the bearing's edge to the nearest point load, or to the next support. */
+function clearDistance({ design, loaded }: SectionForces, seat: Seat, contact: number): number {
+  const at = alongChain(design.part, seat.x);
+  const away = loaded.chain.transverse.points.map(({ x }) => Math.abs(x - at)).filter((distance) => distance > 1e-6);
+  return Math.max(0, -maxOf(away, (distance) => contact / 2 - distance, contact - design.chain.length));
+}
+
+function bearingFactor(p: SectionForces, s: WrittenSteps, seat: Seat, contact: number, clear: number): number {
+  const { material, member } = p.design;
+  const { structure, loading, noise } = p.loaded.state;
+  const direct = seat.loadedAbove || Math.abs(memberPair(structure.frame, loading.nodal, seat.node, member)[1]) > noise;
+  if (material.family !== 'softwood' && material.family !== 'glulam')
+    return s.given('kc90', 1, 'the increase is for softwood and glulam', '6.1.5(2)');
+  if (direct || clear < 2 * p.place.section.h)
+    return s.given('kc90', 1, 'a concentrated load stands within 2h of the bearing', '6.1.5(2)');
+  if (isSolid(material)) return s.given('kc90', 1.5, 'solid softwood on a discrete support', '6.1.5(4)');
+  return contact <= 0.4
+    ? s.given('kc90', 1.75, 'glulam on a discrete support', '6.1.5(4)')
+    : s.given('kc90', 1, 'the bearing is longer than 400 mm', '6.1.5(4)');
+}
+
+function utilisation(p: SectionForces, s: WrittenSteps, seat: Seat): number {
+  const { structure, equilibrium } = p.loaded.state;
+  const force = s.given(
+    'F',
+    Math.abs(memberPair(structure.frame, equilibrium.reactions, seat.node, p.design.member)[1]),
+    'the reaction across the grain',
+  );
+  const contact = s.put('contact', fromUnit(seat.bearing.length, 'mm'));
+  const clear = s.put('clear', clearDistance(p, seat, contact));
+  const outside =
+    seat.beyond === undefined ? fromUnit(seat.bearing.overhang ?? 0, 'mm') : Math.max(0, seat.beyond - contact / 2);
+  const spread = Math.min(0.03, contact, clear / 2) + Math.min(0.03, contact, s.put('overhang', outside));
+  const effective = s.put(
+    'contactEf',
+    contact + spread,
+    '{contact} + min(30 mm, {contact}, {clear} / 2) + min(30 mm, {contact}, {overhang})',
+    '6.1.5(1)',
+  );
+  const stress = s.put(
+    'sigmaC90',
+    force / (s.put('b', p.place.section.b) * effective),
+    '{F} / ({b} · {contactEf})',
+    '(6.4)',
+  );
+  return s.put(
+    'utilisation',
+    stress / (bearingFactor(p, s, seat, contact, clear) * strength(p, s, 'fc90k')),
+    '{sigmaC90} / ({kc90} · {fc90d})',
+    '(6.3)',
+  );
+}
+
+/** The check of a member that ends at a support with a bearing. */
+export function bearingRules(
+  { member }: DesignMember,
+  chains: MemberChains,
+  bearings: Map<number, Seat['bearing']>,
+): Rule[] {
+  const seats = [member.from, member.to].flatMap((node): Seat[] => {
+    const bearing = bearings.get(node);
+    if (!bearing) return [];
+    const others = chains.membersAt[node].filter((other) => other !== member);
+    const next = chains.continuation(member, node);
+    const loadedAbove = others.some((other) => !inLine(member, other, node) && !other.source.tensionOnly);
+    return [
+      {
+        x: node === member.from ? 0 : member.length,
+        node,
+        bearing,
+        beyond: next && chains.of(next.index).chain.length,
+        loadedAbove,
+      },
+    ];
+  });
+  if (seats.length === 0) return [];
+  return [
+    {
+      id: 'bearing',
+      title: 'Bearing',
+      clause: 'EN 1995-1-1, 6.1.5',
+      local: true,
+      idle: () => '',
+      utilisation(p, s) {
+        const seat = seats.find(({ x }) => x === p.place.x);
+        if (!seat) return undefined;
+        return member.build.section.shape === 'circle'
+          ? { reason: 'A round section has no flat face to bear on.' }
+          : utilisation(p, s, seat);
+      },
+    },
+  ];
+}

@@ -1,0 +1,178 @@
+import { NO_COMPRESSION, type DesignMember, type Rule, type SectionForces, type WrittenSteps } from '../../../design';
+import { fromUnit, isThinWebbed } from '../../../model';
+import {
+  bendingRatio,
+  compressionRatio,
+  eigenvalueLoad,
+  factorOnCurve,
+  remembered,
+  sectionFor,
+  slendernessOf,
+  UNHELD,
+} from '../../en1995';
+import { flexuralTorsionalLoad, flexuralTorsionalStress, torsionalLoad, type TwistingMember } from './formulae';
+
+// Hassan (2021): the two modes of a compressed member that EN 1995-1-1 leaves out.
+
+const givenLength = ({ member }: DesignMember): number | undefined => member.source.bucklingLength?.torsional;
+const canTwist = (design: DesignMember): boolean =>
+  givenLength(design) !== undefined || design.chain.longestGap !== undefined;
+const isRestrained = (design: DesignMember): boolean => design.chain.bracing.isRestrained && canTwist(design);
+const HELD = 'Both edges are held along the whole member.';
+
+const twistingSection = (p: SectionForces): ReturnType<typeof sectionFor> =>
+  sectionFor(p, givenLength(p.design) === undefined ? p.design.chain.longestGap?.gap : undefined);
+
+function twistingLength({ design }: SectionForces, s: WrittenSteps): number {
+  const given = givenLength(design);
+  if (given !== undefined) return s.given('lengthT', given, 'given');
+  const { gap, length } = design.chain.longestGap ?? { gap: design.chain.whole, length: 0 };
+  return s.given(
+    'lengthT',
+    length,
+    gap.freeStart || gap.freeEnd
+      ? 'twice the free length of the less restrained edge'
+      : 'the longest gap on the less restrained edge',
+  );
+}
+
+function twistingMember(p: SectionForces, s: WrittenSteps): TwistingMember {
+  const { section, material } = twistingSection(p);
+  const length = twistingLength(p, s);
+  const [E, G] = [s.put('E005', material.E005), s.put('G005', material.G005)];
+  const [Iy, Iz, Itor] = [s.put('Iy', section.Iy), s.put('Iz', section.Iz), s.put('Itor', section.Itor)];
+  s.put(
+    'ip2',
+    (Iy + Iz) / section.A,
+    section.A === p.place.section.A ? '({Iy} + {Iz}) / {A}' : undefined,
+    'Hassan (2021), Eq. 17',
+  );
+  return { E, G, A: section.A, Iy, Iz, Itor, length };
+}
+
+export function formulaLoad(p: SectionForces, s: WrittenSteps): number {
+  const member = twistingMember(p, s);
+  const { b, h } = twistingSection(p).section;
+  const offsets = p.design.member.source.restraints?.offsets;
+  const by =
+    offsets?.y === undefined
+      ? s.given('by', b / 2, 'half the width')
+      : s.given('by', fromUnit(offsets.y, 'mm'), 'given');
+  const bz =
+    offsets?.z === undefined
+      ? s.given('bz', h / 2, 'half the depth')
+      : s.given('bz', fromUnit(offsets.z, 'mm'), 'given');
+  const formula =
+    '({E005} · ({Iy} · {by}² + {Iz} · {bz}²) · (π / {lengthT})² + {G005} · {Itor}) / ({by}² + {bz}² + {ip2})';
+  return s.put('NcrFT', flexuralTorsionalLoad(member, by, bz), formula, 'Hassan (2021), Eq. 16');
+}
+
+const reduction = (p: SectionForces, s: WrittenSteps, Ncr: number): number =>
+  factorOnCurve(p, s, 'FT', slendernessOf(p, s, 'FT', 'NcrFT', Ncr));
+
+function interaction(p: SectionForces, s: WrittenSteps, factor: (p: SectionForces, s: WrittenSteps) => number): number {
+  const c = compressionRatio(p, s);
+  const my = bendingRatio(p, s);
+  return s.put('utilisation', c / factor(p, s) + my, '{c} / {kcFT} + {my}', 'Hassan (2021), Eq. 24');
+}
+
+const formulaFactor = (p: SectionForces, s: WrittenSteps): number => reduction(p, s, formulaLoad(p, s));
+const byFormula = (p: SectionForces, s: WrittenSteps): number => remembered(p, s, 'kcFT', formulaFactor);
+
+const byEigenvalue = (p: SectionForces, s: WrittenSteps): number => reduction(p, s, eigenvalueLoad(p, s, 'NcrFT'));
+
+const flexuralTorsionalBase = {
+  beyondCode: true,
+  aliases: { kc: 'kcFT', length: 'lengthT' },
+  idle: (design: DesignMember) =>
+    !canTwist(design)
+      ? HELD
+      : isRestrained(design)
+        ? NO_COMPRESSION
+        : 'No restraint holds an edge, so bending and twisting are separate modes.',
+} as const;
+
+export const flexuralTorsional: Rule = {
+  ...flexuralTorsionalBase,
+  id: 'flexural-torsional',
+  title: 'Flexural-torsional buckling',
+  clause: 'Hassan (2021), Eq. 24',
+  utilisation(p, s) {
+    if (p.N >= 0 || !isRestrained(p.design)) return undefined;
+    if (givenLength(p.design) !== undefined) return interaction(p, s, byFormula);
+    if (p.loaded.chain.byEigenvalue) return p.design.chain.isHeld ? interaction(p, s, byEigenvalue) : UNHELD;
+    const gap = p.design.chain.longestGap?.gap;
+    return gap?.freeStart && gap.freeEnd ? UNHELD : interaction(p, s, byFormula);
+  },
+};
+
+function approximation(equation: 20 | 21): Rule {
+  const worked = (p: SectionForces, s: WrittenSteps): number => {
+    const { section, material } = twistingSection(p);
+    const length = twistingLength(p, s);
+    const [b, h, E] = [s.put('b', section.b), s.put('h', section.h), s.put('E005', material.E005)];
+    const G = equation === 20 ? s.put('G005', material.G005) : undefined;
+    const formula =
+      equation === 20
+        ? '{b}² · (π² · {h}² · {E005} + 8 · {lengthT}² · {G005}) / (8 · {lengthT}² · ({b}² + {h}²))'
+        : '{b}² · {E005} · (2 · π² · {h}² + {lengthT}²) / (16 · {lengthT}² · ({b}² + {h}²))';
+    const stress = s.put(
+      'sigmaFT',
+      flexuralTorsionalStress({ E, G, b, h, length }),
+      formula,
+      `Hassan (2021), Eq. ${equation}`,
+    );
+    if (s.active && equation === 21) s.note('with 16 in the denominator, where the paper prints 8');
+    return reduction(
+      p,
+      s,
+      s.put('NcrFT', stress * section.A, section.A === p.place.section.A ? '{sigmaFT} · {A}' : undefined),
+    );
+  };
+  const factor = (p: SectionForces, s: WrittenSteps): number =>
+    remembered(p, s, equation === 20 ? 'kcFT20' : 'kcFT21', worked);
+  return {
+    ...flexuralTorsionalBase,
+    id: `flexural-torsional-eq${equation}`,
+    title:
+      equation === 20 ? 'Flexural-torsional buckling, thin rectangle' : 'Flexural-torsional buckling, with G = E/16',
+    clause: `Hassan (2021), Eq. ${equation}`,
+    idle: (design) => (design.km < 1 ? flexuralTorsionalBase.idle(design) : 'The approximation is for rectangles.'),
+    utilisation: (p, s) =>
+      p.N < 0 && p.design.km < 1 && isRestrained(p.design) ? interaction(p, s, factor) : undefined,
+  };
+}
+
+export const approximations = [approximation(20), approximation(21)];
+
+export function pureTorsionLoad(p: SectionForces, s: WrittenSteps): number {
+  const member = twistingMember(p, s);
+  // As in the paper's tables, a solid section's warping stiffness is left out.
+  if (!isThinWebbed(p.design.member.build.section))
+    return s.put('NcrT', torsionalLoad(member), '{G005} · {Itor} / {ip2}', 'Hassan (2021), Eq. 25');
+  const load = torsionalLoad(member, s.put('Iw', twistingSection(p).section.Iw));
+  return s.put('NcrT', load, '({G005} · {Itor} + π² · {E005} · {Iw} / {lengthT}²) / {ip2}', 'Hassan (2021), Eq. 25');
+}
+
+const torsionalFactor = (p: SectionForces, s: WrittenSteps): number =>
+  factorOnCurve(p, s, 'T', slendernessOf(p, s, 'T', 'NcrT', pureTorsionLoad(p, s)));
+
+export const torsional: Rule = {
+  id: 'torsional',
+  title: 'Torsional buckling',
+  clause: 'Hassan (2021), Eq. 29',
+  beyondCode: true,
+  aliases: { kc: 'kcT', length: 'lengthT' },
+  idle: (design) => (canTwist(design) ? NO_COMPRESSION : HELD),
+  utilisation(p, s) {
+    if (p.N >= 0 || !canTwist(p.design)) return undefined;
+    const c = compressionRatio(p, s);
+    const my = bendingRatio(p, s);
+    return s.put(
+      'utilisation',
+      c / remembered(p, s, 'kcT', torsionalFactor) + my,
+      '{c} / {kcT} + {my}',
+      'Hassan (2021), Eq. 29',
+    );
+  },
+};

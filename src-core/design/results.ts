@@ -1,0 +1,109 @@
+import type { Warning } from '../analysis/results';
+import type { Edge, LateralHold } from '../model';
+
+/** One line of a hand calculation. In `symbol` and `formula`, `_` starts a subscript; see `splitSubscripts`. */
+export interface Step {
+  symbol: string;
+  /** Left out for a value that is given or looked up. */
+  formula?: string;
+  /** The formula with its numbers put in. */
+  numbers?: string;
+  value: number;
+  unit: string;
+  clause?: string;
+  /** Where the value comes from, or what was assumed. May hold users' text, so it has no subscripts. */
+  note?: string;
+}
+
+/** `warning` is for an advisory check that would otherwise fail. */
+export type CheckStatus = 'pass' | 'fail' | 'warning' | 'not-applicable' | 'not-checked';
+
+export interface CheckResult {
+  id: string;
+  title: string;
+  /** The clause, or the paper for a check that the code does not have. */
+  clause: string;
+  beyondCode: boolean;
+  /** It counts in neither the member's utilisation nor its verdict. */
+  advisory?: true;
+  status: CheckStatus;
+  reason?: string;
+  /** Null where the check was not made, as is `x`. */
+  utilisation: number | null;
+  combination: string | null;
+  x: number | null;
+  values: Record<string, number>;
+  steps: Step[];
+}
+
+/** Critical load factors out of the plane; null where the load cannot cause buckling. */
+export interface OutOfPlaneFactors {
+  id: string;
+  axial: number | null;
+  bending: number | null;
+  combined: number | null;
+}
+
+/** What the restraints must provide, by 9.2.5: kN, kN/m, and kN/m on the bracing for each member braced. */
+export interface RestraintDemand {
+  edges: Edge[];
+  combination: string;
+  force: number | null;
+  stiffness: number | null;
+  bracingLoad: number;
+  steps: Step[];
+}
+
+/** What holds a joint or a support sideways must provide, by 9.2.5: kN, kN/m, and kNm against twist. */
+export interface HoldDemand {
+  node: string;
+  hold: Exclude<LateralHold, 'free'>;
+  /** The model does not state it. */
+  assumed: boolean;
+  combination: string;
+  force: number;
+  stiffness: number;
+  /** Null for a hold that lets the joint twist. */
+  moment: number | null;
+  steps: Step[];
+}
+
+export type Verdict = 'pass' | 'fail' | 'incomplete';
+
+export interface MemberCheck {
+  id: string;
+  verdict: Verdict;
+  /** Both null where no check could be made. */
+  utilisation: number | null;
+  governing: string | null;
+  checks: CheckResult[];
+  /** Other methods, for comparison. They never govern. */
+  comparisons: CheckResult[];
+  outOfPlane?: OutOfPlaneFactors[];
+  restraints?: RestraintDemand;
+  /** The highest utilisation of the ultimate checks along the member. */
+  profile: { x: number; utilisation: number }[];
+}
+
+export interface DesignResult {
+  verdict: Verdict;
+  warnings: Warning[];
+  /** What was assumed for this model, in sentences. */
+  assumptions: string[];
+  /** The lowest of the ultimate combinations; null where nothing is in compression. */
+  criticalLoadFactor: { factor: number; combination: string } | null;
+  /** The same out of the plane, with assumed forks in place. 0 for a mechanism. */
+  lateralLoadFactor: { factor: number; combination: string } | null;
+  members: MemberCheck[];
+  holds: HoldDemand[];
+}
+
+/** For a check's status and for a verdict. */
+export const STATUS_LABELS: Record<CheckStatus | Verdict, string> = {
+  pass: 'Pass',
+  fail: 'Fail',
+  warning: 'Warning',
+  incomplete: 'Incomplete',
+  'not-checked': 'Not checked',
+  'not-applicable': 'Not applicable',
+};

@@ -1,0 +1,75 @@
+import { toUnit } from '../model';
+import { significant, withUnit } from '../text';
+import type { Step } from './results';
+import { TERMS, type Term } from './terms';
+
+/** A formula's text and the terms in it, which are written `{term}`. */
+const parsed = new Map<string, { pieces: string[]; symbolic: string }>();
+
+function parse(formula: string): { pieces: string[]; symbolic: string } {
+  let known = parsed.get(formula);
+  if (!known) {
+    const pieces = formula.split(/[{}]/);
+    const symbolic = pieces.map((piece, i) => (i % 2 ? TERMS[piece as Term][0] : piece)).join('');
+    parsed.set(formula, (known = { pieces, symbolic }));
+  }
+  return known;
+}
+
+/**
+ * The paper that a check is worked on. A check runs thousands of times on `WrittenSteps.none`, which keeps nothing, and once
+ * more on a real sheet where it governs. So each formula is written once.
+ */
+export class WrittenSteps {
+  static readonly none = new WrittenSteps('nothing');
+  readonly active: boolean;
+  readonly values: Record<string, number> = {};
+  readonly steps: Step[] = [];
+  private readonly printed = new Map<string, string>();
+
+  constructor(private readonly keeps: 'nothing' | 'values' | 'steps' = 'steps') {
+    this.active = keeps !== 'nothing';
+  }
+
+  /** Notes a figure, in kN and m, and returns it. A term is written only the first time. */
+  put(term: Term, value: number, formula?: string, clause?: string): number {
+    if (this.active) this.write(term, value, formula, clause);
+    return value;
+  }
+
+  /** The same for a figure that is not worked out here, with where it comes from. */
+  given(term: Term, value: number, note: string, clause?: string): number {
+    if (this.active) this.write(term, value, undefined, clause, note);
+    return value;
+  }
+
+  /** Adds a remark to the last step. */
+  note(note: string): void {
+    if (this.steps.length > 0) this.steps[this.steps.length - 1].note = note;
+  }
+
+  private write(term: Term, inside: number, formula?: string, clause?: string, note?: string): void {
+    if (term in this.values || !Number.isFinite(inside)) return;
+    const [symbol, unit] = TERMS[term];
+    const value = (this.values[term] = toUnit(inside, unit) + 0);
+    if (this.keeps !== 'steps') return;
+    const step: Step = { symbol, value, unit };
+    if (formula) {
+      const { pieces, symbolic } = parse(formula);
+      step.formula = symbolic;
+      if (pieces.length > 1)
+        step.numbers = pieces.map((piece, i) => (i % 2 ? this.number(piece as Term, pieces[i + 1]) : piece)).join('');
+    }
+    if (clause) step.clause = clause;
+    if (note) step.note = note;
+    this.steps.push(step);
+  }
+
+  private number(term: Term, after: string): string {
+    const [symbol, unit] = TERMS[term];
+    if (!(term in this.values)) return symbol;
+    let text = this.printed.get(term);
+    if (!text) this.printed.set(term, (text = withUnit(significant(this.values[term]), unit)));
+    return this.values[term] < 0 || (unit !== '' && /^[²³]/.test(after)) ? `(${text})` : text;
+  }
+}

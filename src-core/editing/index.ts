@@ -1,0 +1,66 @@
+export { addMember, ensureNode } from './add';
+export { copyItems, pasteItems } from './clipboard';
+export { deleteItems } from './delete';
+export {
+  andThen,
+  compact,
+  distance,
+  edited,
+  memberLengths,
+  named,
+  sameValues,
+  tidy,
+  unlessEmpty,
+  type Edit,
+  type Items,
+  type Point,
+} from './edit';
+export { DEFAULT_MATERIAL, DEFAULT_SECTION, emptyModel, missingParts, type MissingPart } from './empty';
+export { setHold, updateNodes } from './holds';
+export { freeName, freshId, idsOf, idSource } from './ids';
+export {
+  addMaterial,
+  addSection,
+  deleteMaterial,
+  deleteSection,
+  materialUsers,
+  NEW_MATERIALS,
+  reshaped,
+  sectionUsers,
+} from './library';
+export {
+  addLoad,
+  addLoadCase,
+  addLoads,
+  changeLoads,
+  copyLoadCase,
+  deleteLoadCases,
+  deleteLoads,
+  loadAt,
+  moveLoads,
+  startingLoad,
+  updateLoad,
+  updateLoadCase,
+  type LoadRef,
+} from './loads';
+export { mergeNodes } from './merge';
+export { mirrorItems } from './mirror';
+export { moveNodes, nodesOf, setMemberLength, translate } from './move';
+export { NodeIndex } from './node-index';
+export {
+  replaceSupports,
+  setMemberEnd,
+  setRestraint,
+  setSupport,
+  SUPPORT_KINDS,
+  supportKind,
+  toggleRestraintAt,
+  type SupportFields,
+  type SupportKind,
+} from './properties';
+export { nameFault, rename, type Named } from './rename';
+export { placedAt } from './restraints';
+export { reverseMembers } from './reverse';
+export { SLIP_KINDS, type Slip } from './slips/slip';
+export { findSlips, fixSlip } from './slips/slips';
+export { splitMember } from './split';

@@ -1,0 +1,49 @@
+import { significant, trimmed } from '../text';
+import type { Combination, EdgeRestraint, LimitState, Section } from './types';
+
+/** In mm, without the unit: `140 × 810`, `Ø 50`, `140 × 400–900`. */
+export function describeSection(section: Section): string {
+  if (section.shape === 'circle') return `Ø ${trimmed(section.d)}`;
+  if (section.shape === 'general') return `A ${significant(section.A)}, I ${significant(section.I)}`;
+  const size = `${trimmed(section.b)} × ${trimmed(section.h)}`;
+  switch (section.shape) {
+    case 'rectangle':
+      return size;
+    case 'tapered':
+      return `${size}–${trimmed(section.hEnd)}`;
+    case 'double-tapered':
+      return `${size}–${trimmed(section.hApex)}–${trimmed(section.h)}`;
+    default:
+      return `${section.shape === 'I' ? 'I' : 'Box'} ${size}, flange ${trimmed(section.flange)}, web ${trimmed(section.web)}`;
+  }
+}
+
+/** `1.2 G + 1.5 S`, with the loaded members of a pattern: `1.5 Q (on AB, CD)`. */
+export function describeCombination({ factors, loaded = {} }: Pick<Combination, 'factors' | 'loaded'>): string {
+  const terms = Object.entries(factors)
+    .filter(([, factor]) => factor !== 0)
+    .map(([id, factor], index) => {
+      const sign = index === 0 ? (factor < 0 ? '−' : '') : factor < 0 ? ' − ' : ' + ';
+      const pattern = Object.hasOwn(loaded, id) ? ` (on ${loaded[id].join(', ') || 'no member'})` : '';
+      return `${sign}${significant(Math.abs(factor))} ${id}${pattern}`;
+    });
+  return terms.join('') || 'no load';
+}
+
+/** `none`, `continuous`, `every 1.2 m`, `at 2, 4.5 m, 500 kN/m each`. */
+export function describeRestraint(restraint: EdgeRestraint = 'none'): string {
+  if (typeof restraint === 'string') return restraint;
+  if ('at' in restraint && restraint.at.length === 0) return 'none';
+  const where =
+    'at' in restraint
+      ? `at ${restraint.at.map((x) => trimmed(x)).join(', ')} m`
+      : `every ${trimmed(restraint.spacing)} m`;
+  return restraint.stiffness === undefined ? where : `${where}, ${significant(restraint.stiffness)} kN/m each`;
+}
+
+export const LIMIT_STATE_LABELS: Record<LimitState, string> = {
+  ultimate: 'Ultimate',
+  characteristic: 'Characteristic',
+  frequent: 'Frequent',
+  'quasi-permanent': 'Quasi-permanent',
+};

@@ -1,0 +1,77 @@
+export { decisiveForks, describeHold, describeSidewaysBuckling, HOLD_LABELS, HOLD_MEANINGS } from './describe-holds';
+export { describeCombination, describeRestraint, describeSection, LIMIT_STATE_LABELS } from './describe';
+export {
+  AnalysisError,
+  describeProblem,
+  ModelError,
+  unlessBuckled,
+  type AnalysisFailure,
+  type NodeMotion,
+  type Problem,
+} from './errors';
+export {
+  analysisSettings,
+  axisBetween,
+  byId,
+  depthAt,
+  END_TOLERANCE,
+  IN_LINE,
+  loadComponents,
+  restraintPositions,
+  SHORTEST_MEMBER,
+  type Axis,
+} from './geometry';
+export { nodeHolds, type NodeHold } from './holds';
+export { LIMITS, TOO_LARGE } from './limits';
+export { isSolid, isTimber, resolveMaterial, type Family, type MaterialProperties, type PanelGrade } from './materials';
+export { annexValues, NATIONAL_LABELS, nationalValues, swedishSnowPsi, type NationalValues } from './national';
+export { child, placeOf, quote, suggestion } from './parse-place';
+export { decodeText, lineAt, needsCodePage } from './parse-text';
+export { parseForm, parseModel, wellFormed } from './parse';
+export { quantities, type Quantities } from './quantities';
+export { areaLoad, climateSchema, dimension, hallSchema } from './schema-hall';
+export { modelSchema } from './schema';
+export {
+  isTapered,
+  isThinWebbed,
+  layerWidths,
+  meanRatios,
+  rectangle,
+  sectionProperties,
+  type SectionProperties,
+  type ThinWebbed,
+} from './sections';
+export { serialiseModel } from './serialise';
+export { findStrengthClass, STRENGTH_CLASSES, type StrengthValues } from './strength-classes';
+export type {
+  Combination,
+  Design,
+  Direction,
+  Duration,
+  Edge,
+  EdgeRestraint,
+  LateralHold,
+  LimitState,
+  Load,
+  LoadCase,
+  LoadOf,
+  Material,
+  Member,
+  Model,
+  ModelNode,
+  Section,
+  Support,
+} from './types';
+export { fromUnit, GRAVITY, toUnit, type Unit } from './units';
+export { mayPassLimit, refusal } from './validate-problems';
+export { validateSchema } from './validate-schema';
+export { validateLimits, validateModel } from './validate';
+export {
+  DIRECTIONS,
+  DURATIONS,
+  FORMAT_VERSION,
+  LATERAL_HOLDS,
+  LIMIT_STATES,
+  PANEL_FAMILIES,
+  PANEL_GRADES,
+} from './vocabulary';

@@ -1,0 +1,31 @@
+import { axisBetween, byId } from './geometry';
+import { resolveMaterial } from './materials';
+import { isThinWebbed, sectionProperties } from './sections';
+import type { Model } from './types';
+
+export interface Quantities {
+  /** m³ and kg of timber and wood-based panels. */
+  volume: number;
+  mass: number;
+}
+
+/** The timber and panels in the frame, on its centre lines and with mean densities. */
+export function quantities(model: Model): Quantities {
+  const nodes = byId(model.nodes);
+  const sections = byId(model.sections);
+  const total = { volume: 0, mass: 0 };
+  for (const member of model.members) {
+    const [from, to, section] = [nodes.get(member.from), nodes.get(member.to), sections.get(member.section)];
+    const material = resolveMaterial(model, member.material);
+    if (!from || !to || !section || material.family === 'elastic') continue;
+    const web = isThinWebbed(section) && section.webMaterial ? resolveMaterial(model, section.webMaterial) : material;
+    // The depth is linear in each half, so the quarter points give the mean.
+    for (const fraction of [0.25, 0.75]) {
+      const { mainArea, webArea } = sectionProperties(section, fraction);
+      const half = axisBetween(from, to).length / 2;
+      total.volume += (mainArea + webArea) * half;
+      total.mass += (mainArea * material.density + webArea * web.density) * half;
+    }
+  }
+  return total;
+}

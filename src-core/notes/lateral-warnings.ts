@@ -1,0 +1,81 @@
+import type { Warning } from '../analysis/results';
+import { FORMULA_CHECKS, isOutOfPlane, type FrameChecker, type MemberChecker } from '../checking';
+import { Finding, LoadedChain, LoadedMember, searchAlong, type CheckResult, type MemberCheck } from '../design';
+import { describeSidewaysBuckling } from '../model';
+import { maxOf, zeros } from '../numerics';
+import type { Solutions } from '../solutions';
+import { formatUtilisation, listed } from '../text';
+
+/** In a larger model no member is tried by eigenvalue as well. */
+const MOST_COMPARED = 500;
+
+function buckledSideways({ lateralLoadFactor: lowest }: FrameChecker): Warning[] {
+  if (!lowest || lowest.factor >= 1) return [];
+  return [
+    {
+      code: 'buckled-sideways',
+      combination: lowest.combination,
+      message: `The frame ${describeSidewaysBuckling(lowest)}.`,
+    },
+  ];
+}
+
+function assumedForks({ model }: Solutions, design: FrameChecker): Warning[] {
+  const nodes = design.neededForks().map((node) => model.nodes[node].id);
+  if (nodes.length === 0) return [];
+  const buckled = design.assumedForks?.buckled;
+  const members = [...design.onAssumedForks].map((checker) => checker.design.member.source.id);
+  const outcome = buckled
+    ? `the frame ${describeSidewaysBuckling(buckled)}`
+    : `${listed(members, 6)} would fail out of the plane`;
+  const forks = `${nodes.length === 1 ? 'a fork' : 'forks'} at ${listed(nodes, 12)}`;
+  const message = `The checks rely on ${forks}, which the model does not state. With the unstated joints free, ${outcome}.`;
+  return [{ code: 'assumed-forks', nodes, message }];
+}
+
+/** A formula's check in the same situation, with eigenvalues. */
+function byEigenvalue({ rule, loaded }: Finding): number {
+  if (!loaded) return 0;
+  const { design, situation, state } = loaded;
+  const finding = new Finding(rule, false);
+  const chain = new LoadedChain(design.chain, { ...situation, eigenvalue: true });
+  searchAlong(new LoadedMember(design, chain, state), [finding], zeros(design.places.length));
+  return finding.obstacle ? Infinity : Math.max(0, finding.value);
+}
+
+function formulaAlone(checker: MemberChecker, { id, checks, utilisation }: MemberCheck): Warning[] {
+  const failing = checks.filter(({ status }) => status === 'fail');
+  const byFormula = (check: CheckResult): boolean => isOutOfPlane(check) && !('factorOp' in check.values);
+  if (utilisation === null || failing.length === 0 || !failing.every(byFormula)) return [];
+  const findings = checker.checks.filter(({ rule, governs }) => governs && FORMULA_CHECKS.includes(rule.id));
+  const other = maxOf(findings, byEigenvalue);
+  if (other > Math.max(1, 0.8 * utilisation)) return [];
+  const message = `Member ${id} fails by the out-of-plane formulae alone, at ${formatUtilisation(utilisation)}. By eigenvalue the same checks give ${formatUtilisation(other)} in those combinations, so consider that method.`;
+  return [{ code: 'formula-alone', member: id, message }];
+}
+
+function advice({ id, checks }: MemberCheck): Warning[] {
+  return checks
+    .filter(({ status }) => status === 'warning')
+    .map(({ title, utilisation, combination }) => ({
+      code: 'twisting-advice',
+      member: id,
+      ...(combination && { combination }),
+      message: `Member ${id}: ${title.toLowerCase()} by Hassan (2021) is at ${formatUtilisation(utilisation)}. The design settings make that advice, so it fails nothing.`,
+    }));
+}
+
+/** What the checks out of the plane leave to the engineer. */
+export function lateralWarnings(
+  solutions: Solutions,
+  design: FrameChecker,
+  members: readonly MemberCheck[],
+): Warning[] {
+  const compared = solutions.model.design?.outOfPlane !== 'eigenvalue' && members.length <= MOST_COMPARED;
+  return [
+    ...buckledSideways(design),
+    ...assumedForks(solutions, design),
+    ...(compared ? design.checkers.flatMap((checker, i) => formulaAlone(checker, members[i])) : []),
+    ...members.flatMap(advice),
+  ];
+}

@@ -1,0 +1,133 @@
+import { FrameChecker } from '../checking';
+import type { MemberCheck } from '../design';
+import { AnalysisError, resolveMaterial, type Combination, type Model, type Section } from '../model';
+import { lastAtMost, maxOf } from '../numerics';
+import { Solutions } from '../solutions';
+import { sizesFor, type SizeList } from './standard-sizes';
+
+// What sizing and remedies share: a changed model, judged by a whole new analysis.
+
+export interface Trial {
+  /** False if the frame buckles or the analysis fails. */
+  stands: boolean;
+  checks: MemberCheck[];
+  /** The combinations that govern a check, or in which the frame is nearest to buckling. */
+  governing: string[];
+}
+
+/** `ids` names the members to check; left out, all. `trustForks` takes the assumed forks as they stand. */
+export function tryModel(model: Model, ids?: ReadonlySet<string>, trustForks = false): Trial {
+  try {
+    const solutions = new Solutions(model);
+    const members = ids && solutions.frame.members.filter(({ source }) => ids.has(source.id));
+    const design = new FrameChecker(solutions, { members, checksOnly: true, trustForks });
+    const checks = design.results('none');
+    const critical = design.criticalLoadFactor;
+    const telling = checks.flatMap((member) =>
+      member.checks.filter(({ utilisation }) => (utilisation ?? Infinity) > 0.5 * (member.utilisation ?? 0)),
+    );
+    const governing = [
+      ...[...telling, critical, design.collapse, design.lateralLoadFactor].flatMap((one) => one?.combination ?? []),
+      ...[...(design.assumedForks?.telling ?? [])].map(({ id }) => id),
+    ];
+    return { stands: design.frameVerdicts.length === 0, checks, governing };
+  } catch (error) {
+    if (error instanceof AnalysisError)
+      return { stands: false, checks: [], governing: [error.detail.combination ?? []].flat() };
+    throw error;
+  }
+}
+
+/** The few combinations that have governed so far. A search tries these alone, and confirms its answer with all. */
+export class Shortlist {
+  private readonly ids = new Set<string>();
+
+  constructor(private readonly all: readonly Combination[]) {}
+
+  /** Returns whether the trial had any that were missing. */
+  learn({ governing }: Trial): boolean {
+    const before = this.ids.size;
+    for (const id of governing) this.ids.add(id);
+    return this.ids.size > before;
+  }
+
+  /** The model with these combinations only. One of each limit state always stays, so that the same checks are made. */
+  narrow(model: Model): Model {
+    const firsts = ['ultimate', 'characteristic'].map((state) =>
+      this.all.find(({ limitState }) => limitState === state),
+    );
+    const combinations = this.all.filter((one) => this.ids.has(one.id) || firsts.includes(one));
+    return { ...model, combinations, loadCases: model.loadCases.map((loadCase) => ({ ...loadCase, pattern: false })) };
+  }
+}
+
+/** The first candidate that passes in every combination. `find` searches with the combinations that have governed. */
+export function confirmed<T extends { model: Model }>(
+  shortlist: Shortlist,
+  judged: ReadonlySet<string>,
+  find: (passes: (model: Model) => boolean) => T | undefined,
+  trustForks = false,
+): (T & { utilisation: number })[] {
+  for (;;) {
+    const found = find((model) => allPass(tryModel(shortlist.narrow(model), judged, trustForks)));
+    if (!found) return [];
+    const trial = tryModel(found.model, judged, trustForks);
+    if (allPass(trial)) return [{ ...found, utilisation: highestUtilisation(trial) }];
+    if (!shortlist.learn(trial)) return [];
+  }
+}
+
+export const allPass = ({ stands, checks }: Trial): boolean =>
+  stands && checks.every(({ verdict }) => verdict === 'pass');
+export const highestUtilisation = ({ checks }: Trial): number =>
+  maxOf(checks, ({ utilisation }) => utilisation ?? 0, 0);
+
+export type Sizable = Extract<Section, { shape: 'rectangle' | 'tapered' | 'double-tapered' }>;
+
+/** The members that share a section, with the sizes it may take. */
+export interface Group {
+  section: Sizable;
+  members: Set<string>;
+  sizes: SizeList;
+}
+
+export const isSizable = (section: Section): section is Sizable =>
+  section.shape === 'rectangle' || section.shape === 'tapered' || section.shape === 'double-tapered';
+
+/** The section's group, or why it cannot be sized. */
+export function groupOf(model: Model, section: Section): Group | string {
+  const members = model.members.filter((member) => member.section === section.id);
+  if (!isSizable(section)) return 'Only rectangular and tapered sections are sized.';
+  const [sizes, ...others] = [...new Set(members.map(({ material }) => material))].map((id) =>
+    sizesFor(model, resolveMaterial(model, id)),
+  );
+  if (!sizes) return 'There is no list of sizes for its material.';
+  if (others.some((other) => JSON.stringify(other) !== JSON.stringify(sizes)))
+    return 'Its members are of different products. Give each its own section.';
+  return { section, members: new Set(members.map(({ id }) => id)), sizes };
+}
+
+/** The shallow and the deep end's depth. */
+export function depthsOf(section: Sizable): [number, number] {
+  const other = section.shape === 'rectangle' ? section.h : section.shape === 'tapered' ? section.hEnd : section.hApex;
+  return [Math.min(section.h, other), Math.max(section.h, other)];
+}
+
+/** The same section in other sizes. A taper keeps its direction. */
+export function resized(section: Sizable, b: number, shallow: number, deep: number): Sizable {
+  if (section.shape === 'rectangle') return { ...section, b, h: deep };
+  if (section.shape === 'double-tapered') return { ...section, b, h: shallow, hApex: deep };
+  return section.h <= section.hEnd
+    ? { ...section, b, h: shallow, hEnd: deep }
+    : { ...section, b, h: deep, hEnd: shallow };
+}
+
+export function withSections(model: Model, sections: readonly Section[]): Model {
+  return { ...model, sections: model.sections.map((old) => sections.find(({ id }) => id === old.id) ?? old) };
+}
+
+/** The first of `count` candidates that passes, taking every later one to pass too; undefined if the last fails. */
+export function firstPassing(count: number, passes: (index: number) => boolean): number | undefined {
+  if (count === 0 || !passes(count - 1)) return undefined;
+  return lastAtMost(count - 1, (index) => Number(passes(index)), 0) + 1;
+}

@@ -1,0 +1,2 @@
+export { collapseIn } from './collapse';
+export { naming, Solutions, type Variant } from './solutions';

@@ -1,0 +1,244 @@
+import {
+  combinationDuration,
+  factorOf,
+  generateCombinations,
+  quasiPermanentPart,
+  tooManyCombinations,
+  type CombinationDuration,
+} from '../actions';
+import {
+  BucklingProblem,
+  frameBuckling,
+  LateralLoads,
+  LateralModels,
+  type FrameBuckling,
+  type LateralLoading,
+} from '../analysis/buckling';
+import { buildFrame, combineLoads, MemberChains, Struts, type Frame } from '../analysis/frame';
+import { expandPatterns } from '../analysis/patterns';
+import type { Warning } from '../analysis/results';
+import { leaningStates, Skeleton, type State, type Structure } from '../analysis/solve';
+import { imperfectionSets, MaterialFactors, type ImperfectionSet } from '../codes/en1995';
+import type { ServiceSituation } from '../design';
+import {
+  AnalysisError,
+  analysisSettings,
+  LIMITS,
+  nationalValues,
+  unlessBuckled,
+  type Combination,
+  type Model,
+} from '../model';
+import { formatLoadFactor } from '../text';
+import { UltimateCreep } from './creep';
+import { Stiffnesses } from './stiffnesses';
+
+export interface Variant {
+  state: State;
+  imperfections?: ImperfectionSet;
+}
+
+/** Up to this many members times combinations, solved states are kept. */
+const KEPT = 40_000;
+
+/** Solves a model's combinations, each with the order, stiffness and imperfections that the settings call for. */
+export class Solutions {
+  readonly frame: Frame;
+  readonly settings: ReturnType<typeof analysisSettings>;
+  readonly factors: MaterialFactors;
+  readonly combinations: Combination[];
+  readonly ultimate: Combination[];
+  readonly patternWarnings: Warning[];
+  readonly stiffnesses: Stiffnesses;
+  readonly creep: UltimateCreep;
+  private readonly skeleton: Skeleton;
+  private readonly solved = new Map<
+    Combination,
+    { firstOrder?: State; buckling?: FrameBuckling; variants?: Variant[] }
+  >();
+  private readonly lasting = new Map<string, [final: State, mean: State]>();
+  private knownChains: MemberChains | undefined;
+  private knownLateral: LateralModels | undefined;
+  private knownStruts: Struts | undefined;
+
+  constructor(readonly model: Model) {
+    this.settings = analysisSettings(model);
+    this.factors = new MaterialFactors(model.design ?? {}, nationalValues(model.design));
+    const given = model.combinations ?? generateCombinations(model);
+    this.frame = buildFrame(model);
+    this.skeleton = new Skeleton(this.frame);
+    this.stiffnesses = new Stiffnesses(this.skeleton, this.factors, this.settings.shearDeformation);
+    this.creep = new UltimateCreep(this);
+    const linear = this.settings.order === 1 && this.skeleton.rods.length === 0;
+    const { combinations, warnings } = expandPatterns(given, model.loadCases, () => this.stiffnesses.mean, linear);
+    if (combinations.length * model.members.length > LIMITS.memberResults) {
+      throw tooManyCombinations(
+        `${combinations.length} combinations of ${model.members.length} members are over the limit of ${LIMITS.memberResults} member results`,
+      );
+    }
+    this.combinations = combinations;
+    this.ultimate = combinations.filter(({ limitState }) => limitState === 'ultimate');
+    this.patternWarnings = warnings;
+  }
+
+  get chains(): MemberChains {
+    return (this.knownChains ??= new MemberChains(this.frame));
+  }
+
+  get struts(): Struts {
+    return (this.knownStruts ??= new Struts(this.chains));
+  }
+
+  get lateralModels(): LateralModels {
+    return (this.knownLateral ??= new LateralModels(this.struts, this.skeleton.layout));
+  }
+
+  /** The first-order forces that drive buckling out of the plane. */
+  lateralLoads(combination: Combination, loading?: LateralLoading): LateralLoads {
+    return new LateralLoads(this.chains, this.firstOrder(combination), combination, loading);
+  }
+
+  private entry(combination: Combination): NonNullable<ReturnType<typeof this.solved.get>> {
+    let entry = this.solved.get(combination);
+    if (entry) return entry;
+    if (this.solved.size * this.frame.members.length > KEPT) this.solved.clear();
+    this.solved.set(combination, (entry = {}));
+    return entry;
+  }
+
+  duration(combination: Combination): CombinationDuration {
+    return combinationDuration(combination, this.model.loadCases, this.factors.national);
+  }
+
+  /** With mean stiffness. */
+  firstOrder(combination: Combination): State {
+    const structure = this.stiffnesses.mean;
+    const solve = (): State => structure.firstOrder(combineLoads(this.frame, structure.layout, combination));
+    return (this.entry(combination).firstOrder ??= naming(combination, solve));
+  }
+
+  /**
+   * One case, unfactored and in first order. Rods are taut or slack as they are with the permanent loads present too,
+   * so that a gust does not slacken a tie that the roof keeps taut.
+   */
+  loadCase(id: string): State {
+    const acting = (ids: string[]): Combination => ({
+      id,
+      limitState: 'characteristic',
+      factors: Object.fromEntries(ids.map((one) => [one, 1])),
+    });
+    const isAlone = ({ factors, loaded }: Combination): boolean =>
+      !loaded && Object.keys(factors).length === 1 && factorOf({ factors }, id) === 1;
+    if (this.skeleton.rods.length === 0) return this.firstOrder(this.combinations.find(isAlone) ?? acting([id]));
+    const permanent = this.model.loadCases.filter(({ action }) => action === 'permanent').map((one) => one.id);
+    const { structure, conditions } = this.firstOrder(acting([...permanent, id]));
+    return structure.solveLinear(combineLoads(this.frame, structure.layout, acting([id])), conditions.slack);
+  }
+
+  /** Whether a rod goes slack somewhere, so that the load cases do not add up to the combinations. */
+  hasSlackRods(): boolean {
+    const slackIn = (combination: Combination): string =>
+      this.skeleton.slackKey(this.firstOrder(combination).conditions.slack);
+    return (
+      this.skeleton.rods.length > 0 &&
+      this.model.loadCases.length > 1 &&
+      this.combinations.some((one) => slackIn(one) !== '')
+    );
+  }
+
+  /** The modes that effective lengths and bows come from. */
+  buckling(combination: Combination): FrameBuckling {
+    const { stiffnesses } = this;
+    // k_c^G brings shear in by itself, so the lengths must then be free of it.
+    const bases = stiffnesses.basesOf(this.model.design?.shearInBuckling ? stiffnesses.unsheared : stiffnesses.mean, 0);
+    const state = this.firstOrder(combination);
+    return (this.entry(combination).buckling ??= naming(combination, () => frameBuckling(bases, state, this.struts)));
+  }
+
+  isImperfect({ limitState }: Combination): boolean {
+    return limitState === 'ultimate' && this.settings.order === 2 && this.settings.imperfections === 'code';
+  }
+
+  /** The combination in the model's order: one state, or one for each set of imperfections. */
+  variants(combination: Combination): Variant[] {
+    return (this.entry(combination).variants ??= this.solveVariants(combination));
+  }
+
+  private solveVariants(combination: Combination): Variant[] {
+    const firstOrder = this.firstOrder(combination);
+    if (this.settings.order === 1) return [{ state: firstOrder }];
+    const structure =
+      combination.limitState === 'ultimate' && this.settings.stiffness === 'code'
+        ? this.designStructure(combination)
+        : this.stiffnesses.mean;
+    return this.isImperfect(combination)
+      ? this.withImperfections(combination, structure)
+      : [{ state: naming(combination, () => this.secondOrder(structure, firstOrder)) }];
+  }
+
+  designStructure(combination: Combination): Structure {
+    return this.stiffnesses.design(this.creep.creepingColumns(combination));
+  }
+
+  private withImperfections(combination: Combination, structure: Structure): Variant[] {
+    const firstOrder = this.firstOrder(combination);
+    return imperfectionSets(firstOrder, this.buckling(combination), this.struts).map((imperfections) => ({
+      imperfections,
+      state: naming(combination, () => this.secondOrder(structure, firstOrder, imperfections)),
+    }));
+  }
+
+  /** For a first-order model, an ultimate combination in second order with design stiffness, if it compresses anything. */
+  secondOrderEffects(combination: Combination): Variant[] {
+    const compressed = this.buckling(combination).factor < Infinity;
+    return compressed ? this.withImperfections(combination, this.designStructure(combination)) : [];
+  }
+
+  private secondOrder(structure: Structure, start: State, imperfections?: ImperfectionSet): State {
+    const outcome = unlessBuckled(() => structure.secondOrder(start, imperfections?.crookedness));
+    if (!(outcome instanceof AnalysisError)) return outcome;
+    // A start with another stiffness may have too much axial force, as under a restrained strain.
+    if (start.structure !== structure)
+      return this.secondOrder(structure, structure.firstOrder(start.loading), imperfections);
+    const bases = this.stiffnesses.basesOf(structure, 0);
+    const factor = Math.min(...leaningStates(start).flatMap((one) => new BucklingProblem(bases, one).solve(1).factors));
+    const hint =
+      factor < 1
+        ? `The critical load factor is ${formatLoadFactor(factor)} with ${this.stiffnesses.nameOf(structure)} stiffness.`
+        : 'The axial forces grow as the frame deforms.';
+    throw new AnalysisError('buckled', `${outcome.message} ${hint}`);
+  }
+
+  /** 2.2.3(4): the quasi-permanent part on final stiffness, and the rest on mean stiffness. */
+  service(combination: Combination): ServiceSituation {
+    const { national } = this.factors;
+    const part = quasiPermanentPart(combination, this.model.loadCases, national);
+    const key = JSON.stringify([
+      part.factors,
+      Object.entries(part.loaded ?? {}).filter(([id]) => Object.hasOwn(part.factors, id)),
+    ]);
+    let lasting = this.lasting.get(key);
+    if (!lasting) {
+      const solve = (structure: Structure): State => {
+        const first = structure.firstOrder(combineLoads(this.frame, structure.layout, part));
+        return this.settings.order === 1 ? first : this.secondOrder(structure, first);
+      };
+      if (this.lasting.size * this.frame.members.length > KEPT) this.lasting.clear();
+      const { stiffnesses } = this;
+      lasting = naming(combination, (): [State, State] => [solve(stiffnesses.final()), solve(stiffnesses.mean)]);
+      this.lasting.set(key, lasting);
+    }
+    const [{ state }] = this.variants(combination);
+    return { combination: combination.id, characteristic: state, lasting: lasting[1], crept: lasting[0] };
+  }
+}
+
+/** Says in which combination an analysis failed. */
+export function naming<T>({ id }: Combination, solve: () => T): T {
+  try {
+    return solve();
+  } catch (error) {
+    if (!(error instanceof AnalysisError)) throw error;
+    throw new AnalysisError(error.kind, `In ${id}: ${error.message}`, { ...error.detail, combination: id });
+  }
+}

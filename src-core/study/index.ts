@@ -1,0 +1,1 @@
+export { analyse, Study } from './study';
