@@ -40,9 +40,9 @@ function formulaExcess(loaded: LoadedMember, loading: Loading): number {
   return slenderness > MATTERS[loading] ? 1 / (factor * largest((p) => formulaDemand(p, loading))) : 0;
 }
 
-function unsafeFormulaWarnings({ design, situation }: LoadedMember, loading: Loading, ratio: number): Warning[] {
+function unsafeFormulaWarnings({ design, solved }: LoadedMember, loading: Loading, ratio: number): Warning[] {
   if (!(ratio > UNSAFE)) return [];
-  const [member, combination] = [design.member.source.id, situation.combination.id];
+  const [member, combination] = [design.member.source.id, solved.combination.id];
   const amount =
     ratio < Infinity
       ? `a critical load ${fixed(100 * (ratio - 1), 0)} % above the eigenvalue's`
@@ -58,8 +58,8 @@ export class EigenvalueRecord {
   private readonly excess = new Map<Loading, { ratio: number; loaded: LoadedMember }>();
 
   add(loaded: LoadedMember): void {
-    const { chain, situation } = loaded;
-    const { id } = situation.combination;
+    const { chain, solved } = loaded;
+    const { id } = solved.combination;
     if (this.factors.at(-1)?.id !== id) this.factors.push({ id, axial: null, bending: null, combined: null });
     const entry = this.factors[this.factors.length - 1];
     for (const loading of ['axial', 'bending', 'combined'] as const) {

@@ -1,7 +1,14 @@
 import { LateralBuckling, type LateralBody } from '../analysis/buckling';
 import type { FrameMember, MemberChain } from '../analysis/frame';
 import type { Warning } from '../analysis/results';
-import { bearingsByNode, DEFLECTION_CHECKS, DeflectionChecker, type Collapse } from '../codes/en1995';
+import {
+  bearingsByNode,
+  DEFLECTION_CHECKS,
+  DeflectionChecker,
+  premisesOf,
+  SECOND_ORDER_EFFECTS,
+  type Collapse,
+} from '../codes/en1995';
 import {
   DesignChain,
   DesignMember,
@@ -11,6 +18,7 @@ import {
   notMade,
   type CheckResult,
   type DesignResult,
+  type Heading,
   type MemberCheck,
   type SolvedCombination,
   type Verdict,
@@ -51,7 +59,7 @@ export class FrameChecker {
   /** Of a first-order model, where its second-order analysis buckles. */
   readonly collapse: Collapse | undefined;
   /** Which of the analyses that are made only when needed were made. */
-  readonly solved = { secondOrder: false, finalStiffness: false, creepingColumns: false };
+  readonly analysed = { secondOrder: false, finalStiffness: false, creepingColumns: false };
   private readonly byChain = new Map<MemberChain, ChainCheckers>();
   private readonly deflections: DeflectionChecker | undefined;
   private readonly checksSecondOrder: boolean;
@@ -69,7 +77,7 @@ export class FrameChecker {
       trustForks = ownChecksOnly,
     }: DesignOptions = {},
   ) {
-    const { factors, combinations, frame, settings, struts, lateralModels } = solutions;
+    const { situation, combinations, frame, settings, struts, lateralModels } = solutions;
     const bearings = bearingsByNode(frame);
     this.checkers = members.map((member) => this.checkerOf(member, bearings, checksOnly));
     this.checksSecondOrder = settings.order === 1 && !ownChecksOnly;
@@ -93,7 +101,7 @@ export class FrameChecker {
     const wanted = new Set(members);
     this.deflections = new DeflectionChecker(
       findSpans(struts).filter((span) => span.members.some((member) => wanted.has(member))),
-      factors,
+      situation,
     );
     for (const combination of characteristic) this.deflections.consider(solutions.service(combination));
   }
@@ -103,11 +111,14 @@ export class FrameChecker {
     bearings: ReturnType<typeof bearingsByNode>,
     checksOnly = false,
   ): MemberChecker {
-    const { chains, struts, factors, stiffnesses, lateralModels } = this.solutions;
+    const { chains, struts, situation, stiffnesses, lateralModels } = this.solutions;
     const { chain, part } = chains.of(member.index);
-    const group = this.byChain.get(chain) ?? { design: new DesignChain(chain, struts, lateralModels), checkers: [] };
+    const group = this.byChain.get(chain) ?? {
+      design: new DesignChain(chain, struts, lateralModels, situation),
+      checkers: [],
+    };
     const cuts = stiffnesses.mean.layout.cuts[member.index];
-    const design = new DesignMember(member, part, group.design, struts.unitOf(member), factors, cuts);
+    const design = new DesignMember(member, part, group.design, struts.unitOf(member), cuts);
     const rules = rulebook(design, chains, bearings);
     const checker = new MemberChecker(design, checksOnly ? onlyChecks(rules) : rules);
     group.checkers.push(checker);
@@ -115,8 +126,8 @@ export class FrameChecker {
     return checker;
   }
 
-  /** What a combination's situations have in common. */
-  private common(combination: Combination): Omit<SolvedCombination, 'state'> {
+  /** What a combination's solutions have in common. */
+  private common(combination: Combination): Omit<SolvedCombination, 'state' | 'premises'> {
     const { solutions } = this;
     return {
       combination,
@@ -130,38 +141,46 @@ export class FrameChecker {
     };
   }
 
-  /** The situations that the members' own checks hold for. */
-  private situations(combination: Combination): SolvedCombination[] {
+  /** The solutions that the members' own checks hold for. */
+  private solvedAs(combination: Combination): SolvedCombination[] {
     const { solutions } = this;
     const common = this.common(combination);
     const crept = naming(combination, () => solutions.creep.redistributed(combination));
-    return [...solutions.variants(combination), ...(crept ? [crept] : [])].map((one) => ({ ...common, ...one }));
+    if (crept) this.analysed.finalStiffness = true;
+    return [...solutions.variants(combination), ...(crept ? [crept] : [])].map((one) => ({
+      ...common,
+      ...one,
+      premises: premisesOf(one),
+    }));
   }
 
   /** Returns false if the combination's second-order effects buckle the frame. */
   private consider(combination: Combination): boolean {
-    const { solved } = this;
-    const own = this.situations(combination);
+    const { analysed } = this;
+    const own = this.solvedAs(combination);
     const secondOrder = this.checksSecondOrder ? this.secondOrderEffects(combination) : [];
-    const added = (secondOrder ?? []).map((one): SolvedCombination => ({ ...own[0], ...one }));
-    solved.secondOrder ||= secondOrder?.length !== 0;
-    solved.finalStiffness ||= own.some(({ psi2 }) => psi2 !== undefined);
-    solved.creepingColumns ||= own[0].creeping.size > 0;
+    const added = (secondOrder ?? []).map((one): SolvedCombination => ({
+      ...own[0],
+      state: one.state,
+      premises: premisesOf(one),
+    }));
+    analysed.secondOrder ||= secondOrder?.length !== 0;
+    analysed.creepingColumns ||= own[0].creeping.size > 0;
 
     const members: LoadedMember[] = [];
     const siblings: LoadedChain[] = [];
     const groups = [...this.byChain.values()];
-    for (const situation of [...own, ...added]) {
-      const isOwn = own.includes(situation);
+    for (const solved of [...own, ...added]) {
+      const isOwn = own.includes(solved);
       groups.forEach(({ design, checkers }, i) => {
-        const loaded = (siblings[i] = new LoadedChain(design, situation, siblings[i]));
+        const loaded = (siblings[i] = new LoadedChain(design, solved, siblings[i]));
         for (const checker of checkers) {
           if (isOwn) members.push(checker.consider(loaded));
           else checker.considerSecondOrder(loaded);
         }
       });
       // The findings keep their states, and a large frame has no room for all the diagrams of each.
-      if (situation.state !== situation.firstOrder && groups.length > 1000) situation.state.forgetDiagrams();
+      if (solved.state !== solved.firstOrder && groups.length > 1000) solved.state.forgetDiagrams();
     }
 
     const { lateral } = own[0];
@@ -196,8 +215,8 @@ export class FrameChecker {
   neededForks(): number[] {
     const designs = [...this.onAssumedForks].map(({ design }) => design);
     const loadedIn = (combination: Combination): LoadedMember[] =>
-      this.situations(combination).flatMap((situation) =>
-        designs.map((design) => new LoadedMember(design, new LoadedChain(design.chain, situation), situation.state)),
+      this.solvedAs(combination).flatMap((solved) =>
+        designs.map((design) => new LoadedMember(design, new LoadedChain(design.chain, solved), solved.state)),
       );
     const members = designs.map(({ member }) => member);
     return (members.length > 0 && this.assumedForks?.needed(members, loadedIn)) || [];
@@ -224,6 +243,12 @@ export class FrameChecker {
     const secondOrder = this.checksSecondOrder ? { collapse: this.collapse } : undefined;
     const assumed = this.onAssumedForks.has(checker) ? [ON_ASSUMED_FORKS] : [];
     return checker.result([...assumed, ...this.serviceability(checker.design.member, detail)], detail, secondOrder);
+  }
+
+  /** How a check goes out of the plane, if it does, so that holding the member better sideways could change it. */
+  sideways(checker: MemberChecker, check: CheckResult): Heading['sideways'] {
+    if (check === ON_ASSUMED_FORKS) return 'frame';
+    return this.collapse && check.id === SECOND_ORDER_EFFECTS.id ? undefined : checker.ruleOf(check)?.sideways;
   }
 
   results(detail: Detail): MemberCheck[] {

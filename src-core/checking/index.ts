@@ -1,4 +1,3 @@
 export { ON_ASSUMED_FORKS } from './assumed-forks';
 export { FrameChecker } from './frame-checker';
 export { MemberChecker } from './member-checker';
-export { FORMULA_CHECKS, isOutOfPlane } from './rulebook';

@@ -1,6 +1,12 @@
 import type { Warning } from '../analysis/results';
 import { frameOutOfPlane } from '../codes/en1993';
-import { forceOnJoints, restraintForces, SecondOrderEffects, type Collapse } from '../codes/en1995';
+import {
+  restraintDemand,
+  restraintForces,
+  SECOND_ORDER_EFFECTS,
+  SecondOrderEffects,
+  type Collapse,
+} from '../codes/en1995';
 import {
   Finding,
   LoadedMember,
@@ -13,7 +19,6 @@ import {
   type DesignMember,
   type LoadedChain,
   type MemberCheck,
-  type RestraintDemand,
   type Rule,
 } from '../design';
 import { highest, maxOf, zeros } from '../numerics';
@@ -26,12 +31,11 @@ export type Detail = 'all' | 'governing' | 'none';
 const findingsFor = (rules: Rule[], governs: boolean): Finding[] =>
   rules.map((rule) => new Finding(rule, governs && !rule.advisory));
 
-/** Follows one member through the ultimate situations, and keeps the worst case of each rule. */
+/** Follows one member through the ultimate combinations, and keeps the worst case of each rule. */
 export class MemberChecker {
   readonly checks: Finding[];
   private readonly comparisons: Finding[];
   private readonly firstOrderComparisons: Finding[];
-  private readonly demands: Finding[];
   private readonly withDesignForces: Finding[];
   private readonly withFirstOrderForces: Finding[];
   private readonly secondOrder: SecondOrderEffects;
@@ -47,8 +51,7 @@ export class MemberChecker {
     this.checks = findingsFor(rules.checks, true);
     this.comparisons = findingsFor(rules.comparisons, false);
     this.firstOrderComparisons = findingsFor(rules.firstOrderComparisons, false);
-    this.demands = findingsFor(rules.demands, false);
-    this.withDesignForces = [...this.checks, ...this.comparisons, ...this.demands];
+    this.withDesignForces = [...this.checks, ...this.comparisons, ...findingsFor(rules.demands, false)];
     const hasLength = design.member.source.bucklingLength?.inPlane !== undefined;
     const byLength = this.checks.filter(({ rule }) => hasLength && rule.byInPlaneLength);
     this.withFirstOrderForces = [...this.firstOrderComparisons, ...byLength];
@@ -58,10 +61,10 @@ export class MemberChecker {
   }
 
   consider(chain: LoadedChain): LoadedMember {
-    const { state, firstOrder, combination } = chain.situation;
+    const { state, firstOrder, combination } = chain.solved;
     const loaded = new LoadedMember(this.design, chain, state);
     searchAlong(loaded, state === firstOrder ? this.all : this.withDesignForces, this.profile);
-    const findings = chain.situation.imperfect ? this.withFirstOrderForces : this.firstOrderComparisons;
+    const findings = chain.solved.imperfect ? this.withFirstOrderForces : this.firstOrderComparisons;
     if (state !== firstOrder && combination !== this.lastCombination && findings.length > 0) {
       searchAlong(new LoadedMember(this.design, chain, firstOrder), findings, this.profile);
     }
@@ -77,52 +80,41 @@ export class MemberChecker {
     return finding ? finding.value <= 1 && !finding.obstacle : frameFactor >= 1;
   }
 
-  /** For a first-order model, a situation that was solved in second order too. */
+  /** For a first-order model, a combination that was solved in second order too. */
   considerSecondOrder(chain: LoadedChain): void {
-    this.secondOrder.consider(new LoadedMember(this.design, chain, chain.situation.state), this.profile);
+    this.secondOrder.consider(new LoadedMember(this.design, chain, chain.solved.state), this.profile);
   }
 
   get warnings(): Warning[] {
     return this.eigenvalues?.warnings(this.design) ?? [];
   }
 
-  /** Where the member's compressed edge has its largest force. */
-  get steadiedPoint(): SectionForces | undefined {
-    return this.demands.find(({ rule }) => rule === forceOnJoints)?.worstPoint();
+  /** Where one of its checks or demands is highest. */
+  worstPointOf(rule: Rule): SectionForces | undefined {
+    return this.all.find((finding) => finding.rule === rule)?.worstPoint();
   }
 
-  private restraintDemand(): RestraintDemand | undefined {
-    const result = this.demands.find(({ rule }) => rule === restraintForces)?.result(this.design, new WrittenSteps());
-    if (!result?.combination || result.utilisation === null) return undefined;
-    const { values, steps, combination } = result;
-    const restraints = this.design.member.source.restraints;
-    const edges = (['top', 'bottom'] as const).filter((edge) => (restraints?.[edge] ?? 'none') !== 'none');
-    if (edges.length === 0) return undefined;
-    return {
-      edges,
-      combination,
-      force: values.force ?? null,
-      stiffness: values.stiffness ?? null,
-      bracingLoad: values.bracingLoad,
-      steps,
-    };
+  /** The rule behind one of its ultimate checks. */
+  ruleOf({ id }: CheckResult): Rule | undefined {
+    if (id === SECOND_ORDER_EFFECTS.id) return this.secondOrder.rule;
+    return this.checks.find(({ rule }) => rule.id === id)?.rule;
   }
 
   result(others: CheckResult[], detail: Detail, secondOrder?: { collapse?: Collapse }): MemberCheck {
     const { design } = this;
     const worst = highest(this.checks, ({ value, governs }) => (governs ? value : -1));
-    const sheetFor = (governs: boolean): WrittenSteps =>
+    const stepsFor = (governs: boolean): WrittenSteps =>
       new WrittenSteps(detail === 'all' || (detail === 'governing' && governs) ? 'steps' : 'values');
     const written = (finding: Finding): CheckResult => {
       if (this.lastCombination === undefined)
         return notMade(finding.rule, 'not-checked', 'The model has no ultimate combination.');
-      return finding.result(design, sheetFor(finding === worst));
+      return finding.result(design, stepsFor(finding === worst));
     };
     const ultimate = this.checks.map(written);
     if (secondOrder && this.lastCombination !== undefined) {
       const { collapse } = secondOrder;
-      const sheet = sheetFor(collapse !== undefined || this.secondOrder.utilisation > (worst?.value ?? 0));
-      ultimate.push(this.secondOrder.result(collapse, sheet));
+      const steps = stepsFor(collapse !== undefined || this.secondOrder.utilisation > (worst?.value ?? 0));
+      ultimate.push(this.secondOrder.result(collapse, steps));
     }
     const checks = [...ultimate, ...others];
     const governing = highest(
@@ -140,7 +132,8 @@ export class MemberChecker {
         highest(ultimate, ({ utilisation, advisory }) => (advisory ? -1 : (utilisation ?? -1))),
       ),
     };
-    const restraints = this.restraintDemand();
+    const braced = this.worstPointOf(restraintForces);
+    const restraints = braced && restraintDemand(braced);
     if (restraints) result.restraints = restraints;
     if (this.eigenvalues) result.outOfPlane = this.eigenvalues.factors;
     return result;

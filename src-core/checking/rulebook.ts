@@ -20,8 +20,14 @@ import {
   torsion,
   type bearingsByNode,
 } from '../codes/en1995';
-import { approximations, flexuralTorsional, secondOrderComparisons, torsional } from '../codes/research';
-import type { CheckResult, DesignMember, Rule, SectionForces } from '../design';
+import {
+  approximations,
+  flexuralTorsional,
+  secondOrderComparisons,
+  torsional,
+  webColumnRules,
+} from '../codes/research';
+import type { DesignMember, Rule, SectionForces } from '../design';
 import { isThinWebbed, type Member } from '../model';
 
 export interface Rulebook {
@@ -37,19 +43,6 @@ export interface Rulebook {
 
 const BY_FORMULA = [bucklingOutOfPlane, lateralTorsional, lateralTorsionalCompression];
 const TWISTING = [flexuralTorsional, torsional];
-const OUT_OF_PLANE_COMPARISONS = [
-  'amplified-out-of-plane',
-  'bowed-out-of-plane',
-  ...approximations.map(({ id }) => id),
-];
-
-/** The checks out of the plane that take the member's ends for forks. */
-export const FORMULA_CHECKS = [...BY_FORMULA, ...TWISTING].map(({ id }) => id);
-
-/** Whether holding the member better sideways could change a result. */
-export const isOutOfPlane = ({ id, values }: CheckResult): boolean =>
-  [...FORMULA_CHECKS, frameOutOfPlane.id, 'assumed-forks'].includes(id) ||
-  (id === 'second-order-effects' && ['kcrit', 'kcZ'].some((term) => term in values));
 
 const REPLACED = 'An end of the member is no fork, so the check of the whole frame takes the place of this formula.';
 
@@ -70,7 +63,7 @@ const STILL_HOLDS = new Map<Rule, (p: SectionForces) => boolean>([
 
 function withoutForks(rule: Rule): Rule {
   const holds = STILL_HOLDS.get(rule);
-  if (!holds && !OUT_OF_PLANE_COMPARISONS.includes(rule.id)) return rule;
+  if (rule.sideways !== 'formula') return rule;
   return { ...rule, idle: () => REPLACED, utilisation: (p, s) => (holds?.(p) ? rule.utilisation(p, s) : undefined) };
 }
 
@@ -94,11 +87,13 @@ export function rulebook(
     const checks = [bending, shear].map((rule) => ({ ...rule, utilisation: () => SHAPELESS }));
     return { ...NONE, checks, secondOrder: checks };
   }
-  const [ownShear, ...webbed] = isThinWebbed(section) ? thinWebbedRules(design, section) : [shear];
+  const [ownShear, ...webbed] = isThinWebbed(section)
+    ? [...thinWebbedRules(design, section), ...webColumnRules(design, section)]
+    : [shear];
   const { isRestrained, beyondFormulae } = design.chain.bracing;
   const plain = [bending, tensionBending, compressionBending, ownShear];
   const special = [...webbed, ...taperedRules(design, chains), ...bearingRules(design, chains, bearings)];
-  const advises = design.factors.design.twistingChecks === 'advise';
+  const advises = design.situation.settings.twistingChecks === 'advise';
   const applying = (rules: Rule[]): Rule[] => (beyondFormulae ? rules.map(withoutForks) : rules);
   const twisting = applying(TWISTING).map((rule): Rule => (advises ? { ...rule, advisory: true } : rule));
   return {
@@ -113,7 +108,7 @@ export function rulebook(
     secondOrder: [
       ...plain,
       beyondFormulae ? frameOutOfPlaneInSecondOrder : lateralTorsional,
-      addedCompression,
+      ...addedCompression,
       ...special.filter((rule) => !rule.byInPlaneLength),
     ],
     comparisons: applying(isRestrained ? approximations : []),

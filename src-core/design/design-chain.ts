@@ -1,16 +1,9 @@
 import type { LateralBodies, LateralModels } from '../analysis/buckling';
-import {
-  alongMember,
-  partAt,
-  partsBetween,
-  sectionAt,
-  type ChainPart,
-  type MemberChain,
-  type Struts,
-} from '../analysis/frame';
+import { alongMember, partAt, partsBetween, type ChainPart, type MemberChain, type Struts } from '../analysis/frame';
 import { rectangle, type MaterialProperties, type SectionProperties } from '../model';
 import { highest, lastAtMost } from '../numerics';
 import { Bracing, type Gap } from './bracing';
+import type { DesignSituation } from './situation';
 
 /** What stands for a stretch whose section varies. */
 export interface Equivalent {
@@ -35,6 +28,7 @@ export class DesignChain {
     readonly chain: MemberChain,
     readonly struts: Struts,
     private readonly models: LateralModels,
+    readonly situation: DesignSituation,
   ) {
     this.length = chain.length;
     this.bracing = new Bracing(chain, struts);
@@ -55,7 +49,10 @@ export class DesignChain {
   equivalent(gap: Gap): Equivalent {
     let known = this.equivalents.get(gap);
     if (known) return known;
-    const builds = partsBetween(this.chain, gap.from, gap.to).map(({ member }) => member.build);
+    const builds = partsBetween(this.chain, gap.from, gap.to).map(({ member }) => ({
+      ...member.build,
+      properties: this.situation.sectionAt(member, 0),
+    }));
     const weakness = ({ material, properties }: (typeof builds)[number]): number =>
       -material.E005 * (this.tapered ? properties.b ** 3 : properties.Iz);
     const { material, properties } = highest(builds, weakness) ?? builds[0];
@@ -83,7 +80,7 @@ export class DesignChain {
     for (let i = 0.5; i < DEPTH_SAMPLES; i++) {
       const x = from + ((to - from) * i) / DEPTH_SAMPLES;
       const part = partAt(this.chain, x);
-      sum += sectionAt(part.member, alongMember(part, x)).h;
+      sum += this.situation.sectionAt(part.member, alongMember(part, x)).h;
     }
     return sum / DEPTH_SAMPLES;
   }

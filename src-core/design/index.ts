@@ -1,7 +1,8 @@
 export { Bracing, type Gap } from './bracing';
 export { DesignChain, type Equivalent } from './design-chain';
-export { DesignMember, type Place } from './design-member';
-export { LoadedChain, LoadedMember, SectionForces, type SolvedCombination } from './loaded';
+export { DesignMember } from './design-member';
+export { LoadedChain } from './loaded-chain';
+export { LoadedMember, SectionForces } from './loaded-member';
 export { made, notMade, verdictOf } from './outcome';
 export {
   STATUS_LABELS,
@@ -15,10 +16,12 @@ export {
   type Step,
   type Verdict,
 } from './results';
-export { NO_BENDING, NO_COMPRESSION, type Heading, type Obstacle, type Outcome, type Rule } from './rule';
+export { oncePerChain, oncePerGap, oncePerLoading, oncePerSection, oncePerZone, type Figure } from './reuse';
+export { NO_BENDING, NO_COMPRESSION, NO_TORQUE, type Heading, type Obstacle, type Outcome, type Rule } from './rule';
 export { Finding, searchAlong } from './search-along';
+export type { DesignSituation, ShearCorrection } from './situation';
+export type { Premise, SolvedCombination } from './solved-combination';
 export { Displaced, displacedIn, partOf, type Age, type Peak, type ServiceSituation } from './spans/displaced';
 export { findSpans, type Span } from './spans/spans';
 export type { Term } from './terms';
-export type { TransverseLoads } from './transverse-loads';
 export { WrittenSteps } from './written-steps';

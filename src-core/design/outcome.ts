@@ -27,11 +27,11 @@ export function made(
   utilisation: number,
   combination: string,
   x: number,
-  sheet: WrittenSteps,
+  steps: WrittenSteps,
 ): CheckResult {
   const status = utilisation <= 1 ? 'pass' : advisory ? 'warning' : 'fail';
   // A copy made in one go takes a third of the memory of a record that grew key by key.
-  const values = Object.fromEntries(Object.entries(sheet.values));
+  const values = Object.fromEntries(Object.entries(steps.values));
   return {
     id,
     title,
@@ -43,7 +43,7 @@ export function made(
     combination,
     x,
     values,
-    steps: sheet.steps,
+    steps: steps.steps,
   };
 }
 

@@ -1,6 +1,6 @@
 import { findPeak, lastAtMost, maxOf } from '../numerics';
 import type { DesignMember, Place } from './design-member';
-import { SectionForces, writeOrigin, type LoadedMember } from './loaded';
+import { SectionForces, type LoadedMember } from './loaded-member';
 import { made, notMade } from './outcome';
 import type { CheckResult } from './results';
 import type { Obstacle, Rule } from './rule';
@@ -49,19 +49,17 @@ export class Finding {
     return point.moveTo(best);
   }
 
-  /** `sheet` is what the steps are written on. */
-  result(design: DesignMember, sheet: WrittenSteps): CheckResult {
+  result(design: DesignMember, steps: WrittenSteps): CheckResult {
     const { rule, obstacle } = this;
     // A failure stands, whatever could not be checked elsewhere.
     if (obstacle && this.value <= 1)
       return { ...notMade(rule, 'not-checked', obstacle.reason), combination: obstacle.combination };
     const point = this.worstPoint();
-    if (point) writeOrigin(point.loaded, sheet);
-    const utilisation = point && rule.utilisation(point, sheet);
+    point?.loaded.writePremises(steps);
+    const utilisation = point && rule.utilisation(point, steps);
     if (!point || typeof utilisation !== 'number') return notMade(rule, 'not-applicable', rule.idle(design));
-    const { values } = sheet;
-    for (const [alias, term] of Object.entries(rule.aliases ?? {})) if (term in values) values[alias] = values[term];
-    return made(rule, utilisation, point.loaded.situation.combination.id, point.place.x, sheet);
+    for (const [alias, term] of Object.entries(rule.aliases ?? {})) steps.alias(alias, term);
+    return made(rule, utilisation, point.loaded.solved.combination.id, point.place.x, steps);
   }
 }
 
@@ -74,7 +72,7 @@ function tryPoint(findings: readonly Finding[], point: SectionForces, index: num
     if (outcome === undefined) continue;
     if (typeof outcome !== 'number' || !(outcome < Infinity)) {
       const { reason } = typeof outcome === 'number' ? OUT_OF_RANGE : outcome;
-      finding.obstacle ??= { reason, combination: point.loaded.situation.combination.id };
+      finding.obstacle ??= { reason, combination: point.loaded.solved.combination.id };
       continue;
     }
     // What a rule skips must not shape the profile, so such a rule adds its governing combination at the end.
@@ -94,21 +92,17 @@ function extremesOf({ loaded: { state }, design }: SectionForces, quantity: 'N' 
   return min < -state.noise ? (max > state.noise ? [min, max] : [min]) : [max > state.noise ? max : 0];
 }
 
-/**
- * On a solid prismatic member every rule grows with each force. So a rule that stays below what is already known,
- * even with all the largest forces acting together, need not be tried along the member.
- */
+/** Drops the rules that grow with the forces, and stay below what is known even with all the largest together. */
 function mayGovern(point: SectionForces, findings: readonly Finding[], profile: Float64Array): readonly Finding[] {
   const { design } = point;
-  const { taper, properties } = design.member.build;
-  if (taper || properties.webArea > 0) return findings;
+  if (!design.isPrismatic) return findings;
   const [axial, moments] = [extremesOf(point, 'N'), extremesOf(point, 'M')];
   const largest = [maxOf(moments, Math.abs)];
   const V = maxOf(extremesOf(point, 'V'), Math.abs);
   let floor = Infinity;
   for (let i = 0; i < profile.length; i++) floor = Math.min(floor, profile[i]);
   return findings.filter(({ rule, value, governs }) => {
-    if (rule.local || rule.staysBelow) return true;
+    if (!rule.growsWithForces) return true;
     const known = governs ? Math.min(value, floor) : value;
     const zones = rule.byEdge ? design.edgeZones : design.weakZones;
     const bending = rule.byEdge ? moments : largest;

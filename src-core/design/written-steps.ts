@@ -17,8 +17,8 @@ function parse(formula: string): { pieces: string[]; symbolic: string } {
 }
 
 /**
- * The paper that a check is worked on. A check runs thousands of times on `WrittenSteps.none`, which keeps nothing, and once
- * more on a real sheet where it governs. So each formula is written once.
+ * A check's hand calculation. A rule runs thousands of times on `WrittenSteps.none`, which keeps nothing, and once more
+ * on real steps where it governs. So each formula is written once.
  */
 export class WrittenSteps {
   static readonly none = new WrittenSteps('nothing');
@@ -41,6 +41,16 @@ export class WrittenSteps {
   given(term: Term, value: number, note: string, clause?: string): number {
     if (this.active) this.write(term, value, undefined, clause, note);
     return value;
+  }
+
+  /** A figure for programs, which is no step. */
+  record(name: string, value: number): void {
+    if (this.active) this.values[name] = value;
+  }
+
+  /** Gives a term that was written a second name in `values`. */
+  alias(name: string, term: Term): void {
+    if (term in this.values) this.values[name] = this.values[term];
   }
 
   /** Adds a remark to the last step. */

@@ -1,12 +1,13 @@
 import { LOW_FACTOR } from '../analysis/buckling';
 import type { FrameChecker, MemberChecker } from '../checking';
-import { swayAngle, taperedKnees } from '../codes/en1995';
+import { panelGrade, swayAngle, taperedKnees } from '../codes/en1995';
+import type { MaterialProperties } from '../model';
 import type { Solutions } from '../solutions';
 import { fixed, listed } from '../text';
 
 type Line = string | false | undefined;
 
-function secondOrderLines({ settings, frame }: Solutions, { solved }: FrameChecker): Line[] {
+function secondOrderLines({ settings, frame }: Solutions, { analysed }: FrameChecker): Line[] {
   const { order, stiffness, imperfections } = settings;
   const design =
     "design stiffness: timber's mean moduli divided by the partial factor. Springs are used as given, so give design values.";
@@ -14,7 +15,7 @@ function secondOrderLines({ settings, frame }: Solutions, { solved }: FrameCheck
   if (order === 1) {
     return [
       'Forces come from mean stiffness.',
-      solved.secondOrder &&
+      analysed.secondOrder &&
         `The check of second-order effects solves each ultimate combination again, with ${design} It is tried with ${crooked} At a critical load factor of ${LOW_FACTOR} or more, a tenth in excess is allowed.`,
     ];
   }
@@ -34,9 +35,9 @@ function analysisLines(solutions: Solutions, design: FrameChecker): Line[] {
   return [
     `The frame is plane and linear elastic, analysed in ${order === 1 ? 'first' : 'second'} order on its centre lines, ${shearDeformation ? 'with' : 'without'} shear deformation.`,
     ...secondOrderLines(solutions, design),
-    design.solved.finalStiffness &&
+    design.analysed.finalStiffness &&
       'Parts that creep differently share the load, so the ultimate checks also hold for the first-order forces on final stiffness (2.2.2).',
-    design.solved.creepingColumns &&
+    design.analysed.creepingColumns &&
       "Where over 70 % of a member's compression is permanent or quasi-permanent, creep lowers its stiffness against buckling (NA.5.9). This rule is not confirmed against the annex.",
     weighed
       ? 'Self-weight comes from mean densities.'
@@ -49,7 +50,7 @@ function analysisLines(solutions: Solutions, design: FrameChecker): Line[] {
   ];
 }
 
-function loadLines({ model, factors: { national } }: Solutions): Line[] {
+function loadLines({ model, situation: { national } }: Solutions): Line[] {
   const ids = (test: (loadCase: (typeof model.loadCases)[number]) => boolean | undefined): string =>
     listed(
       model.loadCases.filter(test).map(({ id }) => id),
@@ -86,7 +87,8 @@ function holdLines({ model, chains: { holds } }: Solutions): Line[] {
 }
 
 function stabilityLines(solutions: Solutions, checkers: readonly MemberChecker[]): Line[] {
-  const { model, factors, combinations } = solutions;
+  const { model, situation, combinations } = solutions;
+  const gradeOf = (web: MaterialProperties): string | undefined => panelGrade(web, situation.serviceClass);
   const timber = checkers.map(({ design }) => design).filter(({ isTimber }) => isTimber);
   const ids = (test: (design: (typeof timber)[number]) => boolean): string =>
     listed(
@@ -94,9 +96,7 @@ function stabilityLines(solutions: Solutions, checkers: readonly MemberChecker[]
       8,
     );
   const beyond = ids(({ chain }) => chain.bracing.beyondFormulae);
-  const panels = new Set(
-    timber.map(({ member }) => member.build.web).filter((web) => !web.grade && factors.grade(web)),
-  );
+  const panels = new Set(timber.map(({ member }) => member.build.web).filter((web) => !web.grade && gradeOf(web)));
   if (timber.length === 0) return [];
   return [
     ...holdLines(solutions),
@@ -110,7 +110,7 @@ function stabilityLines(solutions: Solutions, checkers: readonly MemberChecker[]
     'Loads on a member bear on its upper edge; on an upright member, on the more restrained edge, or else the one they push against. In the eigenvalues, self-weight, node loads and reactions act on the axis.',
     `Flexural-torsional and torsional buckling are checked by Hassan (2021). EN 1995-1-1 does not have these checks; here they ${model.design?.twistingChecks === 'advise' ? 'only advise, and fail no member' : 'govern like the others'}.`,
     'Shear is checked with the full force at the support. Sections have no notches or holes.',
-    ...[...panels].map((web) => `Panel ${web.id} has no grade and is taken as ${factors.grade(web)}.`),
+    ...[...panels].map((web) => `Panel ${web.id} has no grade and is taken as ${gradeOf(web)}.`),
     combinations.some(({ limitState }) => limitState === 'characteristic') &&
       'Deflections are measured from the chord between supports or columns, or from the root of a cantilever, under the characteristic combinations. Creep acts on their quasi-permanent part. A tip that rises only because the span behind it sags has no limit.',
     !model.supports.some(({ bearing }) => bearing) && 'No support has a bearing length, so bearing is not checked.',

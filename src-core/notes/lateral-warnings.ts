@@ -1,5 +1,5 @@
 import type { Warning } from '../analysis/results';
-import { FORMULA_CHECKS, isOutOfPlane, type FrameChecker, type MemberChecker } from '../checking';
+import type { FrameChecker, MemberChecker } from '../checking';
 import { Finding, LoadedChain, LoadedMember, searchAlong, type CheckResult, type MemberCheck } from '../design';
 import { describeSidewaysBuckling } from '../model';
 import { maxOf, zeros } from '../numerics';
@@ -33,21 +33,25 @@ function assumedForks({ model }: Solutions, design: FrameChecker): Warning[] {
   return [{ code: 'assumed-forks', nodes, message }];
 }
 
-/** A formula's check in the same situation, with eigenvalues. */
+/** A formula's check in the same combination, with eigenvalues. */
 function byEigenvalue({ rule, loaded }: Finding): number {
   if (!loaded) return 0;
-  const { design, situation, state } = loaded;
+  const { design, solved, state } = loaded;
   const finding = new Finding(rule, false);
-  const chain = new LoadedChain(design.chain, { ...situation, eigenvalue: true });
+  const chain = new LoadedChain(design.chain, { ...solved, eigenvalue: true });
   searchAlong(new LoadedMember(design, chain, state), [finding], zeros(design.places.length));
   return finding.obstacle ? Infinity : Math.max(0, finding.value);
 }
 
-function formulaAlone(checker: MemberChecker, { id, checks, utilisation }: MemberCheck): Warning[] {
+function formulaAlone(
+  design: FrameChecker,
+  checker: MemberChecker,
+  { id, checks, utilisation }: MemberCheck,
+): Warning[] {
   const failing = checks.filter(({ status }) => status === 'fail');
-  const byFormula = (check: CheckResult): boolean => isOutOfPlane(check) && !('factorOp' in check.values);
+  const byFormula = (check: CheckResult): boolean => design.sideways(checker, check) === 'formula';
   if (utilisation === null || failing.length === 0 || !failing.every(byFormula)) return [];
-  const findings = checker.checks.filter(({ rule, governs }) => governs && FORMULA_CHECKS.includes(rule.id));
+  const findings = checker.checks.filter(({ rule, governs }) => governs && rule.sideways === 'formula');
   const other = maxOf(findings, byEigenvalue);
   if (other > Math.max(1, 0.8 * utilisation)) return [];
   const message = `Member ${id} fails by the out-of-plane formulae alone, at ${formatUtilisation(utilisation)}. By eigenvalue the same checks give ${formatUtilisation(other)} in those combinations, so consider that method.`;
@@ -75,7 +79,7 @@ export function lateralWarnings(
   return [
     ...buckledSideways(design),
     ...assumedForks(solutions, design),
-    ...(compared ? design.checkers.flatMap((checker, i) => formulaAlone(checker, members[i])) : []),
+    ...(compared ? design.checkers.flatMap((checker, i) => formulaAlone(design, checker, members[i])) : []),
     ...members.flatMap(advice),
   ];
 }

@@ -2,8 +2,10 @@ import { climateWarnings, factorOf } from '../actions';
 import { LOW_FACTOR } from '../analysis/buckling';
 import type { Warning } from '../analysis/results';
 import { reactionsOf } from '../analysis/solve';
-import { taperSlope, type Collapse } from '../codes/en1995';
-import type { DesignResult, MemberCheck } from '../design';
+import type { MemberChecker } from '../checking';
+import { bendsMarkedly, elasticStress } from '../codes/elastic';
+import { bucklingInPlane, hasBoundedLength, taperSlope, type Collapse } from '../codes/en1995';
+import type { DesignResult, Rule, SectionForces } from '../design';
 import { idsOf } from '../editing';
 import { fromUnit, type Member } from '../model';
 import type { Solutions } from '../solutions';
@@ -108,12 +110,15 @@ function liftedBearings(solutions: Solutions): string[] {
 }
 
 /** What the checks leave open. */
-export function designWarnings(solutions: Solutions, checks: readonly MemberCheck[]): Warning[] {
+export function designWarnings(solutions: Solutions, checkers: readonly MemberChecker[]): Warning[] {
   const { model, frame, combinations, settings } = solutions;
   const has = (limitState: string): boolean =>
     combinations.some((combination) => combination.limitState === limitState);
-  const withValue = (id: string, test: (values: Record<string, number>) => boolean): string[] =>
-    idsOf(checks.filter((member) => member.checks.some((check) => check.id === id && test(check.values))));
+  const whereWorst = (rule: Rule, test: (point: SectionForces) => boolean): string[] =>
+    checkers.flatMap((checker) => {
+      const point = checker.worstPointOf(rule);
+      return point && test(point) ? checker.design.member.source.id : [];
+    });
   const unseen = frame.members.filter(
     ({ source: { bucklingLength, restraints }, length }) =>
       (bucklingLength?.outOfPlane ?? Infinity) < 0.5 * length &&
@@ -138,12 +143,12 @@ export function designWarnings(solutions: Solutions, checks: readonly MemberChec
     ),
     ...about(
       'elastic-bending',
-      withValue('elastic-stress', (values) => values.M > 0.1 * values.sigma * values.Wy * 1e-6),
+      whereWorst(elasticStress, bendsMarkedly),
       'Only the normal stress of {} is checked, not its shear or lateral buckling.',
     ),
     ...about(
       'bounded-length',
-      withValue('buckling-in-plane', (values) => 'factorY' in values && !('mode' in values)),
+      whereWorst(bucklingInPlane, hasBoundedLength),
       'No buckling mode was found for {}, so the length is a safe bound that may be much too long. Give the length, or use second order.',
     ),
     ...about(

@@ -1,7 +1,5 @@
 import { EDGES, isContinuous, isString, reachOf, restraintsOn } from '../analysis/buckling';
 import { opposite, type FrameMember, type MemberChains } from '../analysis/frame';
-import { isOutOfPlane } from '../checking';
-import type { CheckResult } from '../design';
 import type { Edge, Member, Model } from '../model';
 import { distinctSorted, evenly, fewestNeeded } from '../numerics';
 import type { Study } from '../study';
@@ -70,8 +68,7 @@ export function holdRemedies(study: Study, member: FrameMember, shortlist: Short
   const bodyOf = (one: FrameMember): FrameMember[] => solutions.lateralModels.unassumed.of(one)?.members ?? [one];
   const scope = model.members.length <= WHOLE_FRAME ? solutions.frame.members : bodyOf(member);
   const present = tryModel(model, new Set(scope.map(({ source }) => source.id)));
-  const isOpen = ({ status }: CheckResult): boolean => status === 'fail' || status === 'not-checked';
-  const curable = present.checks.filter(({ checks }) => checks.filter(isOpen).every(isOutOfPlane));
+  const curable = present.soundInPlane;
   const ailing = new Set(curable.filter(({ verdict }) => verdict !== 'pass').map(({ id }) => id));
   if (!ailing.has(member.source.id)) return [];
   shortlist.learn(present);

@@ -1,5 +1,5 @@
 import { FrameChecker } from '../checking';
-import type { MemberCheck } from '../design';
+import type { CheckResult, MemberCheck } from '../design';
 import { AnalysisError, resolveMaterial, type Combination, type Model, type Section } from '../model';
 import { lastAtMost, maxOf } from '../numerics';
 import { Solutions } from '../solutions';
@@ -11,9 +11,13 @@ export interface Trial {
   /** False if the frame buckles or the analysis fails. */
   stands: boolean;
   checks: MemberCheck[];
+  /** Those of them that have nothing open but out of the plane. */
+  soundInPlane: MemberCheck[];
   /** The combinations that govern a check, or in which the frame is nearest to buckling. */
   governing: string[];
 }
+
+const isOpen = ({ status }: CheckResult): boolean => status === 'fail' || status === 'not-checked';
 
 /** `ids` names the members to check; left out, all. `trustForks` takes the assumed forks as they stand. */
 export function tryModel(model: Model, ids?: ReadonlySet<string>, trustForks = false): Trial {
@@ -30,10 +34,13 @@ export function tryModel(model: Model, ids?: ReadonlySet<string>, trustForks = f
       ...[...telling, critical, design.collapse, design.lateralLoadFactor].flatMap((one) => one?.combination ?? []),
       ...[...(design.assumedForks?.telling ?? [])].map(({ id }) => id),
     ];
-    return { stands: design.frameVerdicts.length === 0, checks, governing };
+    const soundInPlane = checks.filter((member, i) =>
+      member.checks.every((check) => !isOpen(check) || design.sideways(design.checkers[i], check)),
+    );
+    return { stands: design.frameVerdicts.length === 0, checks, soundInPlane, governing };
   } catch (error) {
     if (error instanceof AnalysisError)
-      return { stands: false, checks: [], governing: [error.detail.combination ?? []].flat() };
+      return { stands: false, checks: [], soundInPlane: [], governing: [error.detail.combination ?? []].flat() };
     throw error;
   }
 }

@@ -31,12 +31,12 @@ export class UltimateCreep {
   private readonly stressRatios = new Map<LoadCase, number>();
 
   constructor(private readonly solutions: Solutions) {
-    const { frame, factors } = solutions;
+    const { frame, situation } = solutions;
     const isSpring = (stiffness: number): boolean => stiffness > 0 && stiffness < Infinity;
     const kdefs = new Set(frame.ground.some(isSpring) ? [0] : []);
     for (const { build, startSpring, endSpring } of frame.members) {
-      kdefs.add(factors.kdef(build.material)).add(factors.kdef(build.web));
-      if (isSpring(startSpring) || isSpring(endSpring)) kdefs.add(2 * factors.kdef(build.material));
+      kdefs.add(situation.kdef(build.material)).add(situation.kdef(build.web));
+      if (isSpring(startSpring) || isSpring(endSpring)) kdefs.add(2 * situation.kdef(build.material));
     }
     this.unlike = kdefs.size > 1;
   }
@@ -52,13 +52,13 @@ export class UltimateCreep {
 
   /** 2.3.2.2(2): that of the action that stresses the timber most, or of the leading one if that is higher. */
   private psi2(combination: Combination): number {
-    const { model, factors } = this.solutions;
+    const { model, situation } = this.solutions;
     const acting = model.loadCases.filter(({ id }) => factorOf(combination, id) !== 0);
     const casesOf = (one: LoadCase): LoadCase[] => acting.filter((other) => actionOf(other) === actionOf(one));
     const stress = (cases: LoadCase[]): number =>
       cases.reduce((sum, one) => sum + Math.abs(factorOf(combination, one.id)) * this.stressRatioOf(one), 0);
     const deciding = [...(highest(acting.map(casesOf), stress) ?? []), ...leadingCases(combination, acting)];
-    return maxOf(deciding, (loadCase) => casePsi(loadCase, factors.national)[2], 0);
+    return maxOf(deciding, (loadCase) => casePsi(loadCase, situation.national)[2], 0);
   }
 
   /** 2.2.2(1): the first-order state on final stiffness, where creep moves force from one part to another. */
@@ -72,17 +72,17 @@ export class UltimateCreep {
 
   /** The members whose stiffness against buckling is divided by 1 + k_def. */
   creepingColumns(combination: Combination): ReadonlySet<number> {
-    const { factors, model, frame } = this.solutions;
-    if (!factors.national.creepInColumns || factors.serviceClass === 1) return NO_MEMBERS;
+    const { situation, model, frame } = this.solutions;
+    if (!situation.national.creepInColumns || situation.serviceClass === 1) return NO_MEMBERS;
     const whole = this.solutions.firstOrder(combination);
     const { structure, conditions } = whole;
-    const part = lastingDesignPart(combination, model.loadCases, factors.national);
+    const part = lastingDesignPart(combination, model.loadCases, situation.national);
     const lasting = structure.solveLinear(combineLoads(frame, structure.layout, part), conditions.slack);
     const creeps = (member: number): boolean =>
       whole.compression(member) > 0 && lasting.compression(member) > LASTING_SHARE * whole.compression(member);
     return new Set(
       frame.members
-        .filter(({ build }) => factors.kdef(build.material) > 0)
+        .filter(({ build }) => situation.kdef(build.material) > 0)
         .map(({ index }) => index)
         .filter(creeps),
     );

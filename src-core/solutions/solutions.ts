@@ -18,8 +18,9 @@ import { buildFrame, combineLoads, MemberChains, Struts, type Frame } from '../a
 import { expandPatterns } from '../analysis/patterns';
 import type { Warning } from '../analysis/results';
 import { leaningStates, Skeleton, type State, type Structure } from '../analysis/solve';
-import { imperfectionSets, MaterialFactors, type ImperfectionSet } from '../codes/en1995';
-import type { ServiceSituation } from '../design';
+import { imperfectionSets, PersistentSituation, type ImperfectionSet } from '../codes/en1995';
+import { shearCorrection } from '../codes/research';
+import type { DesignSituation, ServiceSituation } from '../design';
 import {
   AnalysisError,
   analysisSettings,
@@ -45,7 +46,7 @@ const KEPT = 40_000;
 export class Solutions {
   readonly frame: Frame;
   readonly settings: ReturnType<typeof analysisSettings>;
-  readonly factors: MaterialFactors;
+  readonly situation: DesignSituation;
   readonly combinations: Combination[];
   readonly ultimate: Combination[];
   readonly patternWarnings: Warning[];
@@ -63,11 +64,15 @@ export class Solutions {
 
   constructor(readonly model: Model) {
     this.settings = analysisSettings(model);
-    this.factors = new MaterialFactors(model.design ?? {}, nationalValues(model.design));
+    this.situation = new PersistentSituation(
+      model.design ?? {},
+      nationalValues(model.design),
+      model.design?.shearInBuckling ? shearCorrection : undefined,
+    );
     const given = model.combinations ?? generateCombinations(model);
     this.frame = buildFrame(model);
     this.skeleton = new Skeleton(this.frame);
-    this.stiffnesses = new Stiffnesses(this.skeleton, this.factors, this.settings.shearDeformation);
+    this.stiffnesses = new Stiffnesses(this.skeleton, this.situation, this.settings.shearDeformation);
     this.creep = new UltimateCreep(this);
     const linear = this.settings.order === 1 && this.skeleton.rods.length === 0;
     const { combinations, warnings } = expandPatterns(given, model.loadCases, () => this.stiffnesses.mean, linear);
@@ -107,7 +112,7 @@ export class Solutions {
   }
 
   duration(combination: Combination): CombinationDuration {
-    return combinationDuration(combination, this.model.loadCases, this.factors.national);
+    return combinationDuration(combination, this.model.loadCases, this.situation.national);
   }
 
   /** With mean stiffness. */
@@ -211,7 +216,7 @@ export class Solutions {
 
   /** 2.2.3(4): the quasi-permanent part on final stiffness, and the rest on mean stiffness. */
   service(combination: Combination): ServiceSituation {
-    const { national } = this.factors;
+    const { national } = this.situation;
     const part = quasiPermanentPart(combination, this.model.loadCases, national);
     const key = JSON.stringify([
       part.factors,

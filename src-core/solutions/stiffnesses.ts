@@ -1,7 +1,7 @@
 import { BucklingBases } from '../analysis/buckling';
 import { meanStiffness, type StiffnessBasis } from '../analysis/frame';
 import { Structure, type Skeleton } from '../analysis/solve';
-import type { MaterialFactors } from '../codes/en1995';
+import type { DesignSituation } from '../design';
 
 /** The frame with each of the stiffnesses that EN 1995-1-1 asks for, made when first needed. */
 export class Stiffnesses {
@@ -11,7 +11,7 @@ export class Stiffnesses {
 
   constructor(
     private readonly skeleton: Skeleton,
-    private readonly factors: MaterialFactors,
+    private readonly situation: DesignSituation,
     shearDeformation: boolean,
   ) {
     this.plain = meanStiffness(shearDeformation);
@@ -33,23 +33,23 @@ export class Stiffnesses {
 
   /** (2.15), with the members in `creeping` divided by 1 + k_def too. */
   design(creeping: ReadonlySet<number>): Structure {
-    const { factors } = this;
+    const { situation } = this;
     const basis: StiffnessBasis = {
       ...this.plain,
-      material: (material) => factors.gammaM(material) * (1 + factors.kdef(material)),
+      material: (material) => situation.gammaM(material) * (1 + situation.kdef(material)),
     };
     return this.named(`design ${[...creeping].join()}`, {
-      material: (material) => factors.gammaM(material),
+      material: (material) => situation.gammaM(material),
       exceptions: { members: creeping, basis },
     });
   }
 
   /** 2.3.2.2. A joint creeps twice as much as its timber. */
   final(psi2 = 1): Structure {
-    const { factors } = this;
+    const { situation } = this;
     return this.named(`final ${psi2}`, {
-      material: (material) => 1 + psi2 * factors.kdef(material),
-      joint: (material) => 1 + 2 * psi2 * factors.kdef(material),
+      material: (material) => 1 + psi2 * situation.kdef(material),
+      joint: (material) => 1 + 2 * psi2 * situation.kdef(material),
     });
   }
 

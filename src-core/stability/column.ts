@@ -1,6 +1,6 @@
 import { indexOf, type FrameMember } from '../analysis/frame';
 import { FrameChecker } from '../checking';
-import { inPlaneLength } from '../codes/en1995';
+import { bucklingInPlane, inPlaneLength } from '../codes/en1995';
 import { bowShare, columnCapacity, DEFAULT_LAW, fibresOf, stressLaw, type Column } from '../codes/research';
 import { WrittenSteps } from '../design';
 import { AnalysisError, fromUnit, isThinWebbed, isTimber, layerWidths, ModelError, toUnit, type Model } from '../model';
@@ -59,7 +59,7 @@ function bucklingLength(study: Study, member: FrameMember): { length: number; no
     ownChecksOnly: true,
     outOfPlane: 'formula',
   }).checkers;
-  const point = checker.checks.find(({ rule }) => rule.id === 'buckling-in-plane')?.worstPoint();
+  const point = checker.worstPointOf(bucklingInPlane);
   if (!point)
     return {
       length: checker.design.chain.length,
@@ -67,7 +67,7 @@ function bucklingLength(study: Study, member: FrameMember): { length: number; no
     };
   return {
     length: inPlaneLength(point, WrittenSteps.none),
-    note: `The length is the in-plane buckling length in ${point.loaded.situation.combination.id}.`,
+    note: `The length is the in-plane buckling length in ${point.loaded.solved.combination.id}.`,
   };
 }
 

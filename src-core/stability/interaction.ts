@@ -1,4 +1,4 @@
-import { bendingStrength, designFactor, factorOnCurve, inPlaneLength, inPlaneSlenderness } from '../codes/en1995';
+import { bendingStrength, designFactor, inPlaneFactor, inPlaneLength } from '../codes/en1995';
 import { bowedMoment, columnCapacity, initialBow, inPlaneLoad } from '../codes/research';
 import { WrittenSteps, type SectionForces } from '../design';
 import type { Model } from '../model';
@@ -21,7 +21,7 @@ export function interactionDiagram(model: Model, p: SectionForces): StabilityVie
   const { A, Wy, h } = p.place.section;
   const squash = designFactor(p, s) * p.design.material.fc0k * A;
   const moment = bendingStrength(p, s) * Wy;
-  const kc = factorOnCurve(p, s, 'Y', inPlaneSlenderness(p, s));
+  const kc = inPlaneFactor(p, s);
 
   // A constant moment deflects the column by M L²/(8 EI), which is M π²/(8 N_cr).
   const [Ncr, bow] = [inPlaneLoad(p, s), initialBow(p, s)];
@@ -58,7 +58,7 @@ export function interactionDiagram(model: Model, p: SectionForces): StabilityVie
   return {
     curves,
     designPoint: [Math.abs(p.M), -p.N],
-    combination: p.loaded.situation.combination.id,
+    combination: p.loaded.solved.combination.id,
     note: `For a pinned column of the in-plane buckling length, with a constant first-order moment. ${strainNote}`,
   };
 }

@@ -1,8 +1,8 @@
 import { eulerLoad } from '../analysis/buckling';
 import { indexOf, type FrameMember } from '../analysis/frame';
 import { FrameChecker } from '../checking';
-import { bucklingFactor, relativeSlenderness, shearFlexibility, straightness } from '../codes/en1995';
-import { criticalStressWithShear } from '../codes/research';
+import { bucklingFactor, bucklingInPlane, relativeSlenderness, straightness } from '../codes/en1995';
+import { criticalStressWithShear, shearFlexibility } from '../codes/research';
 import { made, notMade, WrittenSteps, type CheckResult, type MemberCheck, type SectionForces } from '../design';
 import { AnalysisError, analysisSettings, type Model } from '../model';
 import { evenly, maxOf } from '../numerics';
@@ -82,7 +82,7 @@ function strainBasedCheck(model: Model, p: SectionForces): CheckResult {
   return made(
     heading,
     s.put('utilisation', -p.N / capacity, '{N} / {capacity}'),
-    p.loaded.situation.combination.id,
+    p.loaded.solved.combination.id,
     p.place.x,
     s,
   );
@@ -122,7 +122,7 @@ export function stabilityView(study: Study, id: string): StabilityView {
   const firstOrder = variant(withSettings(study, { order: 1 }, false), member, 'formula');
   const formula = variant(study.solutions, member, 'formula');
   const eigenvalue = variant(study.solutions, member, 'eigenvalue');
-  const point = firstOrder.design.checkers[0].checks.find(({ rule }) => rule.id === 'buckling-in-plane')?.worstPoint();
+  const point = firstOrder.design.checkers[0].worstPointOf(bucklingInPlane);
 
   const group = (name: string, entries: [string, CheckResult | undefined][]): Method[] =>
     entries.flatMap(([method, check]) => (check ? [{ group: name, method, check }] : []));

@@ -11,7 +11,7 @@ import type {
 } from '../analysis/results';
 import { EnvelopeBuilder, reactionsOf, stateResult, type State, type StationChoice } from '../analysis/solve';
 import { FrameChecker } from '../checking';
-import { describeImperfections, holdDemands } from '../codes/en1995';
+import { describeImperfections, forceOnJoints, holdDemands } from '../codes/en1995';
 import { verdictOf, type DesignResult, type MemberCheck } from '../design';
 import {
   AnalysisError,
@@ -206,7 +206,7 @@ export class Study {
         ...criticalLoadWarnings(solutions, criticalLoadFactor, design.collapse),
         ...lateralWarnings(solutions, design, members),
         ...design.warnings,
-        ...designWarnings(solutions, members),
+        ...designWarnings(solutions, design.checkers),
         ...modelWarnings(solutions),
       ],
       assumptions: assumptionsOf(solutions, design),
@@ -215,7 +215,7 @@ export class Study {
       members,
       holds: holdDemands(
         solutions.chains,
-        design.checkers.map(({ steadiedPoint }) => steadiedPoint),
+        design.checkers.map((checker) => checker.worstPointOf(forceOnJoints)),
         small,
       ),
     });

@@ -1,11 +1,11 @@
 import { eulerLoad } from '../../analysis/buckling';
-import { NO_COMPRESSION, type Rule } from '../../design';
-import { NO_TORQUE } from '../en1995';
+import { NO_COMPRESSION, NO_TORQUE, type Rule, type SectionForces } from '../../design';
 
-const elasticStress: Rule = {
+export const elasticStress: Rule = {
   id: 'elastic-stress',
   title: 'Elastic stress',
   clause: 'Navier, against the given design stress',
+  growsWithForces: true,
   idle: () => '',
   utilisation({ N, M, loaded, design: { material }, place: { section } }, s) {
     if (material.fd === 0) return { reason: `Material ${material.id} has no design stress fd.` };
@@ -15,11 +15,16 @@ const elasticStress: Rule = {
     let stress = s.put('N', Math.abs(N)) / s.put('A', section.A);
     if (M !== 0) stress += s.put('M', Math.abs(M)) / s.put('Wy', section.Wy);
     if (loaded.Mz !== 0) stress += s.put('Mz', loaded.Mz) / s.put('Wz', section.Wz);
-    if (s.active)
-      s.put('sigma', stress, `{N} / {A}${M === 0 ? '' : ' + {M} / {Wy}'}${loaded.Mz === 0 ? '' : ' + {Mz} / {Wz}'}`);
+    s.put('sigma', stress, `{N} / {A}${M === 0 ? '' : ' + {M} / {Wy}'}${loaded.Mz === 0 ? '' : ' + {Mz} / {Wz}'}`);
     return s.put('utilisation', stress / s.put('fd', material.fd), '{sigma} / {fd}');
   },
 };
+
+/** Whether bending gives over a tenth of the stress, so that shear or lateral buckling may matter. */
+export function bendsMarkedly({ N, M, loaded: { Mz }, place: { section } }: SectionForces): boolean {
+  const bending = M === 0 ? 0 : Math.abs(M) / section.Wy;
+  return bending > 0.1 * (Math.abs(N) / section.A + bending + (Mz === 0 ? 0 : Mz / section.Wz));
+}
 
 const UNCOVERED_BUCKLING = {
   reason:
@@ -32,6 +37,7 @@ const buckling = (share: number): Rule => ({
   id: 'buckling-in-plane',
   title: 'Buckling',
   clause: 'Outside EN 1995-1-1',
+  growsWithForces: true,
   idle: () => NO_COMPRESSION,
   utilisation({ N, design: { member, material, chain }, place: { section } }) {
     const critical = eulerLoad(material.E * Math.min(section.Iy, section.Iz || Infinity), chain.length);
@@ -50,6 +56,7 @@ export const ELASTIC_RULES: Rule[] = [
     id: 'torsion',
     title: 'Torsion',
     clause: 'Outside EN 1995-1-1',
+    growsWithForces: true,
     idle: () => NO_TORQUE,
     utilisation: ({ loaded }) => (loaded.T > 0 ? UNCOVERED_TORSION : undefined),
   },

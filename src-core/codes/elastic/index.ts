@@ -1,1 +1,1 @@
-export { ELASTIC_RULES, ELASTIC_SECOND_ORDER } from './elastic';
+export { bendsMarkedly, ELASTIC_RULES, ELASTIC_SECOND_ORDER, elasticStress } from './elastic';

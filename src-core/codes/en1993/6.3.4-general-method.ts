@@ -1,10 +1,22 @@
 import { ENOUGH, type LateralBuckling } from '../../analysis/buckling';
-import { SectionForces, WrittenSteps, type LoadedMember, type Obstacle, type Rule } from '../../design';
-import { bisect } from '../../numerics';
+import type { Side } from '../../analysis/element';
+import type { FrameMember } from '../../analysis/frame';
+import type { State } from '../../analysis/solve';
+import {
+  oncePerChain,
+  SectionForces,
+  WrittenSteps,
+  type DesignSituation,
+  type LoadedMember,
+  type Obstacle,
+  type Rule,
+} from '../../design';
+import { bisect, evenly, maxOf } from '../../numerics';
 import { listed } from '../../text';
 import {
   bendingRatio,
   bucklingFactor,
+  columnCreep,
   compressionRatio,
   factorOnCurve,
   lateralBucklingFactor,
@@ -40,15 +52,32 @@ const ratiosAt = (p: SectionForces, s: WrittenSteps): [number, number, number] =
   p.design.chain.bracing.beyondFormulae ? weakBendingRatio(p, s) : 0,
 ];
 
-const creepOf = ({ creeps, design }: LoadedMember): number => (creeps ? design.factors.kdef(design.material) : 0);
+/** The highest σ_c/f_c,0,k + σ_m/f_m,k along a member. */
+function characteristicRatio(situation: DesignSituation, state: State, member: FrameMember): number {
+  const { fc0k, fmk } = member.build.material;
+  const diagram = state.diagram(member.index);
+  const ratio = (x: number, side: Side): number => {
+    const { A, Wy } = situation.sectionAt(member, x);
+    return Math.max(0, -diagram.at('N', x, side)) / (A * fc0k) + Math.abs(diagram.at('M', x, side)) / (Wy * fmk);
+  };
+  const atJumps = maxOf(state.structure.layout.cuts[member.index], (x) => Math.max(ratio(x, -1), ratio(x, 1)));
+  const between = [...diagram.peaks(), ...(member.build.taper ? evenly(member.length, 33) : [])];
+  return fmk > 0 && member.build.properties.Wy > 0 ? maxOf(between, (x) => ratio(x, 1), atJumps) : 0;
+}
+
+/** α_ult: by how much the first-order forces could grow before the most stressed section reaches its strength. */
+const ultimateFactor = oncePerChain(
+  ({ design: { chain, situation }, solved }) =>
+    1 / maxOf(chain.parts, ({ member }) => characteristicRatio(situation, solved.firstOrder, member), 0),
+);
 
 const BALANCED: Obstacle = {
   reason:
     'The frame stands sideways only while tension balances its compression, and would buckle with a tenth less. Hold the joints of the tie or chord, or let the hinges pass weak-axis moment.',
 };
 
-function mechanism({ design, situation }: LoadedMember): Obstacle {
-  const ids = situation.lateral.bodies.of(design.member)?.swinging.map(({ source }) => source.id) ?? [];
+function mechanism({ design, solved }: LoadedMember): Obstacle {
+  const ids = solved.lateral.bodies.of(design.member)?.swinging.map(({ source }) => source.id) ?? [];
   return {
     reason: `Nothing stops ${listed(ids, 6)} from swinging or spinning out of the plane. Hold a node, add restraints, or let the hinges pass weak-axis moment.`,
   };
@@ -70,9 +99,9 @@ function neededFactor(loaded: LoadedMember, interaction: Interaction, utilisatio
     return ratios.every(([c, my, mz]) => interaction.value(c / kc, my / kcrit, mz) <= utilisation);
   };
   if (!holds(0)) return Infinity;
-  if (chain.ultimateFactor === Infinity) return Number.MIN_VALUE;
+  if (ultimateFactor(chain) === Infinity) return Number.MIN_VALUE;
   const slenderness = Math.exp(bisect((log) => holds(Math.exp(log)), Math.log(0.3), 20, 1e-6));
-  return (chain.ultimateFactor * (1 + creepOf(loaded))) / slenderness ** 2;
+  return (ultimateFactor(chain) * (1 + columnCreep(point, WrittenSteps.none))) / slenderness ** 2;
 }
 
 /** Whether a member passes with the frame held in another way than the model says. */
@@ -87,23 +116,24 @@ function generalMethod(interaction: Interaction): Rule {
     title: 'Buckling of the frame out of its plane',
     clause: 'EN 1993-1-1, 6.3.4',
     beyondCode: true,
+    sideways: 'frame',
     aliases: { kc: 'kcOp' },
     idle: () => 'No load makes the member buckle sideways with the frame.',
     staysBelow(loaded, value) {
-      const { lateral } = loaded.situation;
+      const { lateral } = loaded.solved;
       const { member } = loaded.design;
       return !lateral.bodies.of(member) || lateral.reaches(member, neededFactor(loaded, interaction, value));
     },
     utilisation(p, s) {
       const { loaded, design } = p;
-      const { factor, number } = loaded.situation.lateral.modeOf(design.member);
+      const { factor, number } = loaded.solved.lateral.modeOf(design.member);
       if (factor === 0) return mechanism(loaded);
-      const doubt = loaded.situation.lateral.isBalanced(design.member) ? BALANCED : undefined;
-      if (factor === Infinity || loaded.chain.ultimateFactor === Infinity) return doubt;
+      const doubt = loaded.solved.lateral.isBalanced(design.member) ? BALANCED : undefined;
+      if (factor === Infinity || ultimateFactor(loaded.chain) === Infinity) return doubt;
       const [c, my, mz] = ratiosAt(p, s);
       const ultimate = s.given(
         'factorUlt',
-        loaded.chain.ultimateFactor,
+        ultimateFactor(loaded.chain),
         'on the first-order forces, until a section of the member reaches its characteristic strength',
       );
       s.given(
@@ -113,16 +143,14 @@ function generalMethod(interaction: Interaction): Rule {
           ? `mode ${number} out of the plane, the lowest that the member takes, with 5 % moduli`
           : 'a lower bound: the member takes no mode below it',
       );
-      const kdef = loaded.creeps
-        ? s.given('kdef', creepOf(loaded), 'over 70 % of the compression is lasting', 'NA.5.9')
-        : 0;
+      const kdef = columnCreep(p, s);
       const slenderness = s.put(
         'lambdaRelOp',
         Math.sqrt((ultimate * (1 + kdef)) / factor),
         loaded.creeps ? '√({factorUlt} · (1 + {kdef}) / {factorOp})' : '√({factorUlt} / {factorOp})',
       );
       const axial = c > 0 ? c / factorOnCurve(p, s, 'Op', slenderness) : 0;
-      const bending = my / lateralFactorAt(s, slenderness, '{lambdaRelOp}');
+      const bending = my / lateralFactorAt(s, slenderness, 'lambdaRelOp');
       const value = s.put(
         'utilisation',
         interaction.value(axial, bending, mz),

@@ -13,7 +13,11 @@ import {
 } from '../../design';
 import { highest } from '../../numerics';
 
-const HEADING: Heading = { id: 'second-order-effects', title: 'Second-order effects', clause: 'EN 1995-1-1, 5.4.4' };
+export const SECOND_ORDER_EFFECTS: Heading = {
+  id: 'second-order-effects',
+  title: 'Second-order effects',
+  clause: 'EN 1995-1-1, 5.4.4',
+};
 const NOT_NEEDED = 'Nothing in the frame can buckle in its plane.';
 /** At a critical factor of 10 and above, first order is commonly allowed to miss a tenth. */
 const ALLOWED = 1.1;
@@ -30,10 +34,16 @@ export interface Collapse {
 function collapsed({ combination, factor, members }: Collapse, design: DesignMember, s: WrittenSteps): CheckResult {
   if (members.size > 0 && !members.has(design.member.source.id)) {
     const reason = `Other members buckle in ${combination}, so there are no second-order forces.`;
-    return { ...notMade(HEADING, 'not-checked', reason), combination };
+    return { ...notMade(SECOND_ORDER_EFFECTS, 'not-checked', reason), combination };
   }
   s.given('collapse', factor, 'the frame buckles in second order with design stiffness, at this share of the load');
-  return made(HEADING, s.put('utilisation', 1 / factor, '1 / {collapse}'), combination, design.member.length / 2, s);
+  return made(
+    SECOND_ORDER_EFFECTS,
+    s.put('utilisation', 1 / factor, '1 / {collapse}'),
+    combination,
+    design.member.length / 2,
+    s,
+  );
 }
 
 /**
@@ -50,7 +60,7 @@ export class SecondOrderEffects {
   ) {}
 
   consider(loaded: LoadedMember, profile: Float64Array): void {
-    const counts = isSensitive(loaded.situation.buckling);
+    const counts = isSensitive(loaded.solved.buckling);
     const findings = (this[counts ? 'sensitive' : 'stiff'] ??= this.rules.map((rule) => new Finding(rule, counts)));
     searchAlong(loaded, findings, profile);
   }
@@ -64,6 +74,11 @@ export class SecondOrderEffects {
     return worst && worst.utilisation > 1 ? worst : (all.find(({ finding }) => finding.obstacle) ?? worst);
   }
 
+  /** The rule that decides. */
+  get rule(): Rule | undefined {
+    return this.worst()?.finding.rule;
+  }
+
   get utilisation(): number {
     return this.worst()?.utilisation ?? 0;
   }
@@ -71,9 +86,12 @@ export class SecondOrderEffects {
   result(collapse: Collapse | undefined, s: WrittenSteps): CheckResult {
     if (collapse) return collapsed(collapse, this.design, s);
     const finding = this.worst()?.finding;
-    if (!finding) return notMade(HEADING, 'not-applicable', NOT_NEEDED);
+    if (!finding) return notMade(SECOND_ORDER_EFFECTS, 'not-applicable', NOT_NEEDED);
     const { title, clause } = finding.rule;
-    const heading = { ...HEADING, clause: `${HEADING.clause} with ${clause.replace('EN 1995-1-1, ', '')}` };
+    const heading = {
+      ...SECOND_ORDER_EFFECTS,
+      clause: `${SECOND_ORDER_EFFECTS.clause} with ${clause.replace('EN 1995-1-1, ', '')}`,
+    };
     const result = { ...finding.result(this.design, s), ...heading };
     s.note(`${title.toLowerCase()}, with the second-order forces`);
     const { utilisation, combination, x } = result;

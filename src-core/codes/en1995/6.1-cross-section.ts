@@ -1,6 +1,7 @@
-import { NO_COMPRESSION, type Rule, type SectionForces, type WrittenSteps } from '../../design';
+import { NO_COMPRESSION, NO_TORQUE, oncePerZone, type Rule, type SectionForces, type WrittenSteps } from '../../design';
 import { fromUnit, isThinWebbed, layerWidths } from '../../model';
-import { compressionRatio, strength, tensionRatio, withBending } from './stresses';
+import { crackFactor } from './material-factors';
+import { compressionRatio, shearStrength, tensionRatio, withBending } from './stresses';
 
 const BENDING = ['(6.11)', '(6.12)'] as const;
 const TENSION = ['(6.17)', '(6.18)'] as const;
@@ -10,6 +11,7 @@ export const bending: Rule = {
   id: 'bending',
   title: 'Bending',
   clause: 'EN 1995-1-1, 6.1.6',
+  growsWithForces: true,
   idle: () => '',
   utilisation: (p, s) => withBending(p, s, 'worse', 0, '', BENDING),
 };
@@ -18,6 +20,7 @@ export const tensionBending: Rule = {
   id: 'tension-bending',
   title: 'Tension and bending',
   clause: 'EN 1995-1-1, 6.2.3',
+  growsWithForces: true,
   idle: () => 'The member is never in tension.',
   utilisation: (p, s) => (p.N > 0 ? withBending(p, s, 'worse', tensionRatio(p, s), '{t} + ', TENSION) : undefined),
 };
@@ -26,15 +29,21 @@ export const compressionBending: Rule = {
   id: 'compression-bending',
   title: 'Compression and bending',
   clause: 'EN 1995-1-1, 6.2.4',
+  growsWithForces: true,
   idle: () => NO_COMPRESSION,
   utilisation: (p, s) =>
     p.N < 0 ? withBending(p, s, 'worse', compressionRatio(p, s) ** 2, '{c}² + ', COMPRESSION) : undefined,
 };
 
-export function shearStress({ V, design, place }: SectionForces, s: WrittenSteps): number {
+const kcr = oncePerZone(({ design }, s) =>
+  s.put('kcr', crackFactor(design.situation, design.material), undefined, '6.1.7(2)'),
+);
+
+export function shearStress(p: SectionForces, s: WrittenSteps): number {
+  const { V, design, place } = p;
   const { section } = design.member.build;
   const { A, Iy, b, h } = place.section;
-  const cracked = s.put('V', Math.abs(V)) / s.put('kcr', design.kcr, undefined, '6.1.7(2)');
+  const cracked = s.put('V', Math.abs(V)) / kcr(p, s);
   if (section.shape === 'circle')
     return s.put('tau', (4 * cracked) / (3 * s.put('A', A)), '4 · {V} / (3 · {kcr} · {A})');
   if (!isThinWebbed(section))
@@ -49,8 +58,9 @@ export const shear: Rule = {
   id: 'shear',
   title: 'Shear',
   clause: 'EN 1995-1-1, 6.1.7',
+  growsWithForces: true,
   idle: () => '',
-  utilisation: (p, s) => s.put('utilisation', shearStress(p, s) / strength(p, s, 'fvk'), '{tau} / {fvd}', '(6.13)'),
+  utilisation: (p, s) => s.put('utilisation', shearStress(p, s) / shearStrength(p, s), '{tau} / {fvd}', '(6.13)'),
 };
 
 function shapeFactor({ design, place }: SectionForces, s: WrittenSteps): number {
@@ -67,12 +77,11 @@ function shapeFactor({ design, place }: SectionForces, s: WrittenSteps): number 
   );
 }
 
-export const NO_TORQUE = 'The member carries no torque.';
-
 export const torsion: Rule = {
   id: 'torsion',
   title: 'Torsion',
   clause: 'EN 1995-1-1, 6.1.8',
+  growsWithForces: true,
   idle: () => NO_TORQUE,
   utilisation(p, s) {
     if (p.loaded.T === 0) return undefined;
@@ -81,7 +90,7 @@ export const torsion: Rule = {
     const stress = s.put('tauTor', s.put('T', p.loaded.T) / s.put('Wtor', p.place.section.Wtor), '{T} / {Wtor}');
     return s.put(
       'utilisation',
-      stress / (shapeFactor(p, s) * strength(p, s, 'fvk')),
+      stress / (shapeFactor(p, s) * shearStrength(p, s)),
       '{tauTor} / ({kshape} · {fvd})',
       '(6.14)',
     );

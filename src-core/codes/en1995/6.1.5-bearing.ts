@@ -2,7 +2,7 @@ import { alongChain, inLine, memberPair, type Frame, type MemberChains } from '.
 import type { DesignMember, Rule, SectionForces, WrittenSteps } from '../../design';
 import { fromUnit, isSolid, type Support } from '../../model';
 import { maxOf } from '../../numerics';
-import { strength } from './stresses';
+import { crossCompressiveStrength } from './stresses';
 
 interface Seat {
   x: number;
@@ -65,7 +65,7 @@ function utilisation(p: SectionForces, s: WrittenSteps, seat: Seat): number {
   );
   return s.put(
     'utilisation',
-    stress / (bearingFactor(p, s, seat, contact, clear) * strength(p, s, 'fc90k')),
+    stress / (bearingFactor(p, s, seat, contact, clear) * crossCompressiveStrength(p, s)),
     '{sigmaC90} / ({kc90} · {fc90d})',
     '(6.3)',
   );

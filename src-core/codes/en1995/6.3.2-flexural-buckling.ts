@@ -2,6 +2,9 @@ import { eulerLoad } from '../../analysis/buckling';
 import { springAt } from '../../analysis/frame';
 import {
   NO_COMPRESSION,
+  oncePerLoading,
+  oncePerSection,
+  oncePerZone,
   WrittenSteps,
   type Equivalent,
   type Gap,
@@ -9,10 +12,9 @@ import {
   type Rule,
   type SectionForces,
 } from '../../design';
-import { sectionProperties } from '../../model';
 import { maxOf } from '../../numerics';
 import { COMPRESSION } from './6.1-cross-section';
-import { factorOnCurve, flexuralSlenderness, remembered } from './buckling-curve';
+import { flexuralFactor } from './buckling-curve';
 import { compressionRatio, withBending } from './stresses';
 
 export const UNHELD: Obstacle = {
@@ -31,50 +33,53 @@ export function inPlaneLength(p: SectionForces, s: WrittenSteps): number {
   return given === undefined ? derivedLength(p, s) : s.given('lengthY', given, 'given');
 }
 
-function derivedLength(p: SectionForces, s: WrittenSteps): number {
-  const { unit, material } = p.design;
+/** A buckling length from the frame's modes, or why it is the member's own. */
+type Derivation = { length: number; reason: string } | { length: number; factor: number; mode: number; N: number };
+
+function derivation({ design: { unit, material }, loaded }: SectionForces): Derivation {
   const { strut } = unit;
-  const { struts, compression } = p.loaded.situation.buckling;
+  const { struts, compression } = loaded.solved.buckling;
   const buckling = struts.get(strut);
   const N = maxOf(unit.members, ({ index }) => compression[index]);
-  if (!buckling || buckling.factor === Infinity || N === 0) {
-    return s.given('lengthY', strut.length, "the member's length: its compression is too slight for a buckling mode");
-  }
-  const length = Math.PI * Math.sqrt((material.E * unit.Iy) / (buckling.factor * N));
+  if (!buckling || buckling.factor === Infinity || N === 0)
+    return { length: strut.length, reason: "the member's length: its compression is too slight for a buckling mode" };
+  const { factor, mode } = buckling;
+  const length = Math.PI * Math.sqrt((material.E * unit.Iy) / (factor * N));
   const hinged = (end: number): boolean => springAt(strut.parts[Math.max(0, end - 1)].member, strut.nodes[end]) === 0;
-  if (buckling.mode === 0 && length > strut.length && hinged(0) && hinged(strut.parts.length)) {
-    return s.given('lengthY', strut.length, 'between hinges');
-  }
-  if (!s.active) return length;
-  if (buckling.mode > 0) s.values.mode = buckling.mode;
+  if (mode === 0 && length > strut.length && hinged(0) && hinged(strut.parts.length))
+    return { length: strut.length, reason: 'between hinges' };
+  return { length, factor, mode, N };
+}
+
+const derivedLength = oncePerLoading((p, s) => {
+  const derived = derivation(p);
+  if ('reason' in derived) return s.given('lengthY', derived.length, derived.reason);
+  const { length, factor, mode, N } = derived;
+  if (mode > 0) s.record('mode', mode);
   const source =
-    buckling.mode > 0
-      ? `mode ${buckling.mode} of the frame, the lowest that the member drives and is bent by`
+    mode > 0
+      ? `mode ${mode} of the frame, the lowest that the member drives and is bent by`
       : 'a lower bound: the member takes none of the modes found';
-  s.given('factorY', buckling.factor, source);
+  s.given('factorY', factor, source);
   s.given('Nmax', N, 'the largest first-order compression');
-  s.put('Emean', material.E);
+  s.put('Emean', p.design.material.E);
   inPlaneInertia(p, s);
   return s.put('lengthY', length, 'π · √({Emean} · {Iy} / ({factorY} · {Nmax}))');
+});
+
+/** Whether k_c,y rests on a bound for the length, since the member takes no mode. */
+export function hasBoundedLength(p: SectionForces): boolean {
+  if (p.design.member.source.bucklingLength?.inPlane !== undefined || inPlaneMethod(p) !== 'factor') return false;
+  const derived = derivation(p);
+  return 'mode' in derived && derived.mode === 0;
 }
 
-/** α of Śliwka (2016) in the plane: the section transformed with mean E, and each layer's 5 % G. */
-export function shearFlexibility({ design, place }: SectionForces): number {
-  const { section, material, web } = design.member.build;
-  const ratios = { E: web.E / material.E, G: web.G005 / material.G005 };
-  return 1 / (material.G005 * (material === web ? place.section : sectionProperties(section, 0, ratios)).Av);
-}
-
-export function inPlaneSlenderness(
-  p: SectionForces,
-  s: WrittenSteps,
-  withShear = p.design.factors.design.shearInBuckling,
-): number {
+/** k_c,y. */
+export const inPlaneFactor = oncePerSection((p, s) => {
   const length = inPlaneLength(p, s);
   const EI = s.put('E005', p.design.material.E005) * inPlaneInertia(p, s);
-  const Ncr = s.put('NcrY', eulerLoad(EI, length), 'π² · {E005} · {Iy} / {lengthY}²');
-  return flexuralSlenderness(p, s, 'Y', Ncr, withShear ? shearFlexibility(p) : undefined);
-}
+  return flexuralFactor(p, s, 'Y', s.put('NcrY', eulerLoad(EI, length), 'π² · {E005} · {Iy} / {lengthY}²'));
+});
 
 /** The section that stands for a gap. A given length has no gap, so it takes the member's own. */
 export function sectionFor({ design, place }: SectionForces, gap: Gap | undefined): Equivalent {
@@ -122,12 +127,10 @@ export function eigenvalueLoad({ loaded: { chain } }: SectionForces, s: WrittenS
 
 function factorFromLoad(p: SectionForces, s: WrittenSteps, Ncr: number): number {
   if (Ncr === Infinity) return s.given('kcZ', 1, 'an edge is held throughout');
-  const { place, design } = p;
-  const shear = design.factors.design.shearInBuckling
-    ? 1.2 / (design.material.G005 * place.section.mainArea)
-    : undefined;
-  return Ncr === 0 ? 0 : factorOnCurve(p, s, 'Z', flexuralSlenderness(p, s, 'Z', Ncr, shear));
+  return Ncr === 0 ? 0 : flexuralFactor(p, s, 'Z', Ncr);
 }
+
+const factorByFormula = oncePerZone((p, s) => factorFromLoad(p, s, weakAxisLoad(p, s)));
 
 /** k_c,z; 0 where nothing holds the member. A gap is no buckling length between springs, so those use the eigenvalue. */
 export function weakAxisFactor(p: SectionForces, s: WrittenSteps): number {
@@ -139,30 +142,21 @@ export function weakAxisFactor(p: SectionForces, s: WrittenSteps): number {
   ) {
     return chain.isHeld ? factorFromLoad(p, s, eigenvalueLoad(p, s, 'NcrZ')) : 0;
   }
-  return remembered(p, s, 'kcZ', factorByFormula);
+  return factorByFormula(p, s);
 }
 
-const factorByFormula = (p: SectionForces, s: WrittenSteps): number => factorFromLoad(p, s, weakAxisLoad(p, s));
-
 /** Only a member that is compressed in first order gets a bow. */
-const isBowed = ({ design, loaded }: SectionForces): boolean => loaded.situation.buckling.struts.has(design.unit.strut);
+const isBowed = ({ design, loaded }: SectionForces): boolean => loaded.solved.buckling.struts.has(design.unit.strut);
 
 /**
  * What holds the buckling effect in the plane. Second order knows nothing of a given length beyond the derived one, so
  * its first-order forces are then held to the buckling factor as well.
  */
 export function inPlaneMethod(p: SectionForces): 'factor' | 'moment' | undefined {
-  const { situation, state } = p.loaded;
-  if (!situation.imperfect || !isBowed(p)) return 'factor';
-  if (state !== situation.firstOrder) return 'moment';
+  const { solved, state } = p.loaded;
+  if (!solved.imperfect || !isBowed(p)) return 'factor';
+  if (state !== solved.firstOrder) return 'moment';
   return inPlaneLength(p, WrittenSteps.none) > 1.001 * derivedLength(p, WrittenSteps.none) ? 'factor' : undefined;
-}
-
-function inPlaneFactor(p: SectionForces, s: WrittenSteps): number {
-  if (!s.active && p.loaded.kcY !== undefined) return p.loaded.kcY;
-  const kc = factorOnCurve(p, s, 'Y', inPlaneSlenderness(p, s));
-  if (!p.design.member.build.taper) p.loaded.kcY = kc;
-  return kc;
 }
 
 const IN_PLANE = ['(6.23)', '(6.23)'] as const;
@@ -174,6 +168,7 @@ export const bucklingInPlane: Rule = {
   title: 'Buckling in the plane',
   clause: 'EN 1995-1-1, 6.3.2',
   aliases: { kc: 'kcY', length: 'lengthY' },
+  growsWithForces: true,
   byInPlaneLength: true,
   idle: () => NO_COMPRESSION,
   utilisation(p, s) {
@@ -182,7 +177,7 @@ export const bucklingInPlane: Rule = {
     const c = compressionRatio(p, s);
     if (method === 'moment') {
       const value = withBending(p, s, 'y', c, '{c} + ', SECOND_ORDER);
-      if (s.active) s.note('second order with imperfections takes the place of the buckling factor');
+      s.note('second order with imperfections takes the place of the buckling factor');
       return value;
     }
     const kc = inPlaneFactor(p, s);
@@ -196,7 +191,9 @@ export const bucklingOutOfPlane: Rule = {
   id: 'buckling-out-of-plane',
   title: 'Buckling out of the plane',
   clause: 'EN 1995-1-1, 6.3.2',
+  sideways: 'formula',
   aliases: { kc: 'kcZ', length: 'lengthZ' },
+  growsWithForces: true,
   idle: ({ places }) =>
     places.some(({ gaps }) => gaps.either) ? NO_COMPRESSION : 'An edge is held along the whole member.',
   utilisation(p, s) {
@@ -211,20 +208,35 @@ export const bucklingOutOfPlane: Rule = {
   },
 };
 
-/** A strut that steadies the frame gains compression in second order, and must not buckle under it. */
-export const addedCompression: Rule = {
-  id: 'added-compression',
+const gainsCompression = ({ N, loaded, design }: SectionForces): boolean =>
+  -N > 1.01 * loaded.solved.buckling.compression[design.member.index];
+
+const ADDED = {
   title: 'Buckling under the added compression',
   clause: 'EN 1995-1-1, 6.3.2',
+  growsWithForces: true,
   idle: () => NO_COMPRESSION,
-  utilisation(p, s) {
-    if (-p.N <= 1.01 * p.loaded.situation.buckling.compression[p.design.member.index]) return undefined;
-    const c = compressionRatio(p, s);
-    const sideways = p.design.chain.bracing.beyondFormulae ? Infinity : weakAxisFactor(p, WrittenSteps.none);
-    if (!isBowed(p) && inPlaneFactor(p, WrittenSteps.none) < sideways)
-      return s.put('utilisation', c / inPlaneFactor(p, s), '{c} / {kcY}', '(6.23)');
-    if (sideways === Infinity) return undefined;
-    const kc = weakAxisFactor(p, s);
-    return kc === 0 ? UNHELD : s.put('utilisation', c / kc, '{c} / {kcZ}', '(6.24)');
+} as const;
+
+/** A strut that steadies the frame gains compression in second order, and must not buckle under it either way. */
+export const addedCompression: Rule[] = [
+  {
+    ...ADDED,
+    id: 'added-compression-out-of-plane',
+    sideways: 'formula',
+    utilisation(p, s) {
+      if (!gainsCompression(p) || p.design.chain.bracing.beyondFormulae) return undefined;
+      const c = compressionRatio(p, s);
+      const kc = weakAxisFactor(p, s);
+      return kc === 0 ? UNHELD : s.put('utilisation', c / kc, '{c} / {kcZ}', '(6.24)');
+    },
   },
-};
+  {
+    ...ADDED,
+    id: 'added-compression-in-plane',
+    utilisation: (p, s) =>
+      gainsCompression(p) && !isBowed(p)
+        ? s.put('utilisation', compressionRatio(p, s) / inPlaneFactor(p, s), '{c} / {kcY}', '(6.23)')
+        : undefined,
+  },
+];

@@ -1,10 +1,10 @@
 import { acrossChain, type MemberChain } from '../../analysis/frame';
 import type { State } from '../../analysis/solve';
-import type { Bracing, Gap, TransverseLoads } from '../../design';
+import { oncePerGap, type Bracing, type Gap } from '../../design';
 import type { Edge } from '../../model';
 
 /** The parts of l_ef = ratio · gap + 2h. */
-export interface LateralLength {
+interface LateralLength {
   ratio: number;
   reason: string;
   /** Whether load bears on the compressed edge between its restraints. */
@@ -53,13 +53,9 @@ const bearsOn = (bracing: Bracing, edge: Edge, push: number): boolean =>
   push !== 0 && bracing.loadedEdge(push) === edge;
 
 /** For the gap of an edge that is in compression. */
-export function lateralLength(
-  bracing: Bracing,
-  gap: Gap,
-  edge: Edge,
-  state: State,
-  { lines, points }: TransverseLoads,
-): LateralLength {
+export const lateralLength = oncePerGap(({ design: { bracing }, solved, transverse }, gap): LateralLength => {
+  const { lines, points } = transverse;
+  const edge = bracing.gaps.top.includes(gap) ? 'top' : 'bottom';
   const from = gap.from + (gap.freeStart ? -1e-3 : 1e-3);
   const to = gap.to + (gap.freeEnd ? 1e-3 : -1e-3);
   let loadedEdge = false;
@@ -68,6 +64,6 @@ export function lateralLength(
       loadedEdge ||= bearsOn(bracing, edge, line.start) || bearsOn(bracing, edge, line.end);
   }
   for (const { x, force } of points) if (x > from && x < to) loadedEdge ||= bearsOn(bracing, edge, force);
-  const { ratio, reason } = lengthRatio(bracing, gap, state);
+  const { ratio, reason } = lengthRatio(bracing, gap, solved.firstOrder);
   return { ratio, reason, loadedEdge };
-}
+});

@@ -1,4 +1,3 @@
-import { edgeAcross } from '../../analysis/frame';
 import {
   NO_BENDING,
   type DesignMember,
@@ -7,10 +6,12 @@ import {
   type Obstacle,
   type Rule,
   type SectionForces,
+  type Term,
   type WrittenSteps,
 } from '../../design';
 import type { Edge } from '../../model';
 import { sectionFor, UNHELD, weakAxisFactor } from './6.3.2-flexural-buckling';
+import { lateralLength } from './6.3.3-effective-length';
 import { lateralBucklingFactor, relativeSlenderness } from './formulae';
 import { bendingRatio, compressionRatio } from './stresses';
 
@@ -19,7 +20,7 @@ export const compressedEdge = ({ M }: SectionForces): Edge => (M > 0 ? 'top' : '
 export function effectiveLength(p: SectionForces, s: WrittenSteps, gap: Gap): number {
   const { design, loaded } = p;
   const edge = compressedEdge(p);
-  const { ratio, reason, loadedEdge } = loaded.chain.lateralLength(gap, edgeAcross(design.part, edge));
+  const { ratio, reason, loadedEdge } = lateralLength(loaded.chain, gap);
   const between = s.given(
     'gap',
     gap.to - gap.from,
@@ -34,7 +35,7 @@ export function effectiveLength(p: SectionForces, s: WrittenSteps, gap: Gap): nu
     length + 2 * s.put('h', design.chain.equivalent(gap).section.h),
     '{momentShape} · {gap} + 2 · {h}',
   );
-  if (s.active) s.note('load bears on the compressed edge');
+  s.note('load bears on the compressed edge');
   return raised;
 }
 
@@ -45,11 +46,11 @@ export function criticalStress(
   length: number,
 ): number {
   const E = s.put('E005', material.E005);
-  if (material.family === 'softwood' && design.km < 1 && section.Wy === place.section.Wy) {
+  if (material.family === 'softwood' && design.isRectangular && section.Wy === place.section.Wy) {
     const value = (0.78 * s.put('b', section.b) ** 2 * E) / (s.put('h', section.h) * length);
     return s.put('sigmaCrit', value, '0.78 · {b}² · {E005} / ({h} · {lengthM})', '(6.32)');
   }
-  const gain = material.family === 'glulam' ? design.factors.national.glulamStiffnessProduct : 1;
+  const gain = material.family === 'glulam' ? design.situation.national.glulamStiffnessProduct : 1;
   if (gain !== 1) s.given('stiffnessProduct', gain, 'national factor for glulam');
   const product = gain * E * s.put('Iz', section.Iz) * s.put('G005', material.G005) * s.put('Itor', section.Itor);
   const formula =
@@ -90,13 +91,15 @@ export function factorFromStress({ design }: SectionForces, s: WrittenSteps, str
     '√({fmk} / {sigmaCrit})',
     '(6.30)',
   );
-  return lateralFactorAt(s, slenderness, '{lambdaRelM}');
+  return lateralFactorAt(s, slenderness, 'lambdaRelM');
 }
 
-/** k_crit from a relative slenderness that is on the sheet as `term`. */
-export function lateralFactorAt(s: WrittenSteps, slenderness: number, term: string): number {
-  const formula =
-    !s.active || slenderness <= 0.75 ? undefined : slenderness <= 1.4 ? `1.56 − 0.75 · ${term}` : `1 / ${term}²`;
+const branches = (term: Term): string[] => [`1.56 − 0.75 · {${term}}`, `1 / {${term}}²`];
+const KCRIT = { lambdaRelM: branches('lambdaRelM'), lambdaRelOp: branches('lambdaRelOp') };
+
+/** k_crit from a relative slenderness that has been written as `term`. */
+export function lateralFactorAt(s: WrittenSteps, slenderness: number, term: keyof typeof KCRIT): number {
+  const formula = slenderness <= 0.75 ? undefined : KCRIT[term][slenderness <= 1.4 ? 0 : 1];
   return s.put('kcrit', lateralBucklingFactor(slenderness), formula, '(6.34)');
 }
 
@@ -120,6 +123,8 @@ export const lateralTorsional: Rule = {
   id: 'lateral-torsional',
   title: 'Lateral-torsional buckling',
   clause: 'EN 1995-1-1, 6.3.3',
+  sideways: 'formula',
+  growsWithForces: true,
   byEdge: true,
   aliases: { length: 'lengthM' },
   idle: (design) => idle(design, NO_BENDING),
@@ -134,6 +139,8 @@ export const lateralTorsionalCompression: Rule = {
   id: 'lateral-torsional-compression',
   title: 'Lateral-torsional buckling with compression',
   clause: 'EN 1995-1-1, 6.3.3',
+  sideways: 'formula',
+  growsWithForces: true,
   byEdge: true,
   aliases: { kc: 'kcZ', length: 'lengthM' },
   idle: (design) => idle(design, 'The member is never in bending and compression at once.'),

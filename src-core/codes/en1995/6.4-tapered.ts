@@ -4,14 +4,23 @@ import { isSolid } from '../../model';
 import { shearStress } from './6.1-cross-section';
 import { compressedEdge } from './6.3.3-lateral-torsional';
 import { apexesOf, sawnEdge, taperSlope, type Apex } from './6.4.3-apex-zones';
-import { bendingRatio, bendingStrength, bendingStress, compressionRatio, strength, tensionRatio } from './stresses';
+import {
+  bendingRatio,
+  bendingStrength,
+  bendingStress,
+  compressionRatio,
+  crossCompressiveStrength,
+  crossTensileStrength,
+  shearStrength,
+  tensionRatio,
+} from './stresses';
 
 function edgeFactor(p: SectionForces, s: WrittenSteps): number {
   const tan = s.put('tanAlpha', taperSlope(p.design.member));
   const fm = bendingStrength(p, s);
   const compressed = compressedEdge(p) === sawnEdge(p.design.member);
-  const shear = (fm * tan) / ((compressed ? 1.5 : 0.75) * strength(p, s, 'fvk'));
-  const across = (fm * tan * tan) / strength(p, s, compressed ? 'fc90k' : 'ft90k');
+  const shear = (fm * tan) / ((compressed ? 1.5 : 0.75) * shearStrength(p, s));
+  const across = (fm * tan * tan) / (compressed ? crossCompressiveStrength : crossTensileStrength)(p, s);
   const formula = compressed
     ? '1 / √(1 + ({fmyd} · {tanAlpha} / (1.5 · {fvd}))² + ({fmyd} · ({tanAlpha})² / {fc90d})²)'
     : '1 / √(1 + ({fmyd} · {tanAlpha} / (0.75 · {fvd}))² + ({fmyd} · ({tanAlpha})² / {ft90d})²)';
@@ -67,7 +76,7 @@ function apexTensionRatio(p: SectionForces, s: WrittenSteps, { tan, beamVolume }
     : s.put('kvol', (0.01 / volume) ** 0.2, '(0.01 m³ / {volume})^0.2', '(6.51)');
   return s.put(
     'apexTension',
-    stress / (kdis * kvol * strength(p, s, 'ft90k')),
+    stress / (kdis * kvol * crossTensileStrength(p, s)),
     '{sigmaT90} / ({kdis} · {kvol} · {ft90d})',
     '(6.50)',
   );
@@ -112,7 +121,7 @@ function apexRules(apexes: Apex[]): Rule[] {
     rule('apex-shear-tension', 'Shear with tension across the grain at the apex', true, (p, s, apex) =>
       s.put(
         'utilisation',
-        apexTensionRatio(p, s, apex) + shearStress(p, s) / strength(p, s, 'fvk'),
+        apexTensionRatio(p, s, apex) + shearStress(p, s) / shearStrength(p, s),
         '{tau} / {fvd} + {apexTension}',
         '(6.53)',
       ),

@@ -7,6 +7,7 @@ import {
   WrittenSteps,
   type Age,
   type CheckResult,
+  type DesignSituation,
   type Displaced,
   type Heading,
   type Peak,
@@ -15,7 +16,6 @@ import {
 } from '../../design';
 import { axisBetween, fromUnit, type Member } from '../../model';
 import { highest, maxOf } from '../../numerics';
-import type { MaterialFactors } from './material-factors';
 
 type Limit = keyof NonNullable<Member['deflectionLimits']>;
 
@@ -32,6 +32,7 @@ const NATIONAL = {
   netFinal: 'limitNetFinal',
   sway: 'limitSway',
 } as const;
+const MEASURED = { instantaneous: 'wInst', final: 'wFin', netFinal: 'wNet', sway: 'sway' } as const;
 const LIMITS = Object.keys(NATIONAL) as Limit[];
 
 interface Worst {
@@ -39,7 +40,7 @@ interface Worst {
   situation: ServiceSituation;
 }
 
-/** A situation with what all spans share of it. */
+/** A characteristic combination with what all spans share of it. */
 class Service {
   readonly displaced: Record<Age, Displaced>;
   private knownHorizontal: ServiceSituation | undefined;
@@ -61,7 +62,7 @@ class SpanChecker {
 
   constructor(
     readonly span: Span,
-    private readonly factors: MaterialFactors,
+    private readonly design: DesignSituation,
   ) {
     this.camber = fromUnit(
       maxOf(span.members, ({ source }) => source.camber ?? 0),
@@ -77,7 +78,7 @@ class SpanChecker {
   }
 
   private ageFor(limit: Limit): Age {
-    if (limit === 'netFinal') return this.factors.national.netFinalQuasiPermanent ? 'quasiPermanent' : 'final';
+    if (limit === 'netFinal') return this.design.national.netFinalQuasiPermanent ? 'quasiPermanent' : 'final';
     return limit === 'final' ? limit : 'instantaneous';
   }
 
@@ -127,7 +128,7 @@ class SpanChecker {
   private allowed(limit: Limit, s: WrittenSteps): number {
     const { chord, beyond } = this.span;
     const given = this.givenDivisor(limit);
-    const national = this.factors.national[NATIONAL[limit]];
+    const national = this.design.national[NATIONAL[limit]];
     const halved = beyond && limit !== 'sway';
     const divisor =
       given > 0
@@ -142,28 +143,32 @@ class SpanChecker {
     return s.put('limit', s.given('span', chord.length, this.span.name) / divisor, '{span} / {divisor}');
   }
 
+  private reference(limit: Limit, { part }: ServiceSituation): string {
+    const from = limit === 'sway' ? 'of the top, from the foot' : this.span.beyond ? 'from the root' : 'from the chord';
+    return part ? `${from}, under ${part}` : from;
+  }
+
+  /** Shows a final deflection as its instantaneous part and the creep. */
+  writeParts(limit: Limit, { peak, situation }: Worst, s: WrittenSteps): void {
+    if (this.ageFor(limit) !== 'final') return;
+    const { instantaneous, final } = displacedIn(situation);
+    const sense = Math.sign(final.at(this.span, peak.member, peak.x));
+    const first = sense * instantaneous.at(this.span, peak.member, peak.x);
+    s.given('wInst', first, this.reference(limit, situation));
+    s.put('kdef', this.design.kdef(peak.member.build.material), undefined, 'Table 3.2');
+    const creep = 'the quasi-permanent load with final stiffness, less the same with mean stiffness';
+    s.given('wCreep', peak.value - first, creep, '2.3.2.2');
+    s.put('wFin', peak.value, '{wInst} + {wCreep}', '2.2.3');
+  }
+
   private deflection(limit: Limit, { peak, situation }: Worst, s: WrittenSteps): number {
-    const under = situation.part ? `, under ${situation.part}` : '';
-    if (limit === 'sway') return s.given('sway', peak.value, `of the top, from the foot${under}`);
-    const reference = (this.span.beyond ? 'from the root' : 'from the chord') + under;
+    const reference = this.reference(limit, situation);
+    if (limit === 'sway') return s.given('sway', peak.value, reference);
     if (limit === 'instantaneous') return s.given('wInst', peak.value, reference);
     if (this.ageFor(limit) === 'quasiPermanent') {
-      s.put('kdef', this.factors.kdef(peak.member.build.material), undefined, 'Table 3.2');
+      s.put('kdef', this.design.kdef(peak.member.build.material), undefined, 'Table 3.2');
       s.given('wLasting', peak.value, `the quasi-permanent load with final stiffness, ${reference}`, 'national rule');
       return s.put('wNet', Math.max(0, peak.value - s.put('camber', this.camber)), 'max(0, {wLasting} − {camber})');
-    }
-    if (s.active) {
-      const { instantaneous, final } = displacedIn(situation);
-      const sense = Math.sign(final.at(this.span, peak.member, peak.x));
-      const first = s.given('wInst', sense * instantaneous.at(this.span, peak.member, peak.x), reference);
-      s.put('kdef', this.factors.kdef(peak.member.build.material), undefined, 'Table 3.2');
-      s.given(
-        'wCreep',
-        peak.value - first,
-        'the quasi-permanent load with final stiffness, less the same with mean stiffness',
-        '2.3.2.2',
-      );
-      s.put('wFin', peak.value, '{wInst} + {wCreep}', '2.2.3');
     }
     if (limit === 'final') return peak.value;
     return s.put('wNet', Math.max(0, peak.value - s.put('camber', this.camber)), 'max(0, {wFin} − {camber})', '(7.2)');
@@ -171,9 +176,10 @@ class SpanChecker {
 
   utilisation(limit: Limit, worst: Worst, s: WrittenSteps): number {
     const deflection = this.deflection(limit, worst, s);
-    const term = { instantaneous: 'wInst', final: 'wFin', netFinal: 'wNet', sway: 'sway' }[limit];
+    const term = MEASURED[limit];
     const value = s.put('utilisation', deflection / this.allowed(limit, s), `{${term}} / {limit}`);
-    if (s.active) Object.assign(s.values, { w: s.values[term], length: s.values.span ?? s.values.height });
+    s.alias('w', term);
+    s.alias('length', limit === 'sway' ? 'height' : 'span');
     return value;
   }
 }
@@ -192,8 +198,8 @@ export class DeflectionChecker {
   private readonly spans: SpanChecker[];
   private readonly byMember = new Map<FrameMember, SpanChecker[]>();
 
-  constructor(spans: Span[], factors: MaterialFactors) {
-    this.spans = spans.map((span) => new SpanChecker(span, factors));
+  constructor(spans: Span[], design: DesignSituation) {
+    this.spans = spans.map((span) => new SpanChecker(span, design));
     for (const checker of this.spans) {
       for (const member of checker.span.members)
         this.byMember.set(member, [...(this.byMember.get(member) ?? []), checker]);
@@ -215,10 +221,17 @@ export class DeflectionChecker {
       }
       if (!best) return [];
       const { checker, worst } = best;
-      const sheet = new WrittenSteps(steps ? 'steps' : 'values');
+      const written = new WrittenSteps(steps ? 'steps' : 'values');
+      checker.writeParts(limit, worst, written);
       const x = nearestTo(worst, member);
       return [
-        made(DEFLECTION_CHECKS[limit], checker.utilisation(limit, worst, sheet), worst.situation.combination, x, sheet),
+        made(
+          DEFLECTION_CHECKS[limit],
+          checker.utilisation(limit, worst, written),
+          worst.situation.combination,
+          x,
+          written,
+        ),
       ];
     });
   }

@@ -1,95 +1,24 @@
 import { eulerLoad } from '../../analysis/buckling';
-import {
-  NO_COMPRESSION,
-  WrittenSteps,
-  type DesignMember,
-  type Obstacle,
-  type Outcome,
-  type Rule,
-  type SectionForces,
-} from '../../design';
-import {
-  fromUnit,
-  isTimber,
-  layerWidths,
-  sectionProperties,
-  type SectionProperties,
-  type ThinWebbed,
-} from '../../model';
-import { criticalStressWithShear } from '../research';
+import type { DesignMember, Outcome, Rule, SectionForces, WrittenSteps } from '../../design';
+import { isTimber, layerWidths, type ThinWebbed } from '../../model';
 import { shear } from './6.1-cross-section';
-import { inPlaneInertia, inPlaneLength, inPlaneMethod, shearFlexibility, UNHELD } from './6.3.2-flexural-buckling';
+import { UNHELD } from './6.3.2-flexural-buckling';
 import { factorOnCurve } from './buckling-curve';
 import { relativeSlenderness } from './formulae';
-import { bendingStrength, strength, tensileStrength, weakBendingRatio } from './stresses';
+import { crackFactor } from './material-factors';
+import { bendingStrength, compressiveStrength, tensileStrength, weakBendingRatio } from './stresses';
+import { WebbedSection, type AgedSection } from './webbed-section';
 
 // EN 1995-1-1, 9.1.1. The other checks already treat the flanges, on the transformed section.
 
-/** The section at one age, transformed to the flange's material. */
-interface Age {
-  name: string;
-  ratio: number;
-  section: SectionProperties;
-}
-
-type WebStrength = 'fc0k' | 'ft0k' | 'fvk' | 'fv90k';
-
-class WebbedSection {
-  /** At loading, and after full creep, which moves stress to the part that creeps less. */
-  readonly ages: Age[];
-  readonly flange: number;
-  readonly clear: number;
-  readonly thickness: number;
-  readonly webs: number;
-
-  constructor(
-    readonly design: DesignMember,
-    readonly shape: ThinWebbed,
-  ) {
-    const { material, web } = design.member.build;
-    const creep = (1 + design.factors.kdef(material)) / (1 + design.factors.kdef(web));
-    this.ages = (creep === 1 ? [1] : [1, creep]).map((shift) => {
-      const ratio = (shift * web.E) / material.E;
-      return {
-        name: shift === 1 ? 'mean moduli' : 'final moduli',
-        ratio,
-        section: sectionProperties(shape, 0, { E: ratio, G: 1 }),
-      };
-    });
-    this.flange = fromUnit(shape.flange, 'mm');
-    this.clear = fromUnit(shape.h - 2 * shape.flange, 'mm');
-    this.thickness = fromUnit(shape.web, 'mm');
-    this.webs = shape.shape === 'box' ? 2 : 1;
-  }
-
-  /** Works the check at the age where it is worse. */
-  worse(s: WrittenSteps, check: (age: Age, sheet: WrittenSteps) => Outcome): Outcome {
-    const outcomes = this.ages.map((age) => check(age, WrittenSteps.none));
-    const obstacle = outcomes.find((outcome) => typeof outcome === 'object');
-    if (obstacle) return obstacle;
-    const age = this.ages[outcomes.length > 1 && Number(outcomes[1] ?? -1) > Number(outcomes[0] ?? -1) ? 1 : 0];
-    s.given('ratio', age.ratio, age.name, '2.3.2.2');
-    return check(age, s);
-  }
-
-  webStrength({ loaded }: SectionForces, s: WrittenSteps, name: WebStrength): number | Obstacle {
-    const { factors, member } = this.design;
-    const { web } = member.build;
-    const kmod = factors.kmod(web, loaded.situation.duration);
-    if (kmod === 0)
-      return {
-        reason: `${factors.grade(web)} may not carry ${loaded.situation.duration.duration} load in service class ${factors.serviceClass}.`,
-      };
-    if (web[name] === 0) return { reason: `Material ${web.id} has no ${name}.` };
-    const factor =
-      s.given('kmodWeb', kmod, factors.grade(web) ?? web.id, 'Table 3.1') /
-      s.put('gammaMWeb', factors.gammaM(web), undefined, 'Table 2.3');
-    return s.put('fwd', factor * s.given('fwk', web[name], name), '{kmodWeb} · {fwk} / {gammaMWeb}', '(2.14)');
-  }
-}
-
 /** The stress at the flanges' centroids. `sign` is −1 for the compressed one; the result is positive if it has that sign. */
-function flangeStress(p: SectionForces, s: WrittenSteps, { section }: Age, flange: number, sign: number): number {
+function flangeStress(
+  p: SectionForces,
+  s: WrittenSteps,
+  { section }: AgedSection,
+  flange: number,
+  sign: number,
+): number {
   const axial = s.put('N', sign * p.N) / s.put('A', section.A);
   const bending =
     (s.put('M', Math.abs(p.M)) * (s.put('h', section.h) - s.put('hf', flange))) / (2 * s.put('Iy', section.Iy));
@@ -124,7 +53,7 @@ function webStress(
   p: SectionForces,
   s: WrittenSteps,
   webbed: WebbedSection,
-  { section, ratio }: Age,
+  { section, ratio }: AgedSection,
   sign: number,
 ): Outcome {
   const depth = webbed.webs === 2 ? s.put('hw', section.h) : s.put('hw', webbed.clear);
@@ -153,7 +82,7 @@ function webShear(p: SectionForces, s: WrittenSteps, webbed: WebbedSection): Out
   const limit = webbed.webStrength(p, s, 'fvk');
   if (typeof limit !== 'number') return limit;
   const cracked = isTimber(webbed.design.member.build.web)
-    ? webbed.design.factors.kcr(webbed.design.member.build.web)
+    ? crackFactor(webbed.design.situation, webbed.design.member.build.web)
     : 1;
   const formula =
     hw <= 35 * bw
@@ -168,7 +97,7 @@ function webShear(p: SectionForces, s: WrittenSteps, webbed: WebbedSection): Out
   return s.put('utilisation', V / (n * capacity), '{V} / ({webs} · {Vweb})', '(9.9)');
 }
 
-function glueLine(p: SectionForces, s: WrittenSteps, webbed: WebbedSection, { section }: Age): Outcome {
+function glueLine(p: SectionForces, s: WrittenSteps, webbed: WebbedSection, { section }: AgedSection): Outcome {
   if (p.V === 0) return undefined;
   const hf = s.put('hf', webbed.flange);
   const S = s.given('S', (layerWidths(webbed.shape).flange * hf * (section.h - hf)) / 2, 'of one flange');
@@ -177,41 +106,13 @@ function glueLine(p: SectionForces, s: WrittenSteps, webbed: WebbedSection, { se
     (s.put('V', Math.abs(p.V)) * S) / (s.put('Iy', section.Iy) * 2 * hf),
     '{V} · {S} / ({Iy} · 2 · {hf})',
   );
-  if (s.active) s.note('two glue lines, each as deep as the flange');
+  s.note('two glue lines, each as deep as the flange');
   const limit = webbed.webStrength(p, s, 'fv90k');
   if (typeof limit !== 'number') return limit;
   const width = (s.put('bw', webbed.thickness) * webbed.webs) / 2;
   const formula = webbed.webs === 2 ? 'min(1, (4 · {bw} / {hf})^0.8)' : 'min(1, (2 · {bw} / {hf})^0.8)';
   const factor = s.put('glueFactor', Math.min(1, ((4 * width) / hf) ** 0.8), formula, '(9.10)');
   return s.put('utilisation', stress / (factor * limit), '{tau} / ({glueFactor} · {fwd})', '(9.10)');
-}
-
-/** Śliwka (2016), Eq. 32: the column's buckling, judged by the web's own stiffness and strength. */
-function webColumn(p: SectionForces, s: WrittenSteps, webbed: WebbedSection): Outcome {
-  if (p.N >= 0 || inPlaneMethod(p) !== 'factor') return undefined;
-  const { web } = p.design.member.build;
-  const { section, ratio } = webbed.ages[0];
-  const limit = webbed.webStrength(p, s, 'fc0k');
-  if (typeof limit !== 'number') return limit;
-  const length = inPlaneLength(p, s);
-  const area = s.put('A', section.A) / s.put('ratio', ratio);
-  const euler = eulerLoad((s.put('E005Web', web.E005) * inPlaneInertia(p, s)) / ratio, length);
-  const alpha = s.put('shearY', p.design.factors.design.shearInBuckling ? shearFlexibility(p) : 0);
-  const Ncr = s.put(
-    'NcrW',
-    area * criticalStressWithShear(euler / area, area, alpha),
-    '1 / ({ratio} · {lengthY}² / (π² · {E005Web} · {Iy}) + {shearY})',
-    'Śliwka (2016), Eq. 32',
-  );
-  const kc = factorOnCurve(
-    p,
-    s,
-    'W',
-    s.put('lambdaRelW', relativeSlenderness(web.fc0k, Ncr / area), '√({A} · {fwk} / ({ratio} · {NcrW}))'),
-  );
-  const depth = s.put('hw', webbed.webs === 2 ? section.h : webbed.clear);
-  const stress = ratio * (s.put('N', -p.N) / (kc * section.A) + (s.put('M', Math.abs(p.M)) * depth) / (2 * section.Iy));
-  return s.put('utilisation', stress / limit, '{ratio} · ({N} / ({kcW} · {A}) + {M} · {hw} / (2 · {Iy})) / {fwd}');
 }
 
 /** The shear check first, in place of the solid section's; then those that only such sections have. */
@@ -225,8 +126,11 @@ export function thinWebbedRules(design: DesignMember, shape: ThinWebbed): Rule[]
     idle: () => 'No combination causes this stress.',
     utilisation,
   });
-  const aged = (id: string, title: string, check: (p: SectionForces, s: WrittenSteps, age: Age) => Outcome): Rule =>
-    rule(id, title, (p, s) => webbed.worse(s, (age, sheet) => check(p, sheet, age)));
+  const aged = (
+    id: string,
+    title: string,
+    check: (p: SectionForces, s: WrittenSteps, age: AgedSection) => Outcome,
+  ): Rule => rule(id, title, (p, s) => webbed.worse(s, (age, steps) => check(p, steps, age)));
 
   const flanges = [
     aged('flange-edge', "Flange's outer fibre", (p, s, { section }) => {
@@ -249,7 +153,7 @@ export function thinWebbedRules(design: DesignMember, shape: ThinWebbed): Rule[]
       const kc = flangeFactor(p, s);
       return kc === 0
         ? UNHELD
-        : s.put('utilisation', stress / (kc * strength(p, s, 'fc0k')), '{sigmaF} / ({kcF} · {fc0d})', '(9.3)');
+        : s.put('utilisation', stress / (kc * compressiveStrength(p, s)), '{sigmaF} / ({kcF} · {fc0d})', '(9.3)');
     }),
     aged('flange-tension', 'Flange in tension', (p, s, age) => {
       const stress = flangeStress(p, s, age, webbed.flange, 1);
@@ -266,15 +170,5 @@ export function thinWebbedRules(design: DesignMember, shape: ThinWebbed): Rule[]
     inWeb('shear'),
     ...flanges,
     ...(isTimber(web) ? [] : [aged('glue-line', 'Glue line', (p, s, age) => glueLine(p, s, webbed, age))]),
-    {
-      ...rule('web-buckling-in-plane', "Buckling in the plane, by the web's strength", (p, s) =>
-        webColumn(p, s, webbed),
-      ),
-      clause: 'Śliwka (2016), Eq. 32',
-      beyondCode: true,
-      byInPlaneLength: true,
-      aliases: { kc: 'kcW', length: 'lengthY' },
-      idle: () => `${NO_COMPRESSION.slice(0, -1)}, or second-order moments already hold the buckling effect.`,
-    },
   ];
 }

@@ -30,7 +30,7 @@ function demandOn(
   const leading = highest(all, ({ force }) => force);
   if (hold === 'free' || !leading || leading.force === 0) return undefined;
   const { design, loaded } = leading.point;
-  const { national } = design.factors;
+  const { national } = design.situation;
   forceOnJoints.utilisation(leading.point, s);
   s.note(`the highest along ${design.member.source.id}`);
   const half = all.reduce((sum, { force }) => sum + force / 2, 0);
@@ -56,7 +56,7 @@ function demandOn(
   const moment =
     hold === 'point' ? null : s.put('twistingMoment', force * leading.point.place.section.h, '{force} · {h}');
   const { id } = chains.frame.model.nodes[node];
-  const combination = loaded.situation.combination.id;
+  const combination = loaded.solved.combination.id;
   return { node: id, hold, assumed: basis === 'assumed', combination, force, stiffness, moment, steps: s.steps };
 }
 

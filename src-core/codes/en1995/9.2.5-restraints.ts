@@ -1,4 +1,5 @@
-import type { DesignMember, Rule, SectionForces, WrittenSteps } from '../../design';
+import { EDGES } from '../../analysis/buckling';
+import { WrittenSteps, type DesignMember, type RestraintDemand, type Rule, type SectionForces } from '../../design';
 import { isSolid } from '../../model';
 import { criticalStress, factorFromStress } from './6.3.3-lateral-torsional';
 
@@ -16,6 +17,7 @@ export const forceOnJoints: Rule = {
   id: 'joint-forces',
   title: 'Forces on the holds',
   clause: 'EN 1995-1-1, 9.2.5',
+  growsWithForces: true,
   idle: () => '',
   utilisation: edgeForce,
 };
@@ -48,7 +50,7 @@ function neededStiffness(p: SectionForces, s: WrittenSteps, N: number): number {
   const spacing = s.given('spacing', restraintSpacing(p.design), 'mean spacing');
   return s.put(
     'stiffness',
-    (s.put('ks', p.design.factors.national.ks, undefined, 'Table 9.2') * N) / spacing,
+    (s.put('ks', p.design.situation.national.ks, undefined, 'Table 9.2') * N) / spacing,
     '{ks} · {Nbrace} / {spacing}',
     '(9.34)',
   );
@@ -59,36 +61,37 @@ export const restraintForces: Rule = {
   id: 'restraint-forces',
   title: 'Forces on the restraints',
   clause: 'EN 1995-1-1, 9.2.5',
+  growsWithForces: true,
   idle: () => '',
-  utilisation(p, s) {
-    const N = bracedForce(p, s);
-    if (!s.active) return N;
-    const { material, chain, factors } = p.design;
-    if (restraintSpacing(p.design) > 0) {
-      s.put(
-        'force',
-        N / s.put('kf', factors.national[isSolid(material) ? 'kf1' : 'kf2'], undefined, 'Table 9.2'),
-        '{Nbrace} / {kf}',
-        '(9.35)',
-      );
-      neededStiffness(p, s, N);
-    }
-    const kl = s.put(
-      'kl',
-      Math.min(1, Math.sqrt(15 / s.put('span', chain.length))),
-      'min(1, √(15 m / {span}))',
-      '(9.38)',
-    );
-    s.put(
-      'bracingLoad',
-      (kl * N) / (s.put('kf3', factors.national.kf3, undefined, 'Table 9.2') * chain.length),
-      '{kl} · {Nbrace} / ({kf3} · {span})',
-      '(9.37)',
-    );
-    s.note('for each member that the bracing holds');
-    return N;
-  },
+  utilisation: bracedForce,
 };
+
+/** What a member's restraints must provide, from the point where `restraintForces` is highest. */
+export function restraintDemand(p: SectionForces): RestraintDemand | undefined {
+  const { member, material, chain, situation } = p.design;
+  const { national } = situation;
+  const edges = EDGES.filter((edge) => (member.source.restraints?.[edge] ?? 'none') !== 'none');
+  if (edges.length === 0) return undefined;
+  const s = new WrittenSteps();
+  p.loaded.writePremises(s);
+  const N = bracedForce(p, s);
+  const separate = restraintSpacing(p.design) > 0;
+  const kf = national[isSolid(material) ? 'kf1' : 'kf2'];
+  const force = separate
+    ? s.put('force', N / s.put('kf', kf, undefined, 'Table 9.2'), '{Nbrace} / {kf}', '(9.35)')
+    : null;
+  const stiffness = separate ? neededStiffness(p, s, N) : null;
+  const span = s.put('span', chain.length);
+  const kl = s.put('kl', Math.min(1, Math.sqrt(15 / span)), 'min(1, √(15 m / {span}))', '(9.38)');
+  const bracingLoad = s.put(
+    'bracingLoad',
+    (kl * N) / (s.put('kf3', national.kf3, undefined, 'Table 9.2') * span),
+    '{kl} · {Nbrace} / ({kf3} · {span})',
+    '(9.37)',
+  );
+  s.note('for each member that the bracing holds');
+  return { edges, combination: p.loaded.solved.combination.id, force, stiffness, bracingLoad, steps: s.steps };
+}
 
 /** The formulae take every restraint as rigid, which a sprung one must earn. */
 export function restraintStiffnessRules({ chain: { bracing } }: DesignMember): Rule[] {
@@ -99,6 +102,7 @@ export function restraintStiffnessRules({ chain: { bracing } }: DesignMember): R
       id: 'restraint-stiffness',
       title: 'Stiffness of the restraints',
       clause: 'EN 1995-1-1, 9.2.5.2',
+      growsWithForces: true,
       idle: () => 'The eigenvalue analysis holds the springs as they are.',
       utilisation(p, s) {
         if (p.loaded.chain.byEigenvalue || beyondFormulae) return undefined;

@@ -1,23 +1,23 @@
 export { describeImperfections, imperfectionSets, swayAngle, type ImperfectionSet } from './5.4.4-imperfections';
-export { SecondOrderEffects, type Collapse } from './5.4.4-second-order-effects';
-export { bending, compressionBending, NO_TORQUE, shear, tensionBending, torsion } from './6.1-cross-section';
+export { SECOND_ORDER_EFFECTS, SecondOrderEffects, type Collapse } from './5.4.4-second-order-effects';
+export { bending, compressionBending, shear, tensionBending, torsion } from './6.1-cross-section';
 export { bearingRules, bearingsByNode } from './6.1.5-bearing';
 export {
   addedCompression,
   bucklingInPlane,
   bucklingOutOfPlane,
   eigenvalueLoad,
+  hasBoundedLength,
+  inPlaneFactor,
   inPlaneInertia,
   inPlaneLength,
-  inPlaneSlenderness,
+  inPlaneMethod,
   sectionFor,
-  shearFlexibility,
   UNHELD,
   weakAxisLength,
   weakAxisLoad,
   weakAxisSection,
 } from './6.3.2-flexural-buckling';
-export { lateralLength, type LateralLength } from './6.3.3-effective-length';
 export {
   formulaStress,
   lateralFactorAt,
@@ -29,10 +29,12 @@ export { taperedKnees, taperSlope } from './6.4.3-apex-zones';
 export { DEFLECTION_CHECKS, DeflectionChecker } from './7.2-deflections';
 export { thinWebbedRules } from './9.1.1-thin-webbed';
 export { holdDemands } from './9.2.5-holds';
-export { forceOnJoints, restraintForces, restraintStiffnessRules } from './9.2.5-restraints';
-export { factorOnCurve, remembered, slendernessOf } from './buckling-curve';
+export { forceOnJoints, restraintDemand, restraintForces, restraintStiffnessRules } from './9.2.5-restraints';
+export { columnCreep, factorOnCurve, slendernessOf } from './buckling-curve';
 export { bucklingFactor, lateralBucklingFactor, relativeSlenderness } from './formulae';
-export { MaterialFactors, straightness } from './material-factors';
+export { redistribution, straightness } from './material-factors';
+export { panelGrade, PersistentSituation } from './persistent-situation';
+export { premisesOf } from './premises';
 export {
   bendingRatio,
   bendingStrength,
@@ -41,3 +43,4 @@ export {
   weakBendingRatio,
   weakBendingStrength,
 } from './stresses';
+export { WebbedSection } from './webbed-section';

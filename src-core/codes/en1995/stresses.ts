@@ -1,36 +1,46 @@
-import type { SectionForces, Term, WrittenSteps } from '../../design';
+import {
+  oncePerLoading,
+  oncePerZone,
+  type Figure,
+  type SectionForces,
+  type Term,
+  type WrittenSteps,
+} from '../../design';
+import { bendingSizeFactor, redistribution, tensionSizeFactor, weakSizeFactor } from './material-factors';
 
 /** k_mod/γ_M. */
-export function designFactor({ loaded, design }: SectionForces, s: WrittenSteps): number {
-  if (s.active) {
-    const { duration, windMean } = loaded.situation.duration;
-    const lasting = windMean ? 'mean of short-term and instantaneous' : duration;
-    s.given('kmod', loaded.kmod, `${lasting}, service class ${design.factors.serviceClass}`, 'Table 3.1');
-    s.put('gammaM', design.gammaM, undefined, 'Table 2.3');
-  }
-  return loaded.kmod / design.gammaM;
+export const designFactor = oncePerLoading(({ loaded, design: { situation, material } }, s) => {
+  const { duration } = loaded.solved;
+  const lasting = duration.windMean ? 'mean of short-term and instantaneous' : duration.duration;
+  const note = `${lasting}, service class ${situation.serviceClass}`;
+  const kmod = s.given('kmod', situation.kmod(material, duration), note, 'Table 3.1');
+  return kmod / s.put('gammaM', situation.gammaM(material), undefined, 'Table 2.3');
+});
+
+const kh = oncePerZone((p, s) => s.put('kh', bendingSizeFactor(p.design, p.place.section), undefined, '3.2–3.4'));
+const khZ = oncePerZone((p, s) => s.put('khZ', weakSizeFactor(p.design, p.place.section), undefined, '3.2–3.4'));
+const khT = oncePerZone((p, s) => s.put('khT', tensionSizeFactor(p.design, p.place.section), undefined, '3.2–3.4'));
+
+/** (2.14), for a strength that has no size factor. */
+function strength(characteristic: 'fc0k' | 'fvk' | 'fc90k' | 'ft90k', term: Term): Figure {
+  const formula = `{kmod} · {${characteristic}} / {gammaM}`;
+  return oncePerLoading((p, s) =>
+    s.put(term, designFactor(p, s) * s.put(characteristic, p.design.material[characteristic]), formula, '(2.14)'),
+  );
 }
 
-const STRENGTHS = {
-  fc0k: ['fc0d', '{kmod} · {fc0k} / {gammaM}'],
-  fvk: ['fvd', '{kmod} · {fvk} / {gammaM}'],
-  fc90k: ['fc90d', '{kmod} · {fc90k} / {gammaM}'],
-  ft90k: ['ft90d', '{kmod} · {ft90k} / {gammaM}'],
-} as const satisfies Partial<Record<Term, readonly [Term, string]>>;
-
-/** A design strength that has no size factor. */
-export function strength(p: SectionForces, s: WrittenSteps, name: keyof typeof STRENGTHS): number {
-  const value = designFactor(p, s) * s.put(name, p.design.material[name]);
-  return s.active ? s.put(STRENGTHS[name][0], value, STRENGTHS[name][1], '(2.14)') : value;
-}
+export const compressiveStrength = strength('fc0k', 'fc0d');
+export const shearStrength = strength('fvk', 'fvd');
+export const crossCompressiveStrength = strength('fc90k', 'fc90d');
+export const crossTensileStrength = strength('ft90k', 'ft90d');
 
 export function bendingStrength(p: SectionForces, s: WrittenSteps): number {
-  const factor = designFactor(p, s) * s.put('kh', p.place.section.khY, undefined, '3.2–3.4');
+  const factor = designFactor(p, s) * kh(p, s);
   return s.put('fmyd', factor * s.put('fmk', p.design.material.fmk), '{kmod} · {kh} · {fmk} / {gammaM}', '(2.14)');
 }
 
 export function tensileStrength(p: SectionForces, s: WrittenSteps): number {
-  const factor = designFactor(p, s) * s.put('khT', p.place.section.khT, undefined, '3.2–3.4');
+  const factor = designFactor(p, s) * khT(p, s);
   return s.put('ft0d', factor * s.put('ft0k', p.design.material.ft0k), '{kmod} · {khT} · {ft0k} / {gammaM}', '(2.14)');
 }
 
@@ -40,11 +50,7 @@ export function bendingStress({ M, place }: SectionForces, s: WrittenSteps): num
 
 export function compressionRatio(p: SectionForces, s: WrittenSteps): number {
   const stress = s.put('sigmaC', s.put('N', -p.N) / s.put('A', p.place.section.A), '{N} / {A}');
-  return s.put(
-    'c',
-    stress / (s.active ? strength(p, s, 'fc0k') : designFactor(p, s) * p.design.material.fc0k),
-    '{sigmaC} / {fc0d}',
-  );
+  return s.put('c', stress / compressiveStrength(p, s), '{sigmaC} / {fc0d}');
 }
 
 export function tensionRatio(p: SectionForces, s: WrittenSteps): number {
@@ -57,7 +63,7 @@ export function bendingRatio(p: SectionForces, s: WrittenSteps): number {
 }
 
 export function weakBendingStrength(p: SectionForces, s: WrittenSteps): number {
-  const factor = designFactor(p, s) * s.put('khZ', p.place.section.khZ, undefined, '3.2–3.4');
+  const factor = designFactor(p, s) * khZ(p, s);
   return s.put('fmzd', factor * s.put('fmk', p.design.material.fmk), '{kmod} · {khZ} · {fmk} / {gammaM}', '(2.14)');
 }
 
@@ -85,10 +91,9 @@ export function withBending(
 ): number {
   const my = bendingRatio(p, s);
   const mz = weakBendingRatio(p, s);
-  const { km } = p.design;
+  const km = redistribution(p.design);
   const yLeads = leading === 'y' || (leading === 'worse' && my >= mz);
   const value = term + (yLeads ? my + km * mz : km * my + mz);
-  if (!s.active) return value;
   if (mz > 0 || !yLeads) s.put('km', km, undefined, '6.1.6(2)');
   const bending = yLeads ? (mz > 0 ? '{my} + {km} · {mz}' : '{my}') : mz > 0 ? '{km} · {my} + {mz}' : '{km} · {my}';
   return s.put('utilisation', value, axial + bending, clauses[yLeads ? 0 : 1]);

@@ -7,6 +7,7 @@ import {
   compressionRatio,
   inPlaneInertia,
   inPlaneLength,
+  redistribution,
   UNHELD,
   weakAxisLength,
   weakAxisSection,
@@ -22,7 +23,12 @@ const BUCKLED: Obstacle = {
 };
 
 function designModulus({ design }: SectionForces, s: WrittenSteps): number {
-  return s.put('Ed', s.put('Emean', design.material.E) / design.gammaM, '{Emean} / {gammaM}', '(2.15)');
+  return s.put(
+    'Ed',
+    s.put('Emean', design.material.E) / design.situation.gammaM(design.material),
+    '{Emean} / {gammaM}',
+    '(2.15)',
+  );
 }
 
 export function inPlaneLoad(p: SectionForces, s: WrittenSteps): number {
@@ -58,7 +64,7 @@ function secondOrderRatio(p: SectionForces, s: WrittenSteps): number {
   const bow = initialBow(p, s);
   const deflection = s.given(
     'deflectionY',
-    p.loaded.chain.chordDeflection * p.design.gammaM,
+    p.loaded.chain.chordDeflection * p.design.situation.gammaM(p.design.material),
     'largest first-order deflection from the chord, with design stiffness',
   );
   const M = bowedMoment({ M: s.put('M', Math.abs(p.M)), N: -p.N, Ncr, bow, deflection });
@@ -82,7 +88,8 @@ function weakSecondOrderRatio(p: SectionForces, s: WrittenSteps, length: number)
 }
 
 const sidewaysMoment = (p: SectionForces, s: WrittenSteps): number => s.put('mz', weakBendingRatio(p, s));
-const km = ({ design }: SectionForces, s: WrittenSteps): number => s.put('km', design.km, undefined, '6.1.6(2)');
+const km = ({ design }: SectionForces, s: WrittenSteps): number =>
+  s.put('km', redistribution(design), undefined, '6.1.6(2)');
 
 function comparison(
   id: string,
@@ -98,6 +105,8 @@ function comparison(
     title,
     clause,
     beyondCode: true,
+    ...(sideways && { sideways: 'formula' }),
+    growsWithForces: true,
     aliases: { length: sideways ? 'lengthZ' : 'lengthY' },
     idle: ({ places }) =>
       sideways && !places.some(({ gaps }) => gaps.either) ? 'An edge is held along the whole member.' : NO_COMPRESSION,

@@ -1,11 +1,18 @@
-import { NO_COMPRESSION, type DesignMember, type Rule, type SectionForces, type WrittenSteps } from '../../../design';
+import {
+  NO_COMPRESSION,
+  oncePerZone,
+  type DesignMember,
+  type Figure,
+  type Rule,
+  type SectionForces,
+  type WrittenSteps,
+} from '../../../design';
 import { fromUnit, isThinWebbed } from '../../../model';
 import {
   bendingRatio,
   compressionRatio,
   eigenvalueLoad,
   factorOnCurve,
-  remembered,
   sectionFor,
   slendernessOf,
   UNHELD,
@@ -70,19 +77,20 @@ export function formulaLoad(p: SectionForces, s: WrittenSteps): number {
 const reduction = (p: SectionForces, s: WrittenSteps, Ncr: number): number =>
   factorOnCurve(p, s, 'FT', slendernessOf(p, s, 'FT', 'NcrFT', Ncr));
 
-function interaction(p: SectionForces, s: WrittenSteps, factor: (p: SectionForces, s: WrittenSteps) => number): number {
+function interaction(p: SectionForces, s: WrittenSteps, factor: Figure): number {
   const c = compressionRatio(p, s);
   const my = bendingRatio(p, s);
   return s.put('utilisation', c / factor(p, s) + my, '{c} / {kcFT} + {my}', 'Hassan (2021), Eq. 24');
 }
 
-const formulaFactor = (p: SectionForces, s: WrittenSteps): number => reduction(p, s, formulaLoad(p, s));
-const byFormula = (p: SectionForces, s: WrittenSteps): number => remembered(p, s, 'kcFT', formulaFactor);
+const byFormula = oncePerZone((p, s) => reduction(p, s, formulaLoad(p, s)));
 
 const byEigenvalue = (p: SectionForces, s: WrittenSteps): number => reduction(p, s, eigenvalueLoad(p, s, 'NcrFT'));
 
 const flexuralTorsionalBase = {
   beyondCode: true,
+  sideways: 'formula',
+  growsWithForces: true,
   aliases: { kc: 'kcFT', length: 'lengthT' },
   idle: (design: DesignMember) =>
     !canTwist(design)
@@ -107,7 +115,7 @@ export const flexuralTorsional: Rule = {
 };
 
 function approximation(equation: 20 | 21): Rule {
-  const worked = (p: SectionForces, s: WrittenSteps): number => {
+  const factor = oncePerZone((p, s) => {
     const { section, material } = twistingSection(p);
     const length = twistingLength(p, s);
     const [b, h, E] = [s.put('b', section.b), s.put('h', section.h), s.put('E005', material.E005)];
@@ -122,24 +130,23 @@ function approximation(equation: 20 | 21): Rule {
       formula,
       `Hassan (2021), Eq. ${equation}`,
     );
-    if (s.active && equation === 21) s.note('with 16 in the denominator, where the paper prints 8');
+    if (equation === 21) s.note('with 16 in the denominator, where the paper prints 8');
     return reduction(
       p,
       s,
       s.put('NcrFT', stress * section.A, section.A === p.place.section.A ? '{sigmaFT} · {A}' : undefined),
     );
-  };
-  const factor = (p: SectionForces, s: WrittenSteps): number =>
-    remembered(p, s, equation === 20 ? 'kcFT20' : 'kcFT21', worked);
+  });
   return {
     ...flexuralTorsionalBase,
     id: `flexural-torsional-eq${equation}`,
     title:
       equation === 20 ? 'Flexural-torsional buckling, thin rectangle' : 'Flexural-torsional buckling, with G = E/16',
     clause: `Hassan (2021), Eq. ${equation}`,
-    idle: (design) => (design.km < 1 ? flexuralTorsionalBase.idle(design) : 'The approximation is for rectangles.'),
+    idle: (design) =>
+      design.isRectangular ? flexuralTorsionalBase.idle(design) : 'The approximation is for rectangles.',
     utilisation: (p, s) =>
-      p.N < 0 && p.design.km < 1 && isRestrained(p.design) ? interaction(p, s, factor) : undefined,
+      p.N < 0 && p.design.isRectangular && isRestrained(p.design) ? interaction(p, s, factor) : undefined,
   };
 }
 
@@ -154,25 +161,23 @@ export function pureTorsionLoad(p: SectionForces, s: WrittenSteps): number {
   return s.put('NcrT', load, '({G005} · {Itor} + π² · {E005} · {Iw} / {lengthT}²) / {ip2}', 'Hassan (2021), Eq. 25');
 }
 
-const torsionalFactor = (p: SectionForces, s: WrittenSteps): number =>
-  factorOnCurve(p, s, 'T', slendernessOf(p, s, 'T', 'NcrT', pureTorsionLoad(p, s)));
+const torsionalFactor = oncePerZone((p, s) =>
+  factorOnCurve(p, s, 'T', slendernessOf(p, s, 'T', 'NcrT', pureTorsionLoad(p, s))),
+);
 
 export const torsional: Rule = {
   id: 'torsional',
   title: 'Torsional buckling',
   clause: 'Hassan (2021), Eq. 29',
   beyondCode: true,
+  sideways: 'formula',
+  growsWithForces: true,
   aliases: { kc: 'kcT', length: 'lengthT' },
   idle: (design) => (canTwist(design) ? NO_COMPRESSION : HELD),
   utilisation(p, s) {
     if (p.N >= 0 || !canTwist(p.design)) return undefined;
     const c = compressionRatio(p, s);
     const my = bendingRatio(p, s);
-    return s.put(
-      'utilisation',
-      c / remembered(p, s, 'kcT', torsionalFactor) + my,
-      '{c} / {kcT} + {my}',
-      'Hassan (2021), Eq. 29',
-    );
+    return s.put('utilisation', c / torsionalFactor(p, s) + my, '{c} / {kcT} + {my}', 'Hassan (2021), Eq. 29');
   },
 };
