@@ -1,30 +1,26 @@
-import '@fontsource-variable/inter/wght.css';
-import './theme/theme.css';
-import './ui/ui.css';
-import './layout/layout.css';
 import { createRoot } from 'react-dom/client';
 import hall from '../assets/examples/hall.kingpost.json';
 import type { Model } from '../src-core/model';
-import { handleShortcut } from './commands/keys';
-import { register } from './commands/registry';
-import type { Feature } from './commands/types';
-import { App } from './layout/App';
-import { getState, messageOf, notify, openModel } from './store/store';
-import { startTheme } from './theme/theme';
-import { Boundary } from './ui/Boundary';
+import { App, FEATURES, startTheme } from './shell';
+import { handleShortcut, register } from './state/commands';
+import { getState, messageOf, notify, openModel } from './state/store';
+import { Boundary } from './ui/controls';
+// Last, so that these win a tie with the style sheets that the components above bring.
+import '@fontsource-variable/inter/wght.css';
+import './theme.css';
+import './ui/controls/index.css';
+import './shell/index.css';
 
 /** ms. */
 const LONGEST_BLANK = 400;
 
-const features = Object.values(import.meta.glob<Feature>('./*/feature.{ts,tsx}', { eager: true, import: 'feature' }));
-
 async function start(): Promise<void> {
-  const outcomes = await Promise.allSettled(features.map(async (feature) => feature.start?.()));
+  const outcomes = await Promise.allSettled(FEATURES.map(async (feature) => feature.start?.()));
   for (const outcome of outcomes) if (outcome.status === 'rejected') notify(messageOf(outcome.reason), 'error');
   if (getState().opened === 0) openModel(hall as Model);
 }
 
-register(features);
+register(FEATURES);
 startTheme();
 addEventListener('keydown', handleShortcut);
 

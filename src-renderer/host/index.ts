@@ -1,11 +1,2 @@
-import type { Host } from '../../src-core/host';
-import { browserHost } from './browser';
-
-declare global {
-  interface Window {
-    /** Set by the desktop's preload script. */
-    kingpostHost?: Host;
-  }
-}
-
-export const host: Host = window.kingpostHost ?? browserHost;
+export { readPicked } from './browser';
+export { host } from './host';

@@ -14,9 +14,9 @@ import { parseModel } from '../../src-core/model/parse';
 import { serialiseModel } from '../../src-core/model/serialise';
 import { HALL_DEFAULTS, timberHall } from '../../src-core/templates/hall';
 import { updateHall } from '../../src-core/templates/hall-update';
-import { nodesTable } from '../../src-renderer/tables/nodes';
-import { pasted } from '../../src-renderer/tables/paste';
-import { withHeadings } from '../../src-renderer/tables/table';
+import { nodesTable } from '../../src-renderer/features/tables/nodes';
+import { pasted } from '../../src-renderer/ui/grid/paste';
+import { withHeadings } from '../../src-renderer/ui/grid/table';
 
 const hall = updateNodes(timberHall(), ['B'], (node) => ({ ...node, lateral: 'point', stiffHinges: true })).model;
 const all = { nodes: [], members: hall.members.map(({ id }) => id) };

@@ -3,10 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { importTables } from '../../src-core/exchange/table-import';
 import { writeTabs } from '../../src-core/exchange/table-text';
 import { parseModel } from '../../src-core/model/parse';
-import { loadsTable } from '../../src-renderer/tables/loads';
-import { membersTable } from '../../src-renderer/tables/members';
-import { nodesTable } from '../../src-renderer/tables/nodes';
-import { withHeadings } from '../../src-renderer/tables/table';
+import { loadsTable } from '../../src-renderer/features/tables/loads';
+import { membersTable } from '../../src-renderer/features/tables/members';
+import { nodesTable } from '../../src-renderer/features/tables/nodes';
+import { withHeadings } from '../../src-renderer/ui/grid/table';
 
 const portal = readFileSync('test/fixtures/portal.csv', 'utf8');
 const beam = parseModel(readFileSync('test/fixtures/beam.kingpost.json'));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseQuantities, parseQuantity, quantityText } from '../../src-renderer/fields/parse-quantity';
+import { parseQuantities, parseQuantity, quantityText } from '../../src-renderer/ui/fields/parse-quantity';
 
 test.each([
   ['1,2', 1.2],

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { placeBars } from '../../src-renderer/hall3d/bars';
-import { frameMesh } from '../../src-renderer/hall3d/frame-mesh';
-import { framePositions, runners } from '../../src-renderer/hall3d/secondary';
+import { placeBars } from '../../src-renderer/features/hall3d/bars';
+import { frameMesh } from '../../src-renderer/features/hall3d/frame-mesh';
+import { framePositions, runners } from '../../src-renderer/features/hall3d/secondary';
 
 const hall = JSON.parse(readFileSync('assets/examples/hall.kingpost.json', 'utf8'));
 

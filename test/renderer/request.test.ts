@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { queriesOn } from '../../src-renderer/solver/queries';
-import { requestOf, sourceForDrag } from '../../src-renderer/solver/request';
-import { getState } from '../../src-renderer/store/store';
+import { queriesOn } from '../../src-renderer/state/solver/queries';
+import { requestOf, sourceForDrag } from '../../src-renderer/state/solver/request';
+import { getState } from '../../src-renderer/state/store/store';
 import { gridFrame } from '../browser/models';
 
 /** The state once the diagrams have arrived for a frame with so many combinations, of which the last is the heaviest. */

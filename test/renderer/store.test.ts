@@ -3,7 +3,7 @@ import { addMember } from '../../src-core/editing/add';
 import { deleteItems } from '../../src-core/editing/delete';
 import { emptyModel } from '../../src-core/editing/empty';
 import { translate } from '../../src-core/editing/move';
-import * as store from '../../src-renderer/store/store';
+import * as store from '../../src-renderer/state/store/store';
 
 const { getState } = store;
 const beam = addMember(emptyModel(), { x: 0, y: 0 }, { x: 6, y: 0 }).model;

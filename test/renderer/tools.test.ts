@@ -3,10 +3,10 @@ import { toPixel } from '../../src-core/drawing/view';
 import { addMember } from '../../src-core/editing/add';
 import { emptyModel } from '../../src-core/editing/empty';
 import { addLoad } from '../../src-core/editing/loads';
-import { inBox } from '../../src-renderer/tools/select';
-import { snap } from '../../src-renderer/tools/snap';
-import { typedPoint } from '../../src-renderer/tools/typed-point';
-import { editableValue } from '../../src-renderer/tools/values';
+import { inBox } from '../../src-renderer/editor/tools/select';
+import { snap } from '../../src-renderer/editor/tools/snap';
+import { typedPoint } from '../../src-renderer/editor/tools/typed-point';
+import { editableValue } from '../../src-renderer/editor/tools/values';
 
 const chain = (...points) =>
   points

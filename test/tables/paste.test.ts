@@ -3,11 +3,11 @@ import { emptyModel } from '../../src-core/editing/empty';
 import { parseTable, writeTabs } from '../../src-core/exchange/table-text';
 import { validateModel } from '../../src-core/model/validate';
 import { timberHall } from '../../src-core/templates/hall';
-import { loadsTable } from '../../src-renderer/tables/loads';
-import { membersTable } from '../../src-renderer/tables/members';
-import { nodesTable } from '../../src-renderer/tables/nodes';
-import { pasted } from '../../src-renderer/tables/paste';
-import { sorted, withHeadings } from '../../src-renderer/tables/table';
+import { loadsTable } from '../../src-renderer/features/tables/loads';
+import { membersTable } from '../../src-renderer/features/tables/members';
+import { nodesTable } from '../../src-renderer/features/tables/nodes';
+import { pasted } from '../../src-renderer/ui/grid/paste';
+import { sorted, withHeadings } from '../../src-renderer/ui/grid/table';
 
 function paste(model, build, text, row = 0, column = 0) {
   const table = build(model);

@@ -1,0 +1,2 @@
+export { Canvas } from './Canvas';
+export { abandonPress, typedTarget, usePointer } from './pointer';

@@ -1,0 +1,1 @@
+export const focusDrawing = (): void => document.querySelector<HTMLElement>('.surface')?.focus({ preventScroll: true });

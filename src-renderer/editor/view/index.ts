@@ -1,0 +1,31 @@
+export { DrawingPreview } from './DrawingPreview';
+export { Shapes } from './Shapes';
+export { currentDrawing } from './current';
+export { focusDrawing } from './focus';
+export {
+  centreOf,
+  isEditable,
+  memberNear,
+  nodeNear,
+  pointAlong,
+  REACH,
+  regionAt,
+  segmentsOf,
+  type MemberHit,
+  type Segment,
+} from './hit';
+export { activeLoadCase, captionOf, DIAGRAMS, modeIndex, paletteOf, sceneOf, shownCombination } from './scene';
+export { setOrder, showCriticalMode, showSource } from './show';
+export {
+  fit,
+  getView,
+  gridStep,
+  panBy,
+  resize,
+  reveal,
+  roundStep,
+  startFollowing,
+  useView,
+  zoomBy,
+  zoomToSelection,
+} from './view';

@@ -1,0 +1,1 @@
+export { dialogsFeature } from './feature';

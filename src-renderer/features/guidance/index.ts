@@ -1,0 +1,3 @@
+export { Guidance } from './Guidance';
+export { StatusLine } from './StatusLine';
+export { guidanceFeature } from './feature';

@@ -1,0 +1,77 @@
+import {
+  axisBetween,
+  byId,
+  depthAt,
+  fromUnit,
+  SHORTEST_MEMBER,
+  type Axis,
+  type Edge,
+  type Member,
+  type Model,
+  type Section,
+} from '../../../src-core/model';
+
+/** A member placed in the frame's plane, in m. */
+export interface Bar extends Axis {
+  member: Member;
+  section: Section;
+  origin: { x: number; y: number };
+  timber: boolean;
+  /** How far along the axis each edge's end lies from the node, where a joint is mitred. */
+  cuts: Record<'start' | 'end', Record<Edge, number>>;
+}
+
+/** How far an edge lies above the axis at x. A tapered member has one edge straight and one sawn. */
+export function edgeOffset({ section, member, length }: Bar, edge: Edge, x: number): number {
+  const side = edge === 'top' ? 1 : -1;
+  const depth = fromUnit(depthAt(section, x / length), 'mm');
+  if (section.shape !== 'double-tapered') return (side * depth) / 2;
+  const straight = fromUnit(section.h, 'mm') / 2;
+  return side * (edge === (member.sawnEdge ?? 'top') ? depth - straight : straight);
+}
+
+/** The point x along the axis and `above` it. */
+export function pointOn({ origin, cos, sin }: Bar, x: number, above: number): [number, number] {
+  return [origin.x + x * cos - above * sin, origin.y + x * sin + above * cos];
+}
+
+type BarEnd = { bar: Bar; end: 'start' | 'end' };
+
+/** Cuts two members where their inner edges cross and where their outer edges do. */
+function mitre(first: BarEnd, second: BarEnd): void {
+  const [a, b] = [first, second].map(({ bar, end }) => {
+    const away = end === 'start' ? 1 : -1;
+    const half = edgeOffset(bar, 'top', end === 'start' ? 0 : bar.length);
+    return { bar, end, away, half, dx: away * bar.cos, dy: away * bar.sin };
+  });
+  const sin = a.dx * b.dy - a.dy * b.dx;
+  const cos = a.dx * b.dx + a.dy * b.dy;
+  const reaches = [(b.half + a.half * cos) / sin, -(a.half + b.half * cos) / sin];
+  const limit = Math.min(3 * Math.max(a.half, b.half), 0.4 * a.bar.length, 0.4 * b.bar.length);
+  if (!reaches.every((reach) => Math.abs(reach) < limit)) return;
+  [a, b].forEach(({ bar, end }, index) => (bar.cuts[end] = { top: reaches[index], bottom: -reaches[index] }));
+}
+
+/** The members that can be drawn; an unfinished one is left out. */
+export function placeBars(model: Model): Bar[] {
+  const nodes = byId(model.nodes);
+  const sections = byId(model.sections);
+  const materials = byId(model.materials);
+  const joints = new Map<string, BarEnd[]>();
+  const bars: Bar[] = [];
+  for (const member of model.members) {
+    const [from, to, section] = [nodes.get(member.from), nodes.get(member.to), sections.get(member.section)];
+    if (!from || !to || !section) continue;
+    const axis = axisBetween(from, to);
+    if (axis.length < SHORTEST_MEMBER) continue;
+    const timber = materials.get(member.material)?.kind !== 'elastic';
+    const square = { top: 0, bottom: 0 };
+    const bar = { ...axis, member, section, origin: from, timber, cuts: { start: square, end: square } };
+    bars.push(bar);
+    if (section.shape === 'circle') continue;
+    joints.set(member.from, [...(joints.get(member.from) ?? []), { bar, end: 'start' }]);
+    joints.set(member.to, [...(joints.get(member.to) ?? []), { bar, end: 'end' }]);
+  }
+  for (const ends of joints.values()) if (ends.length === 2) mitre(ends[0], ends[1]);
+  return bars;
+}

@@ -1,0 +1,114 @@
+import { depthAt, fromUnit, type Section } from '../../../src-core/model';
+import type { OutOfPlaneShape } from '../../../src-core/stability';
+import { edgeOffset, pointOn, type Bar } from './bars';
+
+/** Corners and, for each, its movement out of the plane in the buckling shape. */
+export interface Corners {
+  positions: number[];
+  movements: number[];
+}
+
+/** One frame in the plane z = 0, in m. The triangles of bar i end at `ends[i]`. */
+export interface FrameMesh {
+  triangles: Corners;
+  outlines: Corners;
+  ends: number[];
+}
+
+/** Across the width in m, and up the depth from 0 to 1. Anticlockwise and convex. */
+type Profile = [number, number][];
+type Station = OutOfPlaneShape['members'][number]['points'][number];
+type Corner = [x: number, y: number, z: number, movement: number];
+
+const ROUND_SIDES = 16;
+
+function plate(left: number, right: number, bottom: number, top: number): Profile {
+  return [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+  ];
+}
+
+function profilesOf(section: Section): Profile[] {
+  if (section.shape === 'circle') {
+    const radius = fromUnit(section.d, 'mm') / 2;
+    const angles = Array.from({ length: ROUND_SIDES }, (_, i) => (2 * Math.PI * i) / ROUND_SIDES);
+    return [angles.map((angle) => [radius * Math.cos(angle), (1 + Math.sin(angle)) / 2])];
+  }
+  const half = fromUnit(section.shape === 'general' ? section.A / depthAt(section, 0) : section.b, 'mm') / 2;
+  if (section.shape !== 'I' && section.shape !== 'box') return [plate(-half, half, 0, 1)];
+  const web = fromUnit(section.web, 'mm');
+  const flange = section.flange / section.h;
+  const flanges = (reach: number): Profile[] => [plate(-reach, reach, 0, flange), plate(-reach, reach, 1 - flange, 1)];
+  return section.shape === 'I'
+    ? [...flanges(half), plate(-web / 2, web / 2, flange, 1 - flange)]
+    : [...flanges(half - web), plate(-half, web - half, 0, 1), plate(half - web, half, 0, 1)];
+}
+
+/** The cross-sections to draw: the ends, the apex, and every point of the buckling shape. */
+function stationsOf({ section, length }: Bar, shape: Station[] | undefined): Station[] {
+  if (shape) return shape;
+  const positions = section.shape === 'double-tapered' ? [0, length / 2, length] : [0, length];
+  return positions.map((x) => ({ x, v: 0, twist: 0 }));
+}
+
+function ring(bar: Bar, profile: Profile, { x, v, twist }: Station): Corner[] {
+  const [bottom, top] = [edgeOffset(bar, 'bottom', x), edgeOffset(bar, 'top', x)];
+  const { start, end } = bar.cuts;
+  const along = x / bar.length;
+  return profile.map(([across, up]) => {
+    const cut = (at: typeof start): number => at.bottom + up * (at.top - at.bottom);
+    const above = bottom + up * (top - bottom);
+    return [...pointOn(bar, x + cut(start) * (1 - along) + cut(end) * along, above), across, v + twist * above];
+  });
+}
+
+function add({ positions, movements }: Corners, ...corners: Corner[]): void {
+  for (const [x, y, z, movement] of corners) {
+    positions.push(x, y, z);
+    movements.push(0, 0, movement);
+  }
+}
+
+function loft({ triangles, outlines }: FrameMesh, rings: Corner[][], ribs: number): void {
+  const [first, last] = [rings[0], rings[rings.length - 1]];
+  const sides = first.length;
+  const ribEvery = Math.ceil(rings.length / ribs);
+  for (let i = 1; i < sides - 1; i++) add(triangles, first[0], first[i], first[i + 1], last[0], last[i + 1], last[i]);
+  rings.forEach((here, index) => {
+    const next = rings.at(index + 1);
+    for (let i = 0; i < sides; i++) {
+      const j = (i + 1) % sides;
+      if (!next || index % ribEvery === 0) add(outlines, here[i], here[j]);
+      if (!next) continue;
+      add(triangles, here[i], next[i], next[j], here[i], next[j], here[j]);
+      if (sides < ROUND_SIDES) add(outlines, here[i], next[i]);
+    }
+  });
+}
+
+/** How many lines across a member show its twist: about two to each depth of its length. */
+const ribsOf = (bar: Bar): number => Math.min(Math.ceil(bar.length / edgeOffset(bar, 'top', 0)), 24);
+
+export function frameMesh(bars: readonly Bar[], shape?: OutOfPlaneShape): FrameMesh {
+  const moving = new Map(shape?.members.map(({ id, points }) => [id, points]));
+  const mesh: FrameMesh = {
+    triangles: { positions: [], movements: [] },
+    outlines: { positions: [], movements: [] },
+    ends: [],
+  };
+  for (const bar of bars) {
+    const stations = stationsOf(bar, moving.get(bar.member.id));
+    for (const profile of profilesOf(bar.section)) {
+      loft(
+        mesh,
+        stations.map((station) => ring(bar, profile, station)),
+        ribsOf(bar),
+      );
+    }
+    mesh.ends.push(mesh.triangles.positions.length / 9);
+  }
+  return mesh;
+}

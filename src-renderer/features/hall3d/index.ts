@@ -1,0 +1,1 @@
+export { hall3dFeature } from './feature';

@@ -1,0 +1,2 @@
+// Loaded on demand, since few jobs need it.
+export { exportDxf } from '../../../src-core/exchange';

@@ -1,0 +1,31 @@
+import { lazy } from 'react';
+import { fileStem } from '../../document';
+import { host } from '../../host';
+import type { Feature } from '../../state/commands';
+import { getState, openDialog } from '../../state/store';
+
+async function importFile(): Promise<void> {
+  const picked = await host.pickFile(['dxf', 'csv', 'tsv', 'txt']);
+  if (picked) openDialog('import', picked);
+}
+
+async function exportDrawing(): Promise<void> {
+  const { exportDxf } = await import('./dxf-export');
+  await host.exportFile(`${fileStem()}.dxf`, exportDxf(getState().model));
+}
+
+export const importFeature: Feature = {
+  commands: [
+    { id: 'import', label: 'Import DXF or CSV…', menu: 'File', group: 30, run: importFile },
+    { id: 'import-pasted', label: 'Import pasted tables…', menu: 'File', group: 30, run: () => openDialog('import') },
+    {
+      id: 'export-dxf',
+      label: 'Export DXF…',
+      menu: 'File',
+      group: 30,
+      enabled: ({ model }) => model.members.length > 0,
+      run: exportDrawing,
+    },
+  ],
+  dialogs: { import: lazy(() => import('./ImportDialog')) },
+};

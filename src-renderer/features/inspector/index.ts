@@ -1,0 +1,1 @@
+export { inspectorFeature } from './feature';

@@ -1,0 +1,1 @@
+export { resultsFeature } from './feature';

@@ -1,0 +1,117 @@
+import {
+  compact,
+  DEFAULT_MATERIAL,
+  DEFAULT_SECTION,
+  deleteItems,
+  edited,
+  idsOf,
+  idSource,
+  memberLengths,
+  unlessEmpty,
+  type Edit,
+} from '../../../src-core/editing';
+import {
+  byId,
+  STRENGTH_CLASSES,
+  type Edge,
+  type EdgeRestraint,
+  type Member,
+  type Model,
+} from '../../../src-core/model';
+import { parseQuantities, parseQuantity, quantityText } from '../../ui/fields';
+import { CellError, type Change, type Column, type Table } from '../../ui/grid';
+import { readOptional, readWord, readWordOrNumber, result, textColumn } from './cells';
+import { renamed } from './nodes';
+
+const JOINTS = ['rigid', 'hinge'] as const;
+
+const end = (key: 'start' | 'end', label: string): Column<Member> => ({
+  ...{ label, width: 58, choices: JOINTS },
+  value: ({ ends }) => ends?.[key] ?? 'rigid',
+  set: (row, text) => compact({ ...row, ends: unlessEmpty({ ...row.ends, [key]: readWordOrNumber(text, JOINTS) }) }),
+});
+
+function restraintText(restraint: EdgeRestraint = 'none'): string {
+  if (typeof restraint === 'string') return restraint;
+  return 'at' in restraint
+    ? `at ${restraint.at.map(quantityText).join('; ')}`
+    : `every ${quantityText(restraint.spacing)}`;
+}
+
+function readRestraint(text: string, old: EdgeRestraint | undefined): EdgeRestraint | undefined {
+  const words = text.toLowerCase().replace(/\s*m$/, '');
+  if (words === '' || words === 'none') return undefined;
+  if (words === 'continuous') return words;
+  const stiffness = typeof old === 'object' ? old.stiffness : undefined;
+  const spacing = parseQuantity(words.replace(/^every/, ''));
+  if (spacing !== undefined) return compact({ spacing, stiffness });
+  const at = words.startsWith('at') ? parseQuantities(words.slice(2)) : undefined;
+  if (!at) throw new CellError('Type none, continuous, every 1.2, or at 2; 4.5.');
+  return compact({ at, stiffness });
+}
+
+const edge = (key: Edge, label: string): Column<Member> => ({
+  ...{ label, unit: 'm', width: 124, choices: ['none', 'continuous', 'every 1.2'] },
+  value: ({ restraints }) => restraintText(restraints?.[key]),
+  set: (row, text) =>
+    compact({
+      ...row,
+      restraints: unlessEmpty({ ...row.restraints, [key]: readRestraint(text, row.restraints?.[key]) }),
+    }),
+});
+
+const TENSION_ONLY: Column<Member> = {
+  ...{ label: 'Tension only', width: 94, choices: ['no', 'yes'] },
+  value: ({ tensionOnly }) => (tensionOnly ? 'yes' : 'no'),
+  set: (row, text) => compact({ ...row, tensionOnly: readWord(text || 'no', ['no', 'yes']) === 'yes' || undefined }),
+};
+
+const IN_PLANE: Column<Member> = {
+  ...{ label: 'L_cr,y', unit: 'm', width: 66, numeric: true },
+  value: ({ bucklingLength }) => bucklingLength?.inPlane ?? null,
+  set: (row, text) =>
+    compact({ ...row, bucklingLength: unlessEmpty({ ...row.bucklingLength, inPlane: readOptional(text) }) }),
+};
+
+function save(model: Model, changes: Change<Member>[]): Edit {
+  const named = renamed(model, 'member', changes);
+  const changed = byId(changes.flatMap(([before, after]) => (before ? after : [])));
+  const added = changes.flatMap(([before, after]) => (before ? [] : after));
+  const members = [...named.members.map((member) => changed.get(member.id) ?? member), ...added];
+  return edited({ ...named, sections: named.sections.length > 0 ? named.sections : [DEFAULT_SECTION], members });
+}
+
+export function membersTable(model: Model): Table<Member> {
+  const lengths = memberLengths(model);
+  const materials = [...idsOf(model.materials), ...STRENGTH_CLASSES.map(({ name }) => name)];
+  return {
+    name: 'Members',
+    columns: [
+      textColumn('id', { label: 'Member', width: 76 }),
+      textColumn('from', { label: 'From', width: 52 }),
+      textColumn('to', { label: 'To', width: 52 }),
+      textColumn('section', { label: 'Section', width: 96, choices: idsOf(model.sections).slice(0, 100) }),
+      textColumn('material', { label: 'Material', width: 76, choices: materials }),
+      end('start', 'Start'),
+      end('end', 'End'),
+      edge('top', 'Top edge'),
+      edge('bottom', 'Bottom edge'),
+      TENSION_ONLY,
+      IN_PLANE,
+      { ...result('Length', 'm', 3, ({ id }: Member) => lengths.get(id) ?? null), width: 80 },
+    ],
+    rows: model.members,
+    empty: 'Draw a member, or click here and paste rows of name, from and to.',
+    link: ({ id }) => ({ members: [id] }),
+    input: {
+      named: true,
+      fresh({ members, sections }) {
+        const nextId = idSource('M', idsOf(members));
+        const { section = (sections.at(0) ?? DEFAULT_SECTION).id, material = DEFAULT_MATERIAL } = members.at(-1) ?? {};
+        return () => ({ id: nextId(), from: '', to: '', section, material });
+      },
+      save,
+      remove: (now, rows) => deleteItems(now, { nodes: [], members: idsOf(rows) }),
+    },
+  };
+}

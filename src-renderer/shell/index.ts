@@ -1,0 +1,3 @@
+export { App } from './App';
+export { FEATURES } from './features';
+export { startTheme } from './theme';

@@ -1,0 +1,5 @@
+export { useStudy } from './client';
+export { startRemedies, startSizing, type Job } from './jobs';
+export { markOverdueResults } from './overdue';
+export { recalculate, startSolving } from './results';
+export { useSlowWork } from './scheduler';

@@ -1,0 +1,10 @@
+export { Boundary } from './Boundary';
+export { Button, IconButton } from './Button';
+export { CommandButton } from './CommandButton';
+export { Dialog } from './Dialog';
+export { Formula } from './Formula';
+export { Menu } from './Menu';
+export { Progress } from './Progress';
+export { Segmented } from './Segmented';
+export { Tabs } from './Tabs';
+export { useSizeReport } from './use-size';

@@ -1,0 +1,63 @@
+import { reshaped } from '../../../src-core/editing';
+import { isThinWebbed, type Model, type Section } from '../../../src-core/model';
+import { byKind, field, having, mapped, narrowed, type Binding } from './binding';
+import { ChoiceField, NumberField, optionsOf } from './Fields';
+import { materialOptions, spelt } from './labels';
+
+const SHAPES = optionsOf<Section['shape']>({
+  rectangle: 'Rectangle',
+  tapered: 'Tapered',
+  'double-tapered': 'Double-tapered',
+  circle: 'Circle',
+  I: 'I',
+  box: 'Box',
+  general: 'General',
+});
+
+export function SectionFields({ model, bind }: { model: Model; bind: Binding<Section> }) {
+  const sized = having(bind, 'b');
+  const tapered = having(bind, 'hEnd');
+  const ridged = having(bind, 'hApex');
+  const round = having(bind, 'd');
+  const general = having(bind, 'A');
+  const webbed = narrowed(bind, isThinWebbed);
+  const depth = tapered ? 'Depth at start' : ridged ? 'Depth at ends' : 'Depth h';
+  const shape = byKind(
+    bind,
+    (section) => section.shape,
+    (next, section) => reshaped(section, next),
+  );
+  return (
+    <>
+      <ChoiceField label="Shape" bind={shape} options={SHAPES} />
+      {sized && <NumberField label="Width b" unit="mm" bind={field(sized, 'b')} />}
+      {sized && <NumberField label={depth} unit="mm" bind={field(sized, 'h')} />}
+      {tapered && <NumberField label="Depth at end" unit="mm" bind={field(tapered, 'hEnd')} />}
+      {ridged && <NumberField label="Depth at apex" unit="mm" bind={field(ridged, 'hApex')} />}
+      {round && <NumberField label="Diameter d" unit="mm" bind={field(round, 'd')} />}
+      {webbed && (
+        <>
+          <NumberField label="Flange depth" unit="mm" bind={field(webbed, 'flange')} />
+          <NumberField label="Web thickness" unit="mm" bind={field(webbed, 'web')} />
+          <ChoiceField
+            label="Web material"
+            bind={mapped(
+              field(webbed, 'webMaterial'),
+              (id) => id && spelt(model, id),
+              (_, id) => id,
+            )}
+            options={[[undefined, 'As the flanges'], ...materialOptions(model, 'web')]}
+          />
+        </>
+      )}
+      {general && (
+        <>
+          <NumberField label="Area A" unit="mm²" bind={field(general, 'A')} />
+          <NumberField label="Second moment I" unit="mm⁴" bind={field(general, 'I')} />
+          <NumberField label="Shear area A_v" unit="mm²" blank="Rigid in shear" bind={field(general, 'Av')} />
+          <NumberField label="Modulus W" unit="mm³" blank="Not known" bind={field(general, 'W')} />
+        </>
+      )}
+    </>
+  );
+}

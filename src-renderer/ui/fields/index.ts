@@ -1,0 +1,40 @@
+export { AnalysisFields, BasisFields } from './AnalysisFields';
+export {
+  CheckField,
+  ChoiceField,
+  Figures,
+  Group,
+  NumberField,
+  NumbersField,
+  optionsOf,
+  PsiField,
+  TextField,
+  type Option,
+} from './Fields';
+export { Input, Live } from './Input';
+export { SectionFields } from './SectionFields';
+export {
+  byKind,
+  field,
+  having,
+  mapped,
+  MIXED,
+  narrowed,
+  part,
+  shared,
+  tagged,
+  withDefault,
+  type Binding,
+  type Fault,
+} from './binding';
+export { bindItems, bindModel, bindName, commit, commitOrTell, schemaFault } from './commit';
+export {
+  ACTION_LABELS,
+  CLASS_OPTIONS,
+  DIRECTION_LABELS,
+  DURATION_LABELS,
+  LOAD_LABELS,
+  materialOptions,
+  spelt,
+} from './labels';
+export { parseQuantities, parseQuantity, quantityText } from './parse-quantity';

@@ -1,0 +1,66 @@
+import { useRef, type ReactNode } from 'react';
+import { closeDialog } from '../../state/store';
+import { Button, Dialog } from '../controls';
+import { Live } from '../fields';
+import './forms.css';
+
+interface Props {
+  title: string;
+  description?: string;
+  action: string;
+  /** Left out while the inputs give nothing to apply. */
+  apply?: () => unknown;
+  fault?: string;
+  warnings?: string[];
+  preview: ReactNode;
+  children: ReactNode;
+}
+
+/** Inputs beside a preview that follows them. Nothing changes until they are applied. */
+export function DraftDialog({ title, description, action, apply, fault, warnings = [], preview, children }: Props) {
+  const form = useRef<HTMLDivElement>(null);
+  const submit = () => {
+    const refused = form.current?.querySelector<HTMLElement>('[aria-invalid=true]');
+    if (refused) refused.focus();
+    else apply?.();
+  };
+  return (
+    <Dialog
+      title={title}
+      description={description}
+      size="large"
+      footer={
+        <>
+          <Button onClick={closeDialog}>Cancel</Button>
+          <Button variant="primary" disabled={!apply} onClick={submit}>
+            {action}
+          </Button>
+        </>
+      }
+    >
+      <div className="draft">
+        <div className="draft-form" ref={form}>
+          <Live value>{children}</Live>
+        </div>
+        <div className="draft-result">
+          {fault ? (
+            <div className="editor-preview">
+              <p className="empty" role="alert">
+                {fault}
+              </p>
+            </div>
+          ) : (
+            preview
+          )}
+          {warnings.length > 0 && (
+            <div className="field-warning">
+              {warnings.map((warning) => (
+                <p key={warning}>{warning}</p>
+              ))}
+            </div>
+          )}
+        </div>
+      </div>
+    </Dialog>
+  );
+}

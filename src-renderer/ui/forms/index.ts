@@ -1,0 +1,3 @@
+export { DraftDialog } from './DraftDialog';
+export { Done, ListEditor } from './ListEditor';
+export { attempt, bindDraft, bindState } from './draft';
