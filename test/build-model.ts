@@ -2,7 +2,7 @@
 // medium-term ultimate combination U of the load case L.
 
 export const E = 10_000;
-export const G = 600;
+const G = 600;
 export const PIN = { x: 'fixed', y: 'fixed' };
 export const ROLLER = { y: 'fixed' };
 export const CLAMP = { x: 'fixed', y: 'fixed', rotation: 'fixed' };

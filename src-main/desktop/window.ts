@@ -7,7 +7,7 @@ import { menuTemplate } from './menu';
 import { answerRequests } from './requests';
 
 export const SCHEME = 'kingpost';
-export const APP_URL = `${SCHEME}://app/`;
+const APP_URL = `${SCHEME}://app/`;
 
 /** A second crash this soon, in ms, is taken to come from the model that was recovered. */
 const CRASH_LOOP = 30_000;

@@ -28,7 +28,7 @@ const member = fc.record({
   loads: fc.array(memberLoad, { maxLength: 3 }),
 });
 
-export const lengthOf = (model, { from, to }) => {
+const lengthOf = (model, { from, to }) => {
   const [a, b] = [from, to].map((id) => model.nodes.find((node) => node.id === id));
   return Math.hypot(b.x - a.x, b.y - a.y);
 };

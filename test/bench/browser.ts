@@ -6,7 +6,7 @@ import { withApp } from '../browser/launch';
 import { gridFrame } from '../browser/models';
 
 /** All in ms. */
-export interface DragFigures {
+interface DragFigures {
   /** From a pointer move to the frame that shows its diagrams. */
   median: number;
   worst: number;

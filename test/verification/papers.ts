@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import * as formulae from '../../src-core/study/formulae';
+import * as formulae from '../../src-core';
 
 // The papers' tables, worked with the library's formula functions in N and mm under each paper's own assumptions.
 
