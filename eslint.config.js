@@ -17,7 +17,7 @@ const zones = LAYERS.flatMap((layer, rank) =>
     const above = [...others(FOLDERS).filter((folder) => !below.includes(folder)), ...HOSTS];
     return [
       ...(below.length > 0 ? [{ target: below, from, message: 'See the order in scripts/layers.js.' }] : []),
-      { target: above, from, except: ['./index.ts'], message: "Import it through the folder's index." },
+      { target: above, from, except: ['./index.ts', './index.css'], message: "Import it through the folder's index." },
     ];
   }),
 );
