@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { reasonFor } from '../files/read';
-import { tell } from './output';
+import { printToStderr } from './output';
 
 /** In ms. A failure sooner than this is a failure to start. */
 const STARTING = 15_000;
@@ -32,7 +32,7 @@ const reasonIn = (output: string): string | undefined =>
     .slice(0, 300);
 
 async function download(): Promise<string> {
-  tell('Downloading Electron. This is needed only once.');
+  printToStderr('Downloading Electron. This is needed only once.');
   const installer = [join(packageFolder(), 'install.js')];
   const { stderr } = await promisify(execFile)(process.execPath, installer, { timeout: DOWNLOAD_TIMEOUT }).catch(
     (error: { stderr?: string }) => error,

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { quote, suggestion } from '../../src-core/model';
 import { FileError, readBytes } from '../files/read';
 import { hasDisplay, runElectron } from './electron';
-import { tell } from './output';
+import { printToStderr } from './output';
 import { APP_FOLDER, serve } from './serve';
 
 /** Opens the desktop app or, where Electron cannot start, the same app in a browser. */
@@ -19,7 +19,7 @@ export async function run(words: string[], commands: string[]): Promise<number |
 
   const outcome = await runElectron([APP_FOLDER, ...words.map((path) => resolve(path))]);
   if (typeof outcome === 'number') return outcome;
-  tell(`The desktop window could not start: ${outcome}.`, 'The same app runs in a browser:');
+  printToStderr(`The desktop window could not start: ${outcome}.`, 'The same app runs in a browser:');
   const url = await serve(file);
   if (!hasDisplay() || process.env.BROWSER === 'none') return;
   const { default: open } = await import('open');

@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
 import { AnalysisError, describeProblem, ModelError } from '../../src-core/model';
 import { FileError } from '../files/read';
-import { tell } from './output';
+import { printToStderr } from './output';
 import { createProgram } from './program';
 
 const [BAD_INPUT, CANNOT_STAND, OWN_FAULT] = [2, 3, 4];
@@ -11,18 +11,18 @@ function explain(error: unknown, file: string | undefined): number {
   const prefix = file === undefined ? '' : `${file}: `;
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   if (error instanceof ModelError) {
-    tell(...error.problems.map((problem) => prefix + describeProblem(problem)));
+    printToStderr(...error.problems.map((problem) => prefix + describeProblem(problem)));
     return BAD_INPUT;
   }
   if (error instanceof FileError) {
-    tell(error.message);
+    printToStderr(error.message);
     return BAD_INPUT;
   }
   if (error instanceof AnalysisError) {
-    tell(prefix + error.message);
+    printToStderr(prefix + error.message);
     return CANNOT_STAND;
   }
-  tell(
+  printToStderr(
     `Kingpost met a fault of its own: ${error instanceof Error ? error.message : error}. Set KINGPOST_DEBUG=1 to see where.`,
   );
   if (process.env.KINGPOST_DEBUG) console.error(error);

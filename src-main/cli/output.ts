@@ -8,7 +8,7 @@ export const printable = (text: string): string =>
   text.replace(UNSAFE, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /** To standard error, a line each. */
-export function tell(...lines: string[]): void {
+export function printToStderr(...lines: string[]): void {
   process.stderr.write(lines.map((line) => `${printable(line)}\n`).join(''));
 }
 

@@ -1,15 +1,15 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { LIMITS } from '../../src-core/model';
+import { run as check } from './check';
 import { printable } from './output';
-import * as check from './check';
 
 /** A command gives its exit status, or nothing for 0. */
-type Run<Files, Options> = (files: Files, options: Options) => Promise<number | undefined>;
+type CommandRunner<Files, Options> = (files: Files, options: Options) => Promise<number | undefined>;
 
 /** The code of every command but check is loaded only when it is used, which keeps a check quick. */
 const lazily =
-  <Files, Options>(load: () => Promise<{ run: Run<Files, Options> }>) =>
+  <Files, Options>(load: () => Promise<{ run: CommandRunner<Files, Options> }>) =>
   async (files: Files, options: Options): Promise<void> => {
     process.exitCode = await (await load()).run(files, options);
   };
@@ -52,7 +52,7 @@ function addCalculations(program: Command): void {
     .description('member checks to Eurocode 5')
     .option('--member <id>', 'one member in full: every step, other methods, restraint forces and remedies')
     .option(...JSON_OUTPUT)
-    .action(lazily(async () => check));
+    .action(lazily(async () => ({ run: check })));
   program
     .command('column <file>')
     .description("a member's capacity as a strain-based column")

@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { serialiseModel, type Model } from '../../src-core/model';
 import { writeWhole } from '../files/disk';
 import { FileError } from '../files/read';
-import { tell } from './output';
+import { printToStderr } from './output';
 
 /** The output's extension. Checked before any work, and so that a slip cannot overwrite a file of another kind. */
 export function outputKind<T extends string>(path: string, kinds: readonly T[]): T {
@@ -14,7 +14,7 @@ export function outputKind<T extends string>(path: string, kinds: readonly T[]):
 
 export async function saveFile(path: string, content: string | Uint8Array): Promise<void> {
   await writeWhole(path, content);
-  tell(`Wrote ${path}.`);
+  printToStderr(`Wrote ${path}.`);
 }
 
 export async function saveModel(path: string, model: Model): Promise<void> {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { errorCode, FileError, readBytes, reasonFor } from '../files/read';
 import { startServer } from '../server/server';
-import { print, tell } from './output';
+import { print, printToStderr } from './output';
 
 /** The bundle's files lie in dist/node. */
 export const APP_FOLDER = join(import.meta.dirname, '../app');
@@ -13,7 +13,7 @@ export async function serve(model: string | undefined, port?: number): Promise<s
   try {
     const { url } = await startServer({ folder: join(APP_FOLDER, 'renderer'), model, port: port ?? USUAL_PORT });
     await print([url]);
-    if (process.stderr.isTTY) tell('Kingpost is running at that address. Press Ctrl+C to stop it.');
+    if (process.stderr.isTTY) printToStderr('Kingpost is running at that address. Press Ctrl+C to stop it.');
     return url;
   } catch (error) {
     const taken = errorCode(error) === 'EADDRINUSE';

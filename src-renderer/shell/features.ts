@@ -9,7 +9,7 @@ import { reportFeature } from '../features/report';
 import { resultsFeature } from '../features/results';
 import { tablesFeature } from '../features/tables';
 import type { Feature } from '../state/commands';
-import { markOverdueResults, startSolving } from '../state/solver';
+import { startSolving } from '../state/solver';
 import { DrawingPanel } from './DrawingPanel';
 import { shellFeature } from './feature';
 
@@ -17,12 +17,7 @@ const drawingFeature: Feature = {
   panels: [{ id: 'drawing', label: 'Drawing', slot: 'main', order: 0, component: DrawingPanel }],
 };
 
-const solverFeature: Feature = {
-  start() {
-    markOverdueResults();
-    startSolving();
-  },
-};
+const solverFeature: Feature = { start: startSolving };
 
 /** They start in this order, and their commands follow it within a menu's group. */
 export const FEATURES: Feature[] = [

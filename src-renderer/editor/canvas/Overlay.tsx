@@ -24,7 +24,7 @@ function useFeedback(view: Viewport, regions: Region[]): feedback.Feedback {
   const typedTo = typed ? typedTarget() : undefined;
   if (typedTo) return feedback.whileTyping(view, anchor, typedTo);
   if (activity?.kind === 'pan' || grabbing) return { cursor: activity ? 'grabbing' : 'grab' };
-  if (!at || editing || menuAt || dialog) return { marks: anchor && feedback.band(view, anchor, anchor) };
+  if (!at || editing || menuAt || dialog) return { marks: anchor && feedback.rubberBand(view, anchor, anchor) };
   const aim = aimAt(at, regions, free);
   if (activity?.kind === 'drag') return feedback.whileDragging(aim, activity.snap);
   if (activity?.kind === 'box') return feedback.whileBoxing(aim, activity.from);

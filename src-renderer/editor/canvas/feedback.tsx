@@ -39,14 +39,14 @@ function snapMark(view: Viewport, { point, kind, guides }: Snap) {
 }
 
 /** The member that is about to be drawn. */
-export const band = (view: Viewport, from: WorldPoint, to: WorldPoint) => (
+export const rubberBand = (view: Viewport, from: WorldPoint, to: WorldPoint) => (
   <path className="band" d={pathData([toPixel(view, from), toPixel(view, to)]) + rings(view, [from], 2)} />
 );
 
 export function whileTyping(view: Viewport, anchor: WorldPoint | null, to: WorldPoint): Feedback {
   const at = toPixel(view, to);
   return {
-    marks: band(view, anchor ?? to, to),
+    marks: rubberBand(view, anchor ?? to, to),
     callout: anchor ? `${describeStep(anchor, to)}, to ${describePoint(to)}` : describePoint(to),
     at: visiblePart(view, at, at) ? at : [0, 0],
   };
@@ -108,7 +108,7 @@ export function whileAiming(aim: Aim, offer: Offer | undefined, anchor: WorldPoi
   const marks = (
     <>
       {member !== undefined && hovered(aim, { ...NOTHING_SELECTED, members: [member] })}
-      {anchor && snap && band(view, anchor, snap.point)}
+      {anchor && snap && rubberBand(view, anchor, snap.point)}
       {snap && snapMark(view, snap)}
       {points && <path className="mark" d={rings(view, points, points.length > 2 ? 2.5 : 6)} />}
     </>

@@ -5,7 +5,7 @@ import type { Command } from '../../state/commands';
 import { getState, setDisplay, showPanel, type AppState, type Display, type Source } from '../../state/store';
 import { DIAGRAMS, fit, setOrder, shownCombination, showSource, zoomBy, zoomToSelection } from '../view';
 
-type Switch = { [Key in keyof Display]: Display[Key] extends boolean ? Key : never }[keyof Display];
+type DisplayToggle = { [Key in keyof Display]: Display[Key] extends boolean ? Key : never }[keyof Display];
 
 const isSecondOrder = ({ model }: AppState): boolean => analysisSettings(model).order === 2;
 
@@ -22,7 +22,7 @@ function showUltimateCombination(): void {
   if (id !== undefined) showSource({ kind: 'combination', id });
 }
 
-const layer = (key: Switch, label: string): Command => ({
+const layer = (key: DisplayToggle, label: string): Command => ({
   id: `show-${key}`,
   label,
   menu: 'View',
@@ -32,7 +32,7 @@ const layer = (key: Switch, label: string): Command => ({
   run: () => setDisplay({ [key]: !getState().display[key] }),
 });
 
-const secondOrderLayer = (key: Switch, label: string, enabled: Command['enabled']): Command => ({
+const secondOrderLayer = (key: DisplayToggle, label: string, enabled: Command['enabled']): Command => ({
   ...layer(key, label),
   enabled,
   run() {

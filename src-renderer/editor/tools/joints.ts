@@ -13,7 +13,7 @@ import type { Member, Model } from '../../../src-core/model';
 import { trimmed, withUnit } from '../../../src-core/text';
 import { applyEdit } from '../../state/store';
 import { memberNear, nodeNear, pointAlong, segmentsOf, type MemberHit } from '../view';
-import { forEach } from './each';
+import { editEach } from './each';
 import { HingeIcon, SupportIcon } from './icons';
 import { useOptions } from './options';
 import { snap } from './snap';
@@ -50,7 +50,9 @@ export const supportTool: Tool = {
   onSelection: {
     applies: ({ nodes }) => nodes.length > 0,
     edit: (model, { nodes }) =>
-      forEach(model, nodes, (current, node) => setSupport(current, node, SUPPORT_KINDS[useOptions.getState().support])),
+      editEach(model, nodes, (current, node) =>
+        setSupport(current, node, SUPPORT_KINDS[useOptions.getState().support]),
+      ),
   },
 };
 
@@ -75,7 +77,7 @@ const allHinged = (ends: MemberEnd[]): boolean => ends.every(({ member, end }) =
 
 function toggleHinges(model: Model, ends: MemberEnd[]): Edit {
   const release = allHinged(ends) ? 'rigid' : 'hinge';
-  return forEach(model, ends, (current, { member, end }) => setMemberEnd(current, member.id, end, release));
+  return editEach(model, ends, (current, { member, end }) => setMemberEnd(current, member.id, end, release));
 }
 
 export const hingeTool: Tool = {
@@ -108,7 +110,7 @@ export const hingeTool: Tool = {
 };
 
 export const splitInHalf = (model: Model, members: string[]): Edit =>
-  forEach(model, members, (current, id) => splitMember(current, id, (segmentsOf(model).get(id)?.length ?? 0) / 2));
+  editEach(model, members, (current, id) => splitMember(current, id, (segmentsOf(model).get(id)?.length ?? 0) / 2));
 
 export const splitTool: Tool = {
   label: 'Split',

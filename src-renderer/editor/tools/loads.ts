@@ -3,7 +3,7 @@ import type { Load, Model } from '../../../src-core/model';
 import { trimmed, withUnit } from '../../../src-core/text';
 import { applyEdit, getState } from '../../state/store';
 import { activeLoadCase, memberNear, segmentsOf } from '../view';
-import { forEach } from './each';
+import { editEach } from './each';
 import { LineLoadIcon, PointLoadIcon } from './icons';
 import { describePlace } from './joints';
 import { LINE_DIRECTIONS, POINT_DIRECTIONS, useOptions } from './options';
@@ -55,7 +55,7 @@ export const lineLoadTool: Tool = {
   },
   onSelection: {
     applies: ({ members }) => members.length > 0,
-    edit: (model, { members }) => forEach(model, members.map(lineLoad), putLoad),
+    edit: (model, { members }) => editEach(model, members.map(lineLoad), putLoad),
   },
 };
 
@@ -88,7 +88,7 @@ export const pointLoadTool: Tool = {
     applies: ({ nodes, members }) => nodes.length + members.length > 0,
     edit(model, { nodes, members }) {
       const middles = members.map((member) => ({ member, at: (segmentsOf(model).get(member)?.length ?? 0) / 2 }));
-      return forEach(model, [...nodes.map((node) => ({ node })), ...middles].map(pointLoad), putLoad);
+      return editEach(model, [...nodes.map((node) => ({ node })), ...middles].map(pointLoad), putLoad);
     },
   },
 };

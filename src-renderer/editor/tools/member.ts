@@ -8,17 +8,17 @@ import { MemberIcon } from './icons';
 import { snap } from './snap';
 import type { Tool } from './types';
 
-type Make = Pick<Member, 'section' | 'material'>;
+type SectionAndMaterial = Pick<Member, 'section' | 'material'>;
 
-interface Chain {
+interface MemberChainDraft {
   /** Where the next member starts. */
   anchor: WorldPoint | null;
   typed: string;
   /** The section and material last chosen, for any member. */
-  like: Partial<Make>;
+  like: Partial<SectionAndMaterial>;
 }
 
-export const useChain = create<Chain>(() => ({ anchor: null, typed: '', like: {} }));
+export const useChain = create<MemberChainDraft>(() => ({ anchor: null, typed: '', like: {} }));
 
 export const endChain = (): void => useChain.setState({ anchor: null, typed: '' });
 
@@ -29,7 +29,7 @@ export function describeStep(from: WorldPoint, to: WorldPoint): string {
   return `${withUnit(trimmed(Math.hypot(dx, dy)), 'm')} at ${trimmed(toUnit(Math.atan2(dy, dx), '°'), 1)}°`;
 }
 
-export function nextSection({ sections, members }: Model, like: Partial<Make>): string | undefined {
+export function nextSection({ sections, members }: Model, like: Partial<SectionAndMaterial>): string | undefined {
   const known = byId(sections);
   return [like.section, members.at(-1)?.section].find((id) => id !== undefined && known.has(id)) ?? sections.at(0)?.id;
 }

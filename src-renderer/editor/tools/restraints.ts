@@ -10,7 +10,7 @@ import {
 } from '../../../src-core/model';
 import { applyEdit } from '../../state/store';
 import { memberNear, nodeNear, pointAlong, segmentsOf, type MemberHit } from '../view';
-import { forEach } from './each';
+import { editEach } from './each';
 import { RestraintIcon } from './icons';
 import { describePlace } from './joints';
 import { useOptions } from './options';
@@ -77,7 +77,7 @@ export const restraintTool: Tool = {
       members.length > 0 ? useOptions.getState().restraint !== 'single' : nodes.length > 0,
     edit: (model, { nodes, members }) =>
       members.length > 0
-        ? forEach(model, members, (current, id) => setRestraint(current, id, 'top', wholeEdge()))
+        ? editEach(model, members, (current, id) => setRestraint(current, id, 'top', wholeEdge()))
         : setHold(model, nodes, useOptions.getState().hold),
   },
 };

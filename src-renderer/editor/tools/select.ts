@@ -15,7 +15,7 @@ import { memberNear, nodeNear, segmentsOf } from '../view';
 import { snap, type Snap } from './snap';
 import type { Aim } from './types';
 
-export interface Pick {
+export interface Picked {
   selection: Selection;
   /** The node that a drag would hold on to. */
   handle?: ModelNode;
@@ -23,7 +23,7 @@ export interface Pick {
 
 const only = (part: Partial<Selection>): Selection => ({ ...NOTHING_SELECTED, ...part });
 
-export function pickAt({ model, view, at, region }: Aim): Pick | undefined {
+export function pickAt({ model, view, at, region }: Aim): Picked | undefined {
   const subject = region?.subject;
   const pickNode = (node?: ModelNode) => node && { selection: only({ nodes: [node.id] }), handle: node };
   const node = nodeNear(model.nodes, view, at);
@@ -58,7 +58,7 @@ export function selectAt(aim: Aim): void {
 }
 
 /** Leaves a selection alone if the pick is part of it, so that several items can be dragged or acted on. */
-export function ensureSelected({ selection: picked }: Pick, adding = false): void {
+export function ensureSelected({ selection: picked }: Picked, adding = false): void {
   const { selection } = getState();
   const both = merged(selection, picked, false);
   if (keyOf(both) !== keyOf(selection)) select(adding ? both : picked);

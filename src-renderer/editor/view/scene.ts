@@ -75,7 +75,7 @@ export function sceneOf(state: AppState): Scene {
   };
 }
 
-export function describeSource(results: Results): string {
+function describeSource(results: Results): string {
   const { source } = results;
   const combination = shownCombination(results);
   if (combination) return `${combination.id} = ${describeCombination(combination)}`;

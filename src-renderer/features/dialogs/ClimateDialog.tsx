@@ -10,7 +10,7 @@ import {
   byKind,
   CheckField,
   ChoiceField,
-  commitOrTell,
+  commitOrNotify,
   field,
   narrowed,
   NumberField,
@@ -106,7 +106,9 @@ export default function ClimateDialog() {
       title="Snow and wind"
       description="For a closed building with a monopitch or duopitch roof. The result is ordinary load cases."
       action="Generate"
-      apply={edit && (() => commitOrTell('generate snow and wind', () => ({ ...edit, notices: [] })) && closeDialog())}
+      apply={
+        edit && (() => commitOrNotify('generate snow and wind', () => ({ ...edit, notices: [] })) && closeDialog())
+      }
       fault={fault}
       warnings={edit?.notices}
       preview={edit && <CasePreview model={edit.model} />}

@@ -9,7 +9,7 @@ import {
   bindItems,
   bindName,
   ChoiceField,
-  commitOrTell,
+  commitOrNotify,
   DURATION_LABELS,
   field,
   Group,
@@ -19,7 +19,7 @@ import {
   TextField,
   type Binding,
 } from '../../ui/fields';
-import { attempt, Done, ListEditor } from '../../ui/forms';
+import { attempt, DoneButton, ListEditor } from '../../ui/forms';
 import { Grid, type Column } from '../../ui/grid';
 
 /** One entry of a record whose keys are users' names. */
@@ -80,7 +80,7 @@ const blank = ({ combinations, loadCases }: Model): Combination => ({
 });
 
 function Given({ model, combinations }: { model: Model; combinations: Combination[] }) {
-  const generate = () => commitOrTell('generate combinations', ({ combinations: given, ...rest }) => edited(rest));
+  const generate = () => commitOrNotify('generate combinations', ({ combinations: given, ...rest }) => edited(rest));
   return (
     <ListEditor
       title="Combinations"
@@ -109,7 +109,7 @@ const COLUMNS: Column<Combination>[] = [
 function Generated({ model }: { model: Model }) {
   const { value: rows = [], fault } = useMemo(() => attempt(() => generateCombinations(model)), [model]);
   const take = (combinations: Combination[]) =>
-    commitOrTell('give combinations', (now) => edited({ ...now, combinations }));
+    commitOrNotify('give combinations', (now) => edited({ ...now, combinations }));
   const patterned = model.loadCases.some(({ pattern }) => pattern);
   return (
     <Dialog
@@ -125,7 +125,7 @@ function Generated({ model }: { model: Model }) {
           <Button disabled={rows.length === 0} onClick={() => take(rows)}>
             Copy these to edit
           </Button>
-          <Done />
+          <DoneButton />
         </>
       }
     >

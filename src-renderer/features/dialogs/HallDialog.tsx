@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { hallSchema } from '../../../src-core/model';
 import { HALL_DEFAULTS, updateHall } from '../../../src-core/templates';
 import { closeDialog, useStore } from '../../state/store';
-import { commitOrTell } from '../../ui/fields';
+import { commitOrNotify } from '../../ui/fields';
 import { attempt, bindDraft, DraftDialog } from '../../ui/forms';
 import { ModelPreview } from './ModelPreview';
 import { HallFields } from './TemplateFields';
@@ -16,7 +16,7 @@ export default function HallDialog() {
       title="Hall inputs"
       description="Your sections, materials, settings and added loads stay."
       action="Apply"
-      apply={edit && (() => commitOrTell('change hall', () => ({ ...edit, notices: [] })) && closeDialog())}
+      apply={edit && (() => commitOrNotify('change hall', () => ({ ...edit, notices: [] })) && closeDialog())}
       fault={fault}
       warnings={edit?.notices}
       preview={edit && <ModelPreview model={edit.model} />}

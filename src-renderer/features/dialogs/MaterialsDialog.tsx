@@ -26,7 +26,7 @@ import {
 } from '../../ui/fields';
 import { ListEditor } from '../../ui/forms';
 
-type Wooden = Exclude<Material, { kind: 'elastic' }>;
+type WoodMaterial = Exclude<Material, { kind: 'elastic' }>;
 type Key = keyof StrengthValues;
 
 const STRENGTHS: [Key, string][] = [
@@ -48,7 +48,7 @@ const STIFFNESSES: [Key, string][] = [
   ['rhomean', 'Density ρ_mean'],
 ];
 
-function WoodFields({ bind }: { bind: Binding<Wooden> }) {
+function WoodFields({ bind }: { bind: Binding<WoodMaterial> }) {
   const [material] = bind.values;
   const base = 'base' in material ? findStrengthClass(material.base)?.values : undefined;
   const lvl = tagged(bind, 'kind', 'lvl');
@@ -97,7 +97,7 @@ function Detail({ model, id, choose }: { model: Model; id: string; choose: (id: 
   const graded = having(bind, 'base');
   const panel = tagged(bind, 'kind', 'panel');
   const elastic = tagged(bind, 'kind', 'elastic');
-  const wooden = narrowed(bind, (material): material is Wooden => material.kind !== 'elastic');
+  const wooden = narrowed(bind, (material): material is WoodMaterial => material.kind !== 'elastic');
   const users = materialUsers(model, id);
   const spelling = (name: string) => findStrengthClass(name)?.name ?? name;
   return (

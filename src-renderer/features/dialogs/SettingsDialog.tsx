@@ -10,7 +10,7 @@ import {
   bindModel,
   CheckField,
   ChoiceField,
-  commitOrTell,
+  commitOrNotify,
   DURATION_LABELS,
   field,
   Group,
@@ -24,7 +24,7 @@ import {
   withDefault,
   type Binding,
 } from '../../ui/fields';
-import { Done } from '../../ui/forms';
+import { DoneButton } from '../../ui/forms';
 
 function General({ bind }: { bind: Binding<Model> }) {
   const design = part(bind, 'design');
@@ -114,7 +114,7 @@ function National({ bind }: { bind: Binding<Model> }) {
   const annex = annexValues(design.values[0]);
   const own = Object.keys(national.values[0]).length;
   const reset = () =>
-    commitOrTell('reset national values', (now) =>
+    commitOrNotify('reset national values', (now) =>
       edited({ ...now, design: compact({ ...now.design, national: undefined }) }),
     );
   return (
@@ -187,7 +187,7 @@ export default function SettingsDialog() {
     { id: 'project', label: 'Project', content: <Project bind={bind} /> },
   ];
   return (
-    <Dialog title="Design settings" size="large" footer={<Done />}>
+    <Dialog title="Design settings" size="large" footer={<DoneButton />}>
       <div className="editor-settings">
         <Tabs label="Settings" tabs={tabs} />
       </div>

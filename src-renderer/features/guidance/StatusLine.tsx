@@ -148,7 +148,7 @@ export function StatusLine() {
         </div>
       )}
       <span className="hint">{selecting && !slow && TOOLS.select.hint}</span>
-      {slow && <Progress message={`${slow.message}…`} onCancel={() => slow.lane.solver.stop()} />}
+      {slow && <Progress message={`${slow.message}…`} onCancel={() => slow.scheduler.solver.stop()} />}
     </footer>
   );
 }

@@ -15,14 +15,14 @@ const COLOURS = {
 const MOST_TAGS = 30;
 const SIGNS = { pass: '', fail: ' ✗', incomplete: ' ⚠' };
 
-interface Look {
+interface AppearanceInputs {
   /** Colours the members by their utilisation; those without one are grey. */
   byUtilisation: boolean;
   design: DesignResult | null;
   selected: readonly string[];
 }
 
-export function appearance({ byUtilisation, design, selected }: Look): Appearance {
+export function appearance({ byUtilisation, design, selected }: AppearanceInputs): Appearance {
   const results = byId(design?.members);
   const chosen = new Set(selected);
   const failing = design?.members.filter(({ verdict }) => verdict !== 'pass') ?? [];

@@ -8,7 +8,7 @@ import {
   ACTION_LABELS,
   ChoiceField,
   commit,
-  commitOrTell,
+  commitOrNotify,
   DIRECTION_LABELS,
   field,
   Group,
@@ -111,7 +111,7 @@ export function LoadInspector({ model, refs }: { model: Model; refs: LoadRef[] }
           <Button onClick={selectCarriers}>Select the {onNode ? 'node' : 'member'}</Button>
           <Button
             icon={Trash2}
-            onClick={() => commitOrTell('delete loads', (now) => deleteLoads(now, refs), { select: {} })}
+            onClick={() => commitOrNotify('delete loads', (now) => deleteLoads(now, refs), { select: {} })}
           >
             Delete
           </Button>

@@ -12,7 +12,7 @@ import type { Load, Model } from '../../../src-core/model';
 import { counted, trimmed } from '../../../src-core/text';
 import { getState, select } from '../../state/store';
 import { Button, Menu } from '../../ui/controls';
-import { commitOrTell, Group, LOAD_LABELS, quantityText } from '../../ui/fields';
+import { commitOrNotify, Group, LOAD_LABELS, quantityText } from '../../ui/fields';
 
 const MOST_LISTED = 40;
 const TYPES = {
@@ -48,14 +48,16 @@ function summary(load: Load): string {
 }
 
 /** Puts one new load on each item, in the case that new loads go into, and selects them. */
-export function addLoadsTo(ids: readonly string[], type: Load['type']): void {
+function addLoadsTo(ids: readonly string[], type: Load['type']): void {
   const { model, display } = getState();
   const target = model.loadCases.find(({ id }) => id === display.loadCase) ?? model.loadCases.at(0);
   const start = target ? { ...edited(model), id: target.id } : addLoadCase(model, 'permanent');
   const lengths = memberLengths(model);
   const loads = ids.map((id) => startingLoad(type, id, lengths.get(id) ?? 0));
   const refs = loads.map((_, i) => ({ loadCase: start.id, index: (target?.loads.length ?? 0) + i }));
-  commitOrTell('add load', () => andThen(start, (now) => addLoads(now, start.id, loads)), { select: { loads: refs } });
+  commitOrNotify('add load', () => andThen(start, (now) => addLoads(now, start.id, loads)), {
+    select: { loads: refs },
+  });
 }
 
 export function LoadList({ model, on, ids }: { model: Model; on: 'member' | 'node'; ids: string[] }) {

@@ -10,15 +10,15 @@ import {
   CheckField,
   ChoiceField,
   commit,
-  commitOrTell,
+  commitOrNotify,
   field,
   Group,
+  listedMaterialId,
   mapped,
   materialOptions,
   NumberField,
   part,
   SectionFields,
-  spelt,
   TextField,
   withDefault,
   type Binding,
@@ -40,7 +40,7 @@ function SectionGroup({ model, bind }: Props) {
   const sections = bindItems(model, 'sections', used, 'edit section');
   const others = model.members.filter(({ id, section }) => used.has(section) && !ids.has(id)).map(({ id }) => id);
   const [first] = bind.values;
-  const detach = () => commitOrTell('copy section', (now) => addSection(now, sections.values[0], [...ids]));
+  const detach = () => commitOrNotify('copy section', (now) => addSection(now, sections.values[0], [...ids]));
   return (
     <Group title="Section and material">
       <ChoiceField
@@ -74,7 +74,7 @@ function SectionGroup({ model, bind }: Props) {
         label="Material"
         bind={mapped(
           field(bind, 'material'),
-          (id) => spelt(model, id),
+          (id) => listedMaterialId(model, id),
           (_, id) => id,
         )}
         options={materialOptions(model, 'member')}

@@ -1,14 +1,14 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, useState } from 'react';
 import { PAGE } from '../../../src-core/report';
-import type { Prepared } from './use-report';
+import type { PreparedReport } from './use-report';
 
 const WIDTH = 860;
 const HEIGHT = Math.round((WIDTH * PAGE.height) / PAGE.width);
 
-function Sheet({ prepared, index, top }: { prepared: Prepared; index: number; top: number }) {
+function PreviewPage({ prepared, index, top }: { prepared: PreparedReport; index: number; top: number }) {
   const [svg, setSvg] = useState('');
-  useEffect(() => void prepared.press.page(index).then(setSvg), [prepared, index]);
+  useEffect(() => void prepared.reportApi.page(index).then(setSvg), [prepared, index]);
   return (
     <section
       className="report-sheet"
@@ -20,7 +20,7 @@ function Sheet({ prepared, index, top }: { prepared: Prepared; index: number; to
 }
 
 /** The pages of the PDF. Only those in view are drawn. */
-export function Preview({ prepared }: { prepared: Prepared }) {
+export function Preview({ prepared }: { prepared: PreparedReport }) {
   const scroller = useRef<HTMLDivElement>(null);
   const sheets = useVirtualizer({
     count: prepared.pages,
@@ -34,7 +34,7 @@ export function Preview({ prepared }: { prepared: Prepared }) {
     <div ref={scroller} className="report-preview" role="document" aria-label="Preview" tabIndex={0}>
       <div style={{ width: WIDTH, height: sheets.getTotalSize() }}>
         {sheets.getVirtualItems().map(({ index, start }) => (
-          <Sheet key={index} prepared={prepared} index={index} top={start} />
+          <PreviewPage key={index} prepared={prepared} index={index} top={start} />
         ))}
       </div>
     </div>

@@ -6,7 +6,7 @@ import { closeDialog, useStore } from '../../state/store';
 import { Button, Dialog, Progress, Segmented } from '../../ui/controls';
 import { bindModel, field, part, TextField } from '../../ui/fields';
 import { Preview } from './Preview';
-import { useReport, type Prepared } from './use-report';
+import { useReport, type PreparedReport } from './use-report';
 import './report.css';
 
 const DEPTH_HINTS: Record<ReportDepth, string> = {
@@ -18,7 +18,7 @@ const DEPTH_HINTS: Record<ReportDepth, string> = {
 export default function ReportDialog() {
   const model = useStore((state) => state.model);
   const [depth, setDepth] = useState<ReportDepth>('governing');
-  const [saving, setSaving] = useState<Prepared>();
+  const [saving, setSaving] = useState<PreparedReport>();
   const { prepared, problem } = useReport(model, depth);
   // A save that a newer report has overtaken never ends.
   const writing = saving !== undefined && saving === prepared;
@@ -28,7 +28,7 @@ export default function ReportDialog() {
   async function save(format: ReportFormat): Promise<void> {
     if (!prepared) return;
     setSaving(prepared);
-    await exportAs('report', format, () => prepared.press.write(format));
+    await exportAs('report', format, () => prepared.reportApi.write(format));
     setSaving(undefined);
   }
 

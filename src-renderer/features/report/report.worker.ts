@@ -17,7 +17,7 @@ let report: ReportDocument;
 let pages: Page[];
 
 /** One report: `prepare` comes first. */
-const press = {
+const reportApi = {
   prepare(model: Model, options: ReportOptions): number {
     report = composeReport(new Study(model), options);
     pages = pagesOf(report);
@@ -28,6 +28,6 @@ const press = {
     format === 'html' ? toHtml(report) : toPdf(report),
 };
 
-export type Press = typeof press;
+export type ReportApi = typeof reportApi;
 
-expose(press);
+expose(reportApi);

@@ -5,15 +5,15 @@ import type { Model } from '../../../src-core/model';
 import type { ReportDepth } from '../../../src-core/report';
 import { localDate } from '../../../src-core/text';
 import { messageOf } from '../../state/store';
-import type { Press } from './report.worker';
+import type { ReportApi } from './report.worker';
 
-export interface Prepared {
-  press: Remote<Press>;
+export interface PreparedReport {
+  reportApi: Remote<ReportApi>;
   pages: number;
 }
 
 interface Outcome {
-  prepared?: Prepared;
+  prepared?: PreparedReport;
   problem?: string;
 }
 
@@ -23,9 +23,9 @@ export function useReport(model: Model, depth: ReportDepth): Outcome {
   useEffect(() => {
     const worker = new Worker(new URL('./report.worker.ts', import.meta.url), { type: 'module' });
     worker.addEventListener('error', () => setOutcome({ problem: 'Writing it stopped unexpectedly.' }));
-    const press = wrap<Press>(worker);
-    press.prepare(model, { depth, version, today: localDate(new Date()) }).then(
-      (pages) => setOutcome({ prepared: { press, pages } }),
+    const reportApi = wrap<ReportApi>(worker);
+    reportApi.prepare(model, { depth, version, today: localDate(new Date()) }).then(
+      (pages) => setOutcome({ prepared: { reportApi, pages } }),
       (error: unknown) => setOutcome({ problem: messageOf(error) }),
     );
     return () => {

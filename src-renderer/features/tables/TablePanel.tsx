@@ -6,7 +6,7 @@ import { counted } from '../../../src-core/text';
 import { host } from '../../host';
 import { getState, messageOf, notify } from '../../state/store';
 import { IconButton } from '../../ui/controls';
-import { commitOrTell } from '../../ui/fields';
+import { commitOrNotify } from '../../ui/fields';
 import { Grid, withHeadings, type GridState, type Table } from '../../ui/grid';
 
 const tellFailure = (error: unknown): void => notify(messageOf(error), 'error');
@@ -21,7 +21,7 @@ function Tools<Row>({ table, grid, stale }: { table: Table<Row>; grid: GridState
       .then(() => notify(`Copied ${counted(grid.rows.length, 'row')}.`), tellFailure);
   const add = () => {
     const added = input?.add?.(getState().model);
-    if (added) commitOrTell('add a row', () => added, { select: added.select });
+    if (added) commitOrNotify('add a row', () => added, { select: added.select });
   };
   return (
     <>

@@ -13,7 +13,7 @@ import type { FixedColumn, Table } from '../../ui/grid';
 import { result } from './cells';
 
 export type Rows<Row> = Omit<Table<Row>, 'name' | 'empty'>;
-type Under<Row> = Row & { under: string };
+type WithLoading<Row> = Row & { under: string };
 
 const UNITS = { N: 'kN', V: 'kN', M: 'kNm', w: 'mm', fx: 'kN', fy: 'kN', m: 'kNm' };
 const QUANTITIES: Quantity[] = ['N', 'V', 'M', 'w'];
@@ -38,7 +38,7 @@ const reactionColumns = COMPONENTS.map(([key, label]) => ({
   width: 96,
 }));
 
-export const reactionRows = (states: Pick<StateResult, 'id' | 'reactions'>[]): Rows<Under<Reaction>> => ({
+export const reactionRows = (states: Pick<StateResult, 'id' | 'reactions'>[]): Rows<WithLoading<Reaction>> => ({
   columns: [text('Node', 80, (row) => row.node), under, ...reactionColumns],
   rows: states.flatMap(({ id, reactions }) => reactions.map((reaction) => ({ ...reaction, under: id }))),
   link: ({ node }) => ({ nodes: [node] }),
@@ -75,7 +75,7 @@ export const reactionEnvelopeRows = (
   link: ({ node }) => ({ nodes: [node] }),
 });
 
-export const forceRows = (states: StateResult[]): Rows<Under<MemberResult>> => ({
+export const forceRows = (states: StateResult[]): Rows<WithLoading<MemberResult>> => ({
   columns: [
     text('Member', 72, (row) => row.id),
     { ...under, width: 88 },
@@ -126,7 +126,7 @@ export const forceEnvelopeRows = (envelope: Envelope, combinations: Combination[
   link: ({ id }) => ({ members: [id] }),
 });
 
-export const displacementRows = (states: StateResult[]): Rows<Under<NodeResult>> => ({
+export const displacementRows = (states: StateResult[]): Rows<WithLoading<NodeResult>> => ({
   columns: [
     text('Node', 80, (row) => row.id),
     under,

@@ -27,7 +27,7 @@ function matches(shortcut: string, event: KeyboardEvent): boolean {
 const within = (target: EventTarget | null, selector: string): boolean =>
   target instanceof Element && target.closest(selector) !== null;
 
-export const isTyping = (target: EventTarget | null): boolean =>
+const isTyping = (target: EventTarget | null): boolean =>
   within(target, 'input:not([type=checkbox], [type=radio]), textarea, [contenteditable]');
 
 /** A view keeps a key for itself by calling `preventDefault`. */

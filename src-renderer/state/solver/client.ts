@@ -2,17 +2,17 @@ import { useEffect, useState } from 'react';
 import type { Model } from '../../../src-core/model';
 import { getState, useStore } from '../store';
 import type { Answer, Outcome, Queries, QueryName } from './queries';
-import { Lane, type Task } from './scheduler';
+import { Scheduler, type Task } from './scheduler';
 
 const questions: Task[] = [];
 
 /** Questions can take tenths of a second, so they have their own worker and wait for a drag to end. */
-const lane = new Lane(() => {
+const scheduler = new Scheduler(() => {
   while (questions.length > 0 && !questions[0].wanted()) questions.shift();
   return getState().gesture ? undefined : questions.shift();
 });
 
-useStore.subscribe(() => lane.wake());
+useStore.subscribe(() => scheduler.wake());
 
 export interface Pending<T> {
   /** While the next is pending, that of an earlier model. */
@@ -49,7 +49,7 @@ export function useStudy<Name extends QueryName>(
         if (!dropped()) setReply({ model, key, outcome });
       },
     });
-    lane.wake();
+    scheduler.wake();
     return () => {
       wanted = false;
     };

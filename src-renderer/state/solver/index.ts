@@ -1,5 +1,4 @@
 export { useStudy } from './client';
 export { startRemedies, startSizing, type Job } from './jobs';
-export { markOverdueResults } from './overdue';
 export { recalculate, startSolving } from './results';
 export { useSlowWork } from './scheduler';

@@ -6,7 +6,7 @@ const GRACE = 150;
 /** Marks the page while results are overdue. A CSS delay would start an animation on every pointer move of a drag. */
 function watch(attribute: string, isStale: (results: Results) => boolean, shown: (results: Results) => unknown): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const mark = (late: boolean) => document.documentElement.toggleAttribute(attribute, late);
+  const mark = (overdue: boolean) => document.documentElement.toggleAttribute(attribute, overdue);
   useStore.subscribe(({ results }, { results: before }) => {
     if (isStale(results) === isStale(before) && shown(results) === shown(before)) return;
     clearTimeout(timer);
@@ -17,12 +17,12 @@ function watch(attribute: string, isStale: (results: Results) => boolean, shown:
 
 export function markOverdueResults(): void {
   watch(
-    'data-late-diagrams',
+    'data-overdue-diagrams',
     ({ stale }) => stale,
     ({ model }) => model,
   );
   watch(
-    'data-late-checks',
+    'data-overdue-checks',
     ({ designStale }) => designStale,
     ({ design }) => design,
   );

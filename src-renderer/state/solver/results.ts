@@ -14,9 +14,10 @@ import {
   type Results,
   type Source,
 } from '../store';
+import { markOverdueResults } from './overdue';
 import type { Outcome } from './queries';
 import { requestOf, sourceForDrag } from './request';
-import { Lane, type Task } from './scheduler';
+import { Scheduler, type Task } from './scheduler';
 
 /** A larger frame is checked when a drag ends, which leaves the processor to its diagrams. */
 const CHECKED_WHILE_DRAGGED = 300;
@@ -118,8 +119,8 @@ function checkTask(): Task | undefined {
 }
 
 // Each has its own worker, so that a diagram never waits for a check.
-const diagramLane = new Lane(diagramTask);
-const checkLane = new Lane(checkTask);
+const diagramScheduler = new Scheduler(diagramTask);
+const checkScheduler = new Scheduler(checkTask);
 
 /** After a cancelled or failed calculation. */
 export function recalculate(): void {
@@ -131,13 +132,14 @@ function noteMove(): void {
   clearTimeout(moving);
   moving = setTimeout(() => {
     moving = undefined;
-    checkLane.wake();
+    checkScheduler.wake();
   }, REST);
 }
 
 export function startSolving(): void {
-  diagramLane.solver.start();
-  checkLane.solver.start();
+  markOverdueResults();
+  diagramScheduler.solver.start();
+  checkScheduler.solver.start();
   useStore.subscribe((state, before) => {
     if (state.opened !== before.opened) solved = checked = null;
     if (state.gesture && !before.gesture) inDrag = sourceForDrag(state);
@@ -145,7 +147,7 @@ export function startSolving(): void {
     // Undo may return to the very model that the results are for.
     const returned = state.model !== before.model && state.model === solved?.model;
     if (returned || keyOf(state) !== keyOf(before)) publish();
-    diagramLane.wake();
-    checkLane.wake();
+    diagramScheduler.wake();
+    checkScheduler.wake();
   });
 }

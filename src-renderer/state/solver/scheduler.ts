@@ -9,14 +9,14 @@ export interface Task {
   /** What is going on: "Checking members". */
   message: string;
   wanted: () => boolean;
-  /** `dropped` tells whether the lane gave the task up, as distinct from the user cancelling it. */
+  /** `dropped` tells whether the scheduler gave the task up, as distinct from the user cancelling it. */
   run: (solver: Solver, dropped: () => boolean) => Promise<void>;
 }
 
-export const useSlowWork = create<{ slow: { message: string; lane: Lane }[] }>(() => ({ slow: [] }));
+export const useSlowWork = create<{ slow: { message: string; scheduler: Scheduler }[] }>(() => ({ slow: [] }));
 
 /** Keeps one solver busy with whatever is most wanted now, so that no queue of stale work builds up. */
-export class Lane {
+export class Scheduler {
   readonly solver = new Solver();
   private running: { task: Task; slow: boolean; dropped: boolean } | null = null;
 
@@ -35,12 +35,13 @@ export class Lane {
       const running = (this.running = { task, slow: false, dropped: false } as NonNullable<typeof this.running>);
       const timer = setTimeout(() => {
         running.slow = true;
-        useSlowWork.setState(({ slow }) => ({ slow: [...slow, { message: running.task.message, lane: this }] }));
+        useSlowWork.setState(({ slow }) => ({ slow: [...slow, { message: running.task.message, scheduler: this }] }));
         this.wake();
       }, PATIENCE);
       await task.run(this.solver, () => running.dropped).catch(reportError);
       clearTimeout(timer);
-      if (running.slow) useSlowWork.setState(({ slow }) => ({ slow: slow.filter(({ lane }) => lane !== this) }));
+      if (running.slow)
+        useSlowWork.setState(({ slow }) => ({ slow: slow.filter(({ scheduler }) => scheduler !== this) }));
     }
     this.running = null;
   }

@@ -4,10 +4,10 @@ import type { Failure } from '../store';
 import type { Answer, Outcome, Queries, QueryName } from './queries';
 import type { SolverApi } from './solver.worker';
 
-export const CANCELLED: Failure = { kind: 'cancelled', message: 'The calculation was cancelled.' };
+const CANCELLED: Failure = { kind: 'cancelled', message: 'The calculation was cancelled.' };
 const LOST: Failure = { kind: 'crashed', message: 'The solver stopped unexpectedly. The model is unharmed.' };
 
-interface Thread {
+interface SolverWorker {
   worker: Worker;
   answer: Remote<SolverApi>;
   model: Model | null;
@@ -15,20 +15,20 @@ interface Thread {
 
 /** A worker that takes one question at a time, and is replaced when it fails or is stopped. */
 export class Solver {
-  private thread: Thread | null = null;
+  private current: SolverWorker | null = null;
   private interrupt: ((outcome: { failure: Failure }) => void) | null = null;
 
   /** Loads the worker ahead of the first question. */
-  start(): Thread {
-    if (this.thread) return this.thread;
+  start(): SolverWorker {
+    if (this.current) return this.current;
     const worker = new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' });
     for (const event of ['error', 'messageerror']) worker.addEventListener(event, () => this.stop(LOST));
-    return (this.thread = { worker, answer: wrap<SolverApi>(worker), model: null });
+    return (this.current = { worker, answer: wrap<SolverApi>(worker), model: null });
   }
 
   stop(failure = CANCELLED): void {
-    this.thread?.worker.terminate();
-    this.thread = null;
+    this.current?.worker.terminate();
+    this.current = null;
     this.interrupt?.({ failure });
   }
 
@@ -39,11 +39,11 @@ export class Solver {
 
   private attempt(model: Model, name: QueryName, args: unknown[]): Promise<Outcome<unknown>> {
     return new Promise((resolve) => {
-      const thread = this.start();
-      const fresh = thread.model === model ? null : model;
-      thread.model = model;
+      const current = this.start();
+      const fresh = current.model === model ? null : model;
+      current.model = model;
       this.interrupt = resolve;
-      thread.answer(fresh, name, ...args).then(resolve, () => this.stop(LOST));
+      current.answer(fresh, name, ...args).then(resolve, () => this.stop(LOST));
     });
   }
 }

@@ -3,7 +3,7 @@ import type { DesignResult } from '../../../src-core/design';
 import type { Slip } from '../../../src-core/editing';
 import type { AnalysisFailure, Combination, LimitState, Model, NodeMotion, Problem } from '../../../src-core/model';
 
-export interface LoadRef {
+interface LoadRef {
   loadCase: string;
   index: number;
 }
@@ -89,7 +89,7 @@ export interface Notice {
   action?: { label: string; run: () => void };
 }
 
-export interface HistoryEntry {
+interface HistoryEntry {
   label: string;
   model: Model;
   selection: Selection;

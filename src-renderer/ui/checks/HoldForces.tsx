@@ -1,7 +1,7 @@
 import type { HoldDemand } from '../../../src-core/design';
 import { holdDemands } from '../../../src-core/report';
 import { CombinationLink, Fold, Steps } from './CheckItem';
-import { Facts } from './parts';
+import { Facts } from './Facts';
 
 /** What a node's hold must provide, for whoever designs the bracing. */
 export function HoldForces({ demand }: { demand: HoldDemand }) {

@@ -22,7 +22,7 @@ interface TipProps {
   side?: 'top' | 'right' | 'bottom';
 }
 
-export function Tip({ label, shortcut, side = 'bottom', children }: TipProps & { children: ReactElement }) {
+function Tip({ label, shortcut, side = 'bottom', children }: TipProps & { children: ReactElement }) {
   return (
     <Tooltip.Root>
       <Tooltip.Trigger asChild>{children}</Tooltip.Trigger>

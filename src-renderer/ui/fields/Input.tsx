@@ -4,7 +4,7 @@ import type { Fault } from './binding';
 import './fields.css';
 
 /** Within it, fields take each keystroke that makes sense, for a preview to follow. */
-export const Live = createContext(false);
+export const CommitWhileTyping = createContext(false);
 
 export interface RowProps {
   /** `_` starts a subscript. */
@@ -47,7 +47,7 @@ interface InputProps extends RowProps {
 /** Text that is taken on Enter or on leaving. What is refused stays, with the reason, until mended or Esc. */
 export function Input({ text, placeholder, unit, numeric, lines, take, ...row }: InputProps) {
   const id = useId();
-  const live = use(Live);
+  const commitWhileTyping = use(CommitWhileTyping);
   const box = useRef<HTMLDivElement>(null);
   const [draft, setDraft] = useState<{ typed: string; fault?: Fault; over?: string } | null>(null);
   // A refused text gives way when the value changes by other means, such as undo.
@@ -87,7 +87,7 @@ export function Input({ text, placeholder, unit, numeric, lines, take, ...row }:
     onBlur: finish,
     onChange({ target }: { target: { value: string } }) {
       setDraft({ typed: target.value });
-      if (live) take(target.value);
+      if (commitWhileTyping) take(target.value);
     },
   };
   return (

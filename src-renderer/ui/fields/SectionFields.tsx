@@ -2,7 +2,7 @@ import { reshaped } from '../../../src-core/editing';
 import { isThinWebbed, type Model, type Section } from '../../../src-core/model';
 import { byKind, field, having, mapped, narrowed, type Binding } from './binding';
 import { ChoiceField, NumberField, optionsOf } from './Fields';
-import { materialOptions, spelt } from './labels';
+import { listedMaterialId, materialOptions } from './labels';
 
 const SHAPES = optionsOf<Section['shape']>({
   rectangle: 'Rectangle',
@@ -43,7 +43,7 @@ export function SectionFields({ model, bind }: { model: Model; bind: Binding<Sec
             label="Web material"
             bind={mapped(
               field(webbed, 'webMaterial'),
-              (id) => id && spelt(model, id),
+              (id) => id && listedMaterialId(model, id),
               (_, id) => id,
             )}
             options={[[undefined, 'As the flanges'], ...materialOptions(model, 'web')]}

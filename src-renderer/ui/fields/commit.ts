@@ -84,7 +84,7 @@ export function commit(label: string, change: (model: Model) => Edit, { select, 
 }
 
 /** For a button, which has no room of its own to explain a refusal. */
-export function commitOrTell(label: string, change: (model: Model) => Edit, options?: CommitOptions): boolean {
+export function commitOrNotify(label: string, change: (model: Model) => Edit, options?: CommitOptions): boolean {
   const fault = commit(label, change, options);
   if (fault) notify(fault, 'error');
   return !fault;

@@ -11,7 +11,7 @@ export {
   TextField,
   type Option,
 } from './Fields';
-export { Input, Live } from './Input';
+export { CommitWhileTyping, Input } from './Input';
 export { SectionFields } from './SectionFields';
 export {
   byKind,
@@ -27,14 +27,14 @@ export {
   type Binding,
   type Fault,
 } from './binding';
-export { bindItems, bindModel, bindName, commit, commitOrTell, schemaFault } from './commit';
+export { bindItems, bindModel, bindName, commit, commitOrNotify, schemaFault } from './commit';
 export {
   ACTION_LABELS,
   CLASS_OPTIONS,
   DIRECTION_LABELS,
   DURATION_LABELS,
+  listedMaterialId,
   LOAD_LABELS,
   materialOptions,
-  spelt,
 } from './labels';
 export { parseQuantities, parseQuantity, quantityText } from './parse-quantity';

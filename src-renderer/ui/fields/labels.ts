@@ -54,7 +54,7 @@ export const CLASS_OPTIONS: Option<string>[] = (['glulam', 'softwood', 'hardwood
 );
 
 /** A strength class as the lists spell it; the model's own materials keep their names. */
-export const spelt = (model: Pick<Model, 'materials'>, id: string): string =>
+export const listedMaterialId = (model: Pick<Model, 'materials'>, id: string): string =>
   model.materials?.some((own) => own.id === id) ? id : (findStrengthClass(id)?.name ?? id);
 
 /** The model's own materials that suit a member or a web, then the strength classes. */

@@ -1,7 +1,7 @@
 import { useRef, type ReactNode } from 'react';
 import { closeDialog } from '../../state/store';
 import { Button, Dialog } from '../controls';
-import { Live } from '../fields';
+import { CommitWhileTyping } from '../fields';
 import './forms.css';
 
 interface Props {
@@ -40,7 +40,7 @@ export function DraftDialog({ title, description, action, apply, fault, warnings
     >
       <div className="draft">
         <div className="draft-form" ref={form}>
-          <Live value>{children}</Live>
+          <CommitWhileTyping value>{children}</CommitWhileTyping>
         </div>
         <div className="draft-result">
           {fault ? (

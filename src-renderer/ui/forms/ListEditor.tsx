@@ -7,7 +7,7 @@ import { Button, Dialog, IconButton, Menu } from '../controls';
 import { commit, type Fault } from '../fields';
 import './forms.css';
 
-export interface ListItem {
+interface ListItem {
   id: string;
   detail: string;
 }
@@ -19,7 +19,7 @@ interface PickListProps {
   onChoose: (id: string) => void;
 }
 
-export function PickList({ label, items, chosen, onChoose }: PickListProps) {
+function PickList({ label, items, chosen, onChoose }: PickListProps) {
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const index = items.findIndex((item) => item.id === chosen);
@@ -50,13 +50,13 @@ export function PickList({ label, items, chosen, onChoose }: PickListProps) {
   );
 }
 
-export const Done = () => (
+export const DoneButton = () => (
   <Button variant="primary" onClick={closeDialog}>
     Done
   </Button>
 );
 
-type Adding = (model: Model) => Edit & { id: string };
+type AddItem = (model: Model) => Edit & { id: string };
 
 interface ListEditorProps {
   title: string;
@@ -64,7 +64,7 @@ interface ListEditorProps {
   noun: string;
   items: ListItem[];
   /** The kinds of item that can be added, by label. */
-  additions: Record<string, Adding>;
+  additions: Record<string, AddItem>;
   copy: (model: Model, id: string) => Edit & { id: string };
   remove: (model: Model, id: string) => Edit;
   empty: string;
@@ -82,12 +82,12 @@ export function ListEditor(props: ListEditorProps) {
     setWanted(id);
     setFault(undefined);
   };
-  const add = (adding: Adding) => {
-    const added = adding(getState().model);
+  const add = (addItem: AddItem) => {
+    const added = addItem(getState().model);
     choose(added.id);
     setFault(commit(`add ${noun}`, () => added));
   };
-  const kinds = Object.entries(additions).map(([label, adding]) => ({ label, run: () => add(adding) }));
+  const kinds = Object.entries(additions).map(([label, addItem]) => ({ label, run: () => add(addItem) }));
   const addButton = (onClick?: () => void) => (
     <Button icon={Plus} onClick={onClick}>
       Add
@@ -104,7 +104,7 @@ export function ListEditor(props: ListEditorProps) {
             {fault}
           </p>
           {footer}
-          <Done />
+          <DoneButton />
         </>
       }
     >

@@ -1,3 +1,3 @@
 export { DraftDialog } from './DraftDialog';
-export { Done, ListEditor } from './ListEditor';
+export { DoneButton, ListEditor } from './ListEditor';
 export { attempt, bindDraft, bindState } from './draft';

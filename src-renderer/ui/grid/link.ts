@@ -7,7 +7,7 @@ export const keysOf = ({ nodes = [], members = [], loads = [] }: Partial<Selecti
   ...loads.map(({ loadCase, index }) => `load ${index} ${loadCase}`),
 ];
 
-export const joined = (links: Partial<Selection>[]): Selection => ({
+export const mergeSelections = (links: Partial<Selection>[]): Selection => ({
   nodes: [...new Set(links.flatMap(({ nodes = [] }) => nodes))],
   members: [...new Set(links.flatMap(({ members = [] }) => members))],
   loads: links.flatMap(({ loads = [] }) => loads),

@@ -3,7 +3,7 @@ import { parseTable, writeTabs } from '../../../src-core/exchange';
 import { ModelError } from '../../../src-core/model';
 import { getState, notify, select } from '../../state/store';
 import { commit, type Fault } from '../fields';
-import { joined } from './link';
+import { mergeSelections } from './link';
 import { pasted, type Cell } from './paste';
 import { CellError, cellText, exported, sorted, withHeadings, type Sorting, type Table } from './table';
 
@@ -42,7 +42,7 @@ export function useGrid<Row>(table: Table<Row>, reveal: (cell: Cell) => void) {
     const from = extend ? anchor : next;
     setEnds([from, next]);
     reveal(next);
-    if (link && next.row !== HEADER) select(joined(rows.slice(...span('row', from, next)).map(link)));
+    if (link && next.row !== HEADER) select(mergeSelections(rows.slice(...span('row', from, next)).map(link)));
   }
 
   const sortBy = (column: number) =>
@@ -116,7 +116,7 @@ export function useGrid<Row>(table: Table<Row>, reveal: (cell: Cell) => void) {
     if (move) moveTo(move, shiftKey);
     else if (mod && key.toLowerCase() === 'a') {
       setEnds([last, { row: 0, column: 0 }]);
-      if (link) select(joined(rows.map(link)));
+      if (link) select(mergeSelections(rows.map(link)));
     } else if (row === HEADER && (key === 'Enter' || key === ' ')) sortBy(column);
     else if (key === 'Enter' || key === 'F2') {
       if (!startEditing() && row !== HEADER) {
