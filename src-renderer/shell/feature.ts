@@ -1,6 +1,7 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import type { Command, Feature } from '../state/commands';
 import { openDialog, redo, undo } from '../state/store';
+import { DrawingPanel } from './DrawingPanel';
 import { Palette } from './Palette';
 import { chooseTheme, themeChoice, type ThemeChoice } from './theme';
 
@@ -49,6 +50,7 @@ export const shellFeature: Feature = {
       run: () => openDialog('palette'),
     },
   ],
+  panels: [{ id: 'drawing', label: 'Drawing', slot: 'main', order: 0, component: DrawingPanel }],
   // Not loaded on demand: what is typed straight after the shortcut must reach it.
   dialogs: { palette: Palette },
 };

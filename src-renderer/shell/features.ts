@@ -10,18 +10,10 @@ import { resultsFeature } from '../features/results';
 import { tablesFeature } from '../features/tables';
 import type { Feature } from '../state/commands';
 import { startSolving } from '../state/solver';
-import { DrawingPanel } from './DrawingPanel';
 import { shellFeature } from './feature';
-
-const drawingFeature: Feature = {
-  panels: [{ id: 'drawing', label: 'Drawing', slot: 'main', order: 0, component: DrawingPanel }],
-};
-
-const solverFeature: Feature = { start: startSolving };
 
 /** They start in this order, and their commands follow it within a menu's group. */
 export const FEATURES: Feature[] = [
-  drawingFeature,
   viewFeature,
   shellFeature,
   dialogsFeature,
@@ -32,7 +24,7 @@ export const FEATURES: Feature[] = [
   inspectorFeature,
   reportFeature,
   resultsFeature,
-  solverFeature,
+  { start: startSolving },
   tablesFeature,
   toolsFeature,
 ];

@@ -2,7 +2,7 @@ import { memo } from 'react';
 import { shapeAttributes, type Shape } from '../../../src-core/drawing';
 import { splitSubscripts } from '../../../src-core/text';
 
-const stillness = matchMedia('(prefers-reduced-motion: reduce)');
+const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
 const EASE = '0.37 0 0.63 1';
 
 function element(shape: Shape, key: string) {
@@ -22,7 +22,7 @@ function element(shape: Shape, key: string) {
   }
   return (
     <path key={key} {...attributes}>
-      {shape.swing && !stillness.matches && (
+      {shape.swing && !prefersReducedMotion() && (
         <animate
           attributeName="d"
           values={`${shape.d};${shape.swing};${shape.d}`}

@@ -4,7 +4,11 @@ import { confirmDiscard } from '../../document';
 import type { Command, Feature } from '../../state/commands';
 import { openDialog, openModel } from '../../state/store';
 
-const files = import.meta.glob<Model>('../../../assets/examples/*.kingpost.json', { eager: true, import: 'default' });
+const files = import.meta.glob<Model>('./*.kingpost.json', {
+  base: '../../../assets/examples',
+  eager: true,
+  import: 'default',
+});
 
 const examples = Object.entries(files).map(([path, model]): Command => ({
   id: `example:${path.replace(/^.*\/|\..*$/g, '')}`,

@@ -2,13 +2,15 @@ import { getState } from '../store';
 import { allCommands, isEnabled, runCommand } from './registry';
 import type { Command } from './types';
 
-const MAC = navigator.userAgent.includes('Macintosh');
+const isMac = (): boolean => navigator.userAgent.includes('Macintosh');
 
 export const shortcutsOf = ({ shortcut = [] }: Command): string[] => [shortcut].flat();
 
 export function shortcutText(command: Command): string | undefined {
   const text = shortcutsOf(command).at(0)?.replace('Escape', 'Esc');
-  return MAC ? text?.replace('Mod+', '⌘').replace('Shift+', '⇧').replace('Alt+', '⌥') : text?.replace('Mod', 'Ctrl');
+  return isMac()
+    ? text?.replace('Mod+', '⌘').replace('Shift+', '⇧').replace('Alt+', '⌥')
+    : text?.replace('Mod', 'Ctrl');
 }
 
 function matches(shortcut: string, event: KeyboardEvent): boolean {
