@@ -1,0 +1,4 @@
+export { useStudy } from './client';
+export { startRemedies, startSizing, type Job } from './jobs';
+export { recalculate, startSolving } from './results';
+export { useSlowWork } from './scheduler';
