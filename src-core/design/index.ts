@@ -5,6 +5,7 @@ export { LoadedChain } from './loaded-chain';
 export { LoadedMember, SectionForces } from './loaded-member';
 export { made, notMade, verdictOf } from './outcome';
 export {
+  decisiveForks,
   STATUS_LABELS,
   type CheckResult,
   type CheckStatus,

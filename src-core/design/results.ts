@@ -107,3 +107,9 @@ export const STATUS_LABELS: Record<CheckStatus | Verdict, string> = {
   'not-checked': 'Not checked',
   'not-applicable': 'Not applicable',
 };
+
+const NONE: readonly string[] = [];
+
+/** The joints that are only assumed to be forks, and without which the frame does not pass. Always the same array. */
+export const decisiveForks = (design: Pick<DesignResult, 'warnings'> | null | undefined): readonly string[] =>
+  design?.warnings.find(({ code }) => code === 'assumed-forks')?.nodes ?? NONE;

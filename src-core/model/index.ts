@@ -1,4 +1,4 @@
-export { decisiveForks, describeHold, describeSidewaysBuckling, HOLD_LABELS, HOLD_MEANINGS } from './describe-holds';
+export { describeHold, describeSidewaysBuckling, HOLD_LABELS, HOLD_MEANINGS } from './describe-holds';
 export { describeCombination, describeRestraint, describeSection, LIMIT_STATE_LABELS } from './describe';
 export {
   AnalysisError,

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FrameChecker } from '../../src-core/checking';
+import { FrameChecker } from '../../src-core/checking/frame-checker';
 import { rulebook } from '../../src-core/checking/rulebook';
-import { Finding, searchAlong, SectionForces, WrittenSteps } from '../../src-core/design';
-import { Solutions } from '../../src-core/solutions';
+import { SectionForces } from '../../src-core/design/loaded-member';
+import { Finding, searchAlong } from '../../src-core/design/search-along';
+import { WrittenSteps } from '../../src-core/design/written-steps';
+import { Solutions } from '../../src-core/solutions/solutions';
 import { CASES } from '../verification/cases';
 
 // What the search takes on trust from a rule, tried on the members of the verification cases.

@@ -1,5 +1,6 @@
+import { decisiveForks } from '../../design';
 import { drawSidewaysMode, holdsOf } from '../../drawing';
-import { decisiveForks, describeHold, describeSidewaysBuckling } from '../../model';
+import { describeHold, describeSidewaysBuckling } from '../../model';
 import { frameOutOfPlaneShape } from '../../stability';
 import { fixed, formatLoadFactor, listed, NO_VALUE } from '../../text';
 import { formula, heading, lead, numeric, strong, table, type Block } from '../document';

@@ -1,8 +1,8 @@
+import { decisiveForks } from '../../design';
 import { holdsOf } from '../../drawing';
 import {
   axisBetween,
   byId,
-  decisiveForks,
   describeHold,
   describeRestraint,
   HOLD_LABELS,

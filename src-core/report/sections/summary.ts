@@ -1,5 +1,5 @@
-import type { DesignResult, MemberCheck } from '../../design';
-import { analysisSettings, decisiveForks, describeSection, describeSidewaysBuckling, type Model } from '../../model';
+import { decisiveForks, type DesignResult, type MemberCheck } from '../../design';
+import { analysisSettings, describeSection, describeSidewaysBuckling, type Model } from '../../model';
 import { isSlip } from '../../notes';
 import { counted, formatLoadFactor, formatUtilisation, listed } from '../../text';
 import { facts, formula, heading, muted, numeric, paragraph, strong, table, type Block, type Text } from '../document';

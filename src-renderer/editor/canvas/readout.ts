@@ -1,6 +1,7 @@
 import type { MemberEnvelope, MemberResult } from '../../../src-core/analysis/results';
+import { decisiveForks } from '../../../src-core/design';
 import { holdsOf, NEGLIGIBLE, resultText, UNITS, type WorldPoint } from '../../../src-core/drawing';
-import { decisiveForks, describeHold, describeSection, HOLD_MEANINGS, type ModelNode } from '../../../src-core/model';
+import { describeHold, describeSection, HOLD_MEANINGS, type ModelNode } from '../../../src-core/model';
 import { fixed, formatUtilisation, significant, withUnit } from '../../../src-core/text';
 import type { AppState } from '../../state/store';
 import type { Aim } from '../tools';

@@ -1,6 +1,7 @@
 import type { CombinationResult } from '../../../src-core/analysis/results';
+import { decisiveForks } from '../../../src-core/design';
 import { DARK, LIGHT, type Palette, type Scene } from '../../../src-core/drawing';
-import { decisiveForks, describeCombination, LIMIT_STATE_LABELS } from '../../../src-core/model';
+import { describeCombination, LIMIT_STATE_LABELS } from '../../../src-core/model';
 import { formatLoadFactor } from '../../../src-core/text';
 import type { AppState, Diagram, Results } from '../../state/store';
 

@@ -1,6 +1,6 @@
-import type { DesignResult } from '../../../src-core/design';
+import { decisiveForks, type DesignResult } from '../../../src-core/design';
 import { setHold } from '../../../src-core/editing';
-import { decisiveForks, HOLD_MEANINGS } from '../../../src-core/model';
+import { HOLD_MEANINGS } from '../../../src-core/model';
 import { listed } from '../../../src-core/text';
 import { applyEdit, edit, getState, showFrameBuckling, useStore } from '../../state/store';
 import { Button } from '../../ui/controls';

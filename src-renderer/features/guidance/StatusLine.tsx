@@ -1,7 +1,7 @@
 import { CircleCheck, CircleDashed, CircleHelp, CircleX, TriangleAlert } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import type { DesignResult } from '../../../src-core/design';
-import { decisiveForks, describeSidewaysBuckling } from '../../../src-core/model';
+import { decisiveForks, type DesignResult } from '../../../src-core/design';
+import { describeSidewaysBuckling } from '../../../src-core/model';
 import { counted, formatLoadFactor, formatUtilisation } from '../../../src-core/text';
 import { TOOLS } from '../../editor/tools';
 import { setOrder, showCriticalMode } from '../../editor/view';
