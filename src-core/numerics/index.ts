@@ -8,10 +8,10 @@ export {
   coefficients,
   derivative,
   evaluate,
-  findSignChanges,
-  findTurningPoints,
-  foundPoints,
   restricted,
+  signChanges,
+  truncatedSeries,
+  turningPoints,
   type Polynomial,
 } from './polynomial';
 export { gaussRule, legendre, runningIntegrals, shiftedLegendre } from './quadrature';

@@ -31,6 +31,16 @@ export function restricted(p: Polynomial, from: number, span: number): Polynomia
   return q.map((coefficient, k) => coefficient * span ** k);
 }
 
+/** The first terms of a series, without a tail that is too small to show. */
+export function truncatedSeries(series: ArrayLike<number>, terms: number): number[] {
+  let size = 0;
+  for (let k = 0; k < terms; k++) size += Math.abs(series[k]);
+  while (terms > 1 && Math.abs(series[terms - 1]) <= 1e-13 * size) terms--;
+  const kept = coefficients(terms);
+  for (let k = 0; k < terms; k++) kept[k] = series[k];
+  return kept;
+}
+
 /** Row d holds the d-th derivative of the polynomial being solved, and its roots. They are reused, since this runs often. */
 const curves = Array.from({ length: 5 }, () => new Float64Array(BLANKS.length));
 const roots = curves.map(() => new Float64Array(BLANKS.length));
@@ -97,18 +107,25 @@ function solve(depth: number, degree: number): number {
   return count;
 }
 
-/** The positions that `findTurningPoints` or `findSignChanges` found last, ascending. */
-export const foundPoints: Readonly<ArrayLike<number>> = roots[0];
+const NONE: readonly number[] = coefficients(0);
 
-/** Finds where p changes sign between 0 and 1, and returns how many `foundPoints` there are. */
-export function findSignChanges(p: Polynomial): number {
+function rootsOfFirstCurve(degree: number): readonly number[] {
+  const count = solve(0, degree);
+  if (count === 0) return NONE;
+  const found = coefficients(count);
+  for (let i = 0; i < count; i++) found[i] = roots[0][i];
+  return found;
+}
+
+/** Where p changes sign between 0 and 1, ascending. */
+export function signChanges(p: Polynomial): readonly number[] {
   for (let k = 0; k < p.length; k++) curves[0][k] = p[k];
-  return solve(0, p.length - 1);
+  return rootsOfFirstCurve(p.length - 1);
 }
 
 /** The same for p's slope. */
-export function findTurningPoints(p: Polynomial): number {
-  if (p.length < 3) return 0;
+export function turningPoints(p: Polynomial): readonly number[] {
+  if (p.length < 3) return NONE;
   for (let k = 1; k < p.length; k++) curves[0][k - 1] = k * p[k];
-  return solve(0, p.length - 2);
+  return rootsOfFirstCurve(p.length - 2);
 }

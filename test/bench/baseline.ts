@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { EndForces } from '../../src-core/analysis/element/member-vectors';
 import { BlockLdl } from '../../src-core/numerics/block-ldl';
 import { Study } from '../../src-core/study/study';
 
@@ -12,8 +13,9 @@ function systemOf(model, node) {
   const { assembly } = structure.skeleton;
   const matrix = new BlockLdl(pattern);
   assembly.assemble(equilibrium.elements, matrix);
-  const [loads, fixedEnds] = [loading.nodal.slice(), new Float64Array(equilibrium.forces.length)];
-  assembly.fixEnds(equilibrium.elements, fixedEnds, loads);
+  const [loads, fixedEnds] = [loading.nodal.slice(), new EndForces(equilibrium.elements.count)];
+  equilibrium.elements.fixedEndForces(fixedEnds);
+  assembly.addMemberLoads(equilibrium.elements, loads);
   assembly.gather(fixedEnds, -1, loads);
 
   const unknowns = [...free.keys()].filter((i) => free[i]);

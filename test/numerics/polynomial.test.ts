@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { evaluate, findSignChanges, foundPoints, restricted } from '../../src-core/numerics/polynomial';
+import { evaluate, restricted, signChanges } from '../../src-core/numerics/polynomial';
 import { gaussRule, runningIntegrals } from '../../src-core/numerics/quadrature';
 import { within } from '../near';
 
@@ -12,8 +12,9 @@ it('finds the roots that a polynomial was built from', () => {
     (hundredths) => {
       const roots = hundredths.map((value) => value / 100 + 0.003);
       const wanted = roots.filter((root) => root > 0 && root < 1).sort((a, b) => a - b);
-      expect(findSignChanges(withRoots(roots))).toBe(wanted.length);
-      wanted.forEach((root, i) => within(foundPoints[i], root, 1e-7));
+      const found = signChanges(withRoots(roots));
+      expect(found.length).toBe(wanted.length);
+      wanted.forEach((root, i) => within(found[i], root, 1e-7));
     },
   );
   fc.assert(property, { seed: 3, numRuns: 300 });

@@ -1,4 +1,4 @@
-import { restricted, type Polynomial } from '../../numerics';
+import { restricted, truncatedSeries, type Polynomial } from '../../numerics';
 
 /**
  * The beam-column equations along one piece of a member, solved as power series in t = x/ℓ:
@@ -24,8 +24,8 @@ export class Piece {
   /** The step in M at the piece's start. */
   momentStep = 0;
   /** 1/EI and 1/GA at the start, and the depth's relative growth to the end. */
-  bending = 0;
-  shear = 0;
+  bendingFlexibility = 0;
+  shearFlexibility = 0;
   growth = 0;
 }
 
@@ -39,17 +39,17 @@ export interface Crookedness {
   shape?: { slope: Polynomial; length: number };
 }
 
-/** What acts on a whole member besides its loads. */
-export class Stressing {
+/** What the term N (w′ + w0′) needs to know of the whole member. */
+export class SecondOrderTerms {
   /** 1 for equilibrium on the deformed member and 0 for first order; a load factor when buckling is counted. */
-  geometric = 0;
-  /** N at the member's start, for the geometric terms. */
+  factor = 0;
+  /** N at the member's start. */
   axial = 0;
   crookedness: Crookedness | undefined = undefined;
 }
 
-/** The values that are carried along a member. T is the force at the member's start. */
-export class Carried {
+/** The state at a cross-section. T stays that at the member's start: the pieces hold what the loads add to it. */
+export class StateVector {
   rotation = 0;
   M = 0;
   T = 0;
@@ -67,20 +67,20 @@ export class Carried {
 const MOST_TERMS = 160;
 const STRAIGHT: Polynomial = [];
 
-/** The series of the last piece that `carry` crossed. */
-export const momentSeries = new Float64Array(MOST_TERMS + 1);
-export const deflectionSeries = new Float64Array(MOST_TERMS + 1);
+/** The series of the last piece that `transfer` crossed. */
+const momentSeries = new Float64Array(MOST_TERMS + 1);
+const deflectionSeries = new Float64Array(MOST_TERMS + 1);
 
-/** Carries the values to the piece's end, with or without its loads. Returns the number of terms. */
-export function carry(piece: Piece, stressing: Stressing, values: Carried, loaded: boolean): number {
-  const { length, bending, shear, growth } = piece;
-  const { geometric } = stressing;
-  const n0 = geometric * (stressing.axial + piece.n0);
-  const n1 = geometric * piece.n1;
-  const n2 = geometric * piece.n2;
-  const finite = geometric === 0 && growth === 0;
-  const softening = 1 / (1 + n0 * shear);
-  const crookedness = loaded ? stressing.crookedness : undefined;
+/** Carries a state to the piece's end, with or without its loads. Returns the number of terms that it took. */
+export function transfer(piece: Piece, secondOrder: SecondOrderTerms, state: StateVector, loaded: boolean): number {
+  const { length, bendingFlexibility, shearFlexibility, growth } = piece;
+  const { factor } = secondOrder;
+  const n0 = factor * (secondOrder.axial + piece.n0);
+  const n1 = factor * piece.n1;
+  const n2 = factor * piece.n2;
+  const terminates = factor === 0 && growth === 0;
+  const softening = 1 / (1 + n0 * shearFlexibility);
+  const crookedness = loaded ? secondOrder.crookedness : undefined;
 
   // The terms of the bow's cosine, and of its derivative, which feeds the next one.
   let bow = 0;
@@ -98,44 +98,48 @@ export function carry(piece: Piece, stressing: Stressing, values: Carried, loade
     if (whole) shape = restricted(whole.slope, piece.x / whole.length, length / whole.length);
   }
 
-  let T = values.T + (loaded ? piece.t0 : 0);
+  // From here on each quantity holds its coefficient of tᵏ. A 1, 2 or 3 after a name means that many terms earlier.
+  let T = state.T + (loaded ? piece.t0 : 0);
   let nextT = loaded ? piece.t1 : 0;
   let lastT = loaded ? piece.t2 : 0;
-  let rotation = values.rotation;
-  let M = values.M + (loaded ? piece.momentStep : 0);
+  let rotation = state.rotation;
+  let M = state.M + (loaded ? piece.momentStep : 0);
   let sumRotation = rotation;
   let sumM = (momentSeries[0] = M);
-  let sumW = (deflectionSeries[0] = values.w);
-  let strain = 0;
+  let sumW = (deflectionSeries[0] = state.w);
+  let shearStrain = 0;
   let slope1 = 0;
   let slope2 = 0;
   let curvature1 = 0;
   let curvature2 = 0;
   let curvature3 = 0;
   let size = 0;
-  let quiet = 0;
+  let negligibleTerms = 0;
   let k = 0;
   while (k < MOST_TERMS) {
+    // V = T + N (θ − γ + w0′) and γ = V/GA, solved for γ. GA grows as 1 + growth · t, and EI as its cube.
     const initial = sway + bow + (k < shape.length ? shape[k] : 0);
-    const unstrained = T + n0 * (rotation + initial) + n1 * slope1 + n2 * slope2;
-    strain = (unstrained * shear - growth * strain) * softening;
-    const slope = rotation - strain;
-    const curvature = M * bending - growth * (3 * curvature1 + growth * (3 * curvature2 + growth * curvature3));
+    const rigidShear = T + n0 * (rotation + initial) + n1 * slope1 + n2 * slope2;
+    shearStrain = (rigidShear * shearFlexibility - growth * shearStrain) * softening;
+    const slope = rotation - shearStrain;
+    const curvature =
+      M * bendingFlexibility - growth * (3 * curvature1 + growth * (3 * curvature2 + growth * curvature3));
 
+    // Integrating M′ = V, θ′ = M/EI and w′ gives the next term.
     const inverse = 1 / ++k;
     const step = length * inverse;
-    M = step * (unstrained - n0 * strain);
+    M = step * (rigidShear - n0 * shearStrain);
     rotation = step * curvature;
     sumM += momentSeries[k] = M;
     sumW += deflectionSeries[k] = step * slope;
     sumRotation += rotation;
-    if (finite) {
+    if (terminates) {
       if (k === 5) break;
     } else {
-      const term = Math.abs(slope) + Math.abs(rotation) + Math.abs(M) * length * bending;
+      const term = Math.abs(slope) + Math.abs(rotation) + Math.abs(M) * length * bendingFlexibility;
       size += term;
-      quiet = term <= 1e-12 * size ? quiet + 1 : 0;
-      if (quiet >= 3 && k >= 5 && k > shape.length) break;
+      negligibleTerms = term <= 1e-12 * size ? negligibleTerms + 1 : 0;
+      if (negligibleTerms >= 3 && k >= 5 && k > shape.length) break;
     }
 
     slope2 = slope1;
@@ -150,8 +154,18 @@ export function carry(piece: Piece, stressing: Stressing, values: Carried, loade
     bowTurn = -bow * turn * inverse;
     bow = turned;
   }
-  values.rotation = sumRotation;
-  values.M = sumM;
-  values.w = sumW;
+  state.rotation = sumRotation;
+  state.M = sumM;
+  state.w = sumW;
   return k + 1;
+}
+
+/** Carries a state to the end of a loaded piece, and returns the course of M and w on the way. */
+export function transferWithCurves(
+  piece: Piece,
+  secondOrder: SecondOrderTerms,
+  state: StateVector,
+): { M: Polynomial; w: Polynomial } {
+  const terms = transfer(piece, secondOrder, state, true);
+  return { M: truncatedSeries(momentSeries, terms), w: truncatedSeries(deflectionSeries, terms) };
 }

@@ -3,11 +3,10 @@ import {
   derivative,
   distinctSorted,
   evaluate,
-  findSignChanges,
-  findTurningPoints,
-  foundPoints,
   maxOf,
   restricted,
+  signChanges,
+  turningPoints,
   type Polynomial,
 } from '../../numerics';
 import { ExtremesRecord, type Extremes, type Quantity } from '../results';
@@ -62,9 +61,9 @@ export class Diagram {
         lowered[1] -= slope * stretch.length;
         p = lowered;
       }
-      const inner = findTurningPoints(p);
-      for (let i = -1; i <= inner; i++) {
-        const t = i < 0 ? 0 : i < inner ? foundPoints[i] : 1;
+      const inner = turningPoints(p);
+      for (let i = -1; i <= inner.length; i++) {
+        const t = i < 0 ? 0 : i < inner.length ? inner[i] : 1;
         const value = evaluate(p, t);
         const noise = 1e-12 * (1 + Math.abs(value));
         if (value < min - noise) {
@@ -84,9 +83,9 @@ export class Diagram {
   peaks(): number[] {
     const found: number[] = [];
     for (const stretch of this.stretches) {
-      collect(found, stretch, findSignChanges(stretch.V));
-      collect(found, stretch, findTurningPoints(stretch.V));
-      collect(found, stretch, findTurningPoints(stretch.N));
+      collect(found, stretch, signChanges(stretch.V));
+      collect(found, stretch, turningPoints(stretch.V));
+      collect(found, stretch, turningPoints(stretch.N));
     }
     return found;
   }
@@ -94,23 +93,13 @@ export class Diagram {
   /** Where a quantity changes sign inside a stretch. */
   zeros(quantity: Quantity): number[] {
     const found: number[] = [];
-    for (const stretch of this.stretches) collect(found, stretch, findSignChanges(stretch[quantity]));
+    for (const stretch of this.stretches) collect(found, stretch, signChanges(stretch[quantity]));
     return found;
   }
 }
 
-function collect(positions: number[], { x, length }: Stretch, count: number): void {
-  for (let i = 0; i < count; i++) positions.push(x + foundPoints[i] * length);
-}
-
-/** The first terms of a series, without a tail that is too small to show. */
-export function trimmed(series: ArrayLike<number>, terms: number): number[] {
-  let size = 0;
-  for (let k = 0; k < terms; k++) size += Math.abs(series[k]);
-  while (terms > 1 && Math.abs(series[terms - 1]) <= 1e-13 * size) terms--;
-  const kept = coefficients(terms);
-  for (let k = 0; k < terms; k++) kept[k] = series[k];
-  return kept;
+function collect(positions: number[], { x, length }: Stretch, points: readonly number[]): void {
+  for (const t of points) positions.push(x + t * length);
 }
 
 export function stretchOf(x: number, length: number, N: Polynomial, M: Polynomial, w: Polynomial): Stretch {

@@ -1,15 +1,8 @@
 export { Assembly } from './assembly';
-export { Carried, carry, deflectionSeries, momentSeries, type Crookedness } from './beam-series';
-export { blockStarts } from './bending';
-export { Diagram, stretchOf, superposeDeflections, trimmed, type Side, type Stretch } from './diagram';
-export {
-  ELEMENT,
-  formElement,
-  innerRotations,
-  prepare,
-  reloadElement,
-  stressing,
-  type Beams,
-  type Conditions,
-} from './element';
-export { meanOverDepth } from './pieces';
+export type { Crookedness } from './beam-series';
+export { Diagram, superposeDeflections, type Side, type Stretch } from './diagram';
+export { ElementTable } from './element-table';
+export { formElement, reloadElement } from './element';
+export { Deformations, EndForces } from './member-vectors';
+export { meanOverDepth, type AssumedState, type ElasticMembers } from './pieces';
+export { traceElement, type SolvedElements } from './trace';

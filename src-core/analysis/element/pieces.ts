@@ -1,6 +1,9 @@
 import { gaussRule } from '../../numerics';
 import {
   depthRatio,
+  HEAD,
+  headLoad,
+  isPinEnded,
   SEGMENT,
   segmentOffset,
   type FrameMember,
@@ -8,7 +11,7 @@ import {
   type Loading,
   type Rigidity,
 } from '../frame';
-import { Piece, type Stressing } from './beam-series';
+import { Piece, SecondOrderTerms, type Crookedness } from './beam-series';
 
 /** With kℓ up to this a block cannot buckle by itself (that takes 2π), and its series stay accurate in tension. */
 const BLOCK_WAVE = 4;
@@ -16,9 +19,27 @@ const BLOCK_WAVE = 4;
 const MOST_BLOCKS = 5000;
 const GAUSS = gaussRule(5);
 
+/** A frame's members with one stiffness basis. */
+export interface ElasticMembers {
+  layout: Layout;
+  rigidities: Rigidity[];
+}
+
+/** What must be assumed of the members for their equations to be linear. With nothing, it is first order. */
+export interface AssumedState {
+  /** N at each member's start, for second order. */
+  axial?: Float64Array;
+  /** On those forces, when buckling loads are counted. */
+  factor?: number;
+  crookedness?: readonly (Crookedness | undefined)[];
+  /** 1 for each tension-only member that is slack. */
+  slack?: Uint8Array;
+}
+
 /** A member under one loading, as pieces with smooth loads. It is reused from member to member. */
 export class Pieces {
   readonly list: Piece[] = [];
+  readonly secondOrder = new SecondOrderTerms();
   count = 0;
   blocks = 1;
   /** The sums of the loads: N and T at the end, less those at the start. */
@@ -31,21 +52,45 @@ export class Pieces {
   /** Compression has reached the shear stiffness, which no length can carry. */
   crushed = false;
 
-  /** Cuts at the loads. */
-  cut(member: FrameMember, rigidity: Rigidity, layout: Layout, loading: Loading): this {
+  /** Cuts a member at its loads, and in second order into blocks as well. */
+  cut(member: FrameMember, { layout, rigidities }: ElasticMembers, loading: Loading, assumed: AssumedState): this {
+    const { index } = member;
+    const { secondOrder } = this;
+    secondOrder.factor = secondOrder.axial = 0;
+    secondOrder.crookedness = undefined;
     this.blocks = 1;
     this.crushed = false;
-    this.fill(member, rigidity.EI, rigidity.GA, layout, loading);
-    return this;
+    this.fill(member, rigidities[index].EI, rigidities[index].GA, layout, loading);
+    if (!assumed.axial || assumed.slack?.[index]) return this;
+    const axial = assumed.axial[index];
+    if (member.source.tensionOnly && axial + this.leastN < 0) return this;
+    secondOrder.axial = axial;
+    secondOrder.crookedness = assumed.crookedness?.[index];
+    const bowed = Boolean(secondOrder.crookedness?.bow || secondOrder.crookedness?.shape);
+    if (axial >= 0 && !bowed && this.staysStraight(member, layout, loading)) return this;
+    secondOrder.factor = assumed.factor ?? 1;
+    return this.divide(member, rigidities[index], layout, loading);
   }
 
-  /** After `cut`, for second order: divides into blocks of equal length that are short enough for the series. */
-  divide(member: FrameMember, rigidity: Rigidity, layout: Layout, loading: Loading, stressing: Stressing): this {
+  /** A pin-ended member in even tension with no load across it stays straight, however slender. */
+  private staysStraight(member: FrameMember, layout: Layout, loading: Loading): boolean {
+    return (
+      isPinEnded(member) &&
+      !this.hasTransverseLoad &&
+      this.leastN === this.mostN &&
+      headLoad(layout, loading, member.index, HEAD.startMoment) === 0 &&
+      headLoad(layout, loading, member.index, HEAD.endMoment) === 0
+    );
+  }
+
+  /** Divides into blocks of equal length that are short enough for the series. */
+  private divide(member: FrameMember, rigidity: Rigidity, layout: Layout, loading: Loading): this {
+    const { factor, axial } = this.secondOrder;
     const thinnest = member.build.taper ? Math.min(...member.build.taper) : 1;
-    const least = stressing.geometric * (stressing.axial + this.leastN);
-    const most = stressing.geometric * (stressing.axial + this.mostN);
+    const least = factor * (axial + this.leastN);
+    const most = factor * (axial + this.mostN);
     const shear = 1 / (rigidity.GA * thinnest);
-    if (1 + least * shear <= 0 && this.reachesShearStiffness(stressing)) {
+    if (1 + least * shear <= 0 && this.reachesShearStiffness()) {
       this.crushed = true;
       return this;
     }
@@ -59,11 +104,14 @@ export class Pieces {
     return this;
   }
 
-  private reachesShearStiffness({ geometric, axial }: Stressing): boolean {
+  private reachesShearStiffness(): boolean {
+    const { factor, axial } = this.secondOrder;
     return this.list
       .slice(0, this.count)
-      .some(({ n0, n1, n2, shear, growth }) =>
-        [0, 0.25, 0.5, 0.75, 1].some((t) => 1 + growth * t + geometric * (axial + n0 + t * (n1 + t * n2)) * shear <= 0),
+      .some(({ n0, n1, n2, shearFlexibility, growth }) =>
+        [0, 0.25, 0.5, 0.75, 1].some(
+          (t) => 1 + growth * t + factor * (axial + n0 + t * (n1 + t * n2)) * shearFlexibility <= 0,
+        ),
       );
   }
 
@@ -99,8 +147,8 @@ export class Pieces {
         piece.t1 = (loads[at + SEGMENT.q] + qRate * (x - start)) * length;
         piece.t2 = (qRate * length * length) / 2;
         piece.momentStep = x === start ? -loads[at + SEGMENT.moment] : 0;
-        piece.bending = 1 / (EI * depth * depth * depth);
-        piece.shear = 1 / (GA * depth);
+        piece.bendingFlexibility = 1 / (EI * depth * depth * depth);
+        piece.shearFlexibility = 1 / (GA * depth);
         piece.growth = depthRatio(member, to) / depth - 1;
         if (T !== 0 || piece.t1 !== 0 || piece.t2 !== 0 || piece.momentStep !== 0) this.hasTransverseLoad = true;
 

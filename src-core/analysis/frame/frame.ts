@@ -16,8 +16,8 @@ import {
 } from '../../model';
 import { BlockPattern, minimumDegree } from '../../numerics';
 
-/** A section with its materials, shared by all members that have them. */
-export interface Build {
+/** Shared by all members that have the same. */
+export interface SectionWithMaterials {
   section: Section;
   material: MaterialProperties;
   web: MaterialProperties;
@@ -40,7 +40,7 @@ export class FrameMember implements Axis {
     readonly source: Member,
     readonly from: number,
     readonly to: number,
-    readonly build: Build,
+    readonly build: SectionWithMaterials,
     axis: Axis,
   ) {
     this.length = axis.length;
@@ -101,9 +101,9 @@ function taperOf(section: Section): number[] | undefined {
   return undefined;
 }
 
-function buildFinder(model: Model): (member: Member) => Build {
+function buildFinder(model: Model): (member: Member) => SectionWithMaterials {
   const sectionIndex = indexById(model.sections);
-  const builds = model.sections.map(() => new Map<string, Build>());
+  const builds = model.sections.map(() => new Map<string, SectionWithMaterials>());
   return (member) => {
     const index = indexOf(sectionIndex, member.section);
     let build = builds[index].get(member.material);

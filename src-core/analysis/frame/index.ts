@@ -33,6 +33,7 @@ export {
 export {
   combineLoads,
   HEAD,
+  headLoad,
   layOut,
   LoadingBuilder,
   SEGMENT,

@@ -71,6 +71,10 @@ export function layOut(frame: Frame): Layout {
 export const segmentOffset = ({ offsets }: Layout, member: number, segment: number): number =>
   offsets[member] + HEAD.size + SEGMENT.size * segment;
 
+/** One of the loads at the `HEAD` of a member's record. */
+export const headLoad = ({ offsets }: Layout, { members }: Loading, member: number, load: number): number =>
+  members[offsets[member] + load];
+
 /** Sums factored loads into a `Loading`. */
 export class LoadingBuilder {
   readonly loading: Loading;

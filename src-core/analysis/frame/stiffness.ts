@@ -1,5 +1,5 @@
 import { sectionProperties, type MaterialProperties } from '../../model';
-import type { Build, Frame } from './frame';
+import type { Frame, SectionWithMaterials } from './frame';
 
 /** At a member's start. GA is infinite without shear deformation. */
 export interface Rigidity {
@@ -25,7 +25,7 @@ export const meanStiffness = (shearDeformation: boolean): StiffnessBasis => ({
   joint: () => 1,
 });
 
-function rigidity({ section, material, web }: Build, basis: StiffnessBasis): Rigidity {
+function rigidity({ section, material, web }: SectionWithMaterials, basis: StiffnessBasis): Rigidity {
   const divisor = basis.material(material);
   const shift = divisor / basis.material(web);
   const { A, Iy, Av } = sectionProperties(section, 0, {
@@ -41,7 +41,7 @@ function rigidity({ section, material, web }: Build, basis: StiffnessBasis): Rig
 }
 
 export function rigidities({ members }: Frame, basis: StiffnessBasis): Rigidity[] {
-  const known = new Map<Build, Rigidity>();
+  const known = new Map<SectionWithMaterials, Rigidity>();
   const { exceptions } = basis;
   return members.map(({ build, index }) => {
     if (exceptions?.members.has(index)) return rigidity(build, exceptions.basis);

@@ -1,6 +1,6 @@
 import { AnalysisError } from '../../model';
 import { addScaled, copyOf, dot, largestMagnitude, zeros, type BlockLdl } from '../../numerics';
-import type { Assembly } from '../element';
+import { Deformations, EndForces, type Assembly, type ElementTable } from '../element';
 import type { Frame, Loading } from '../frame';
 import type { Equilibrium } from './state';
 
@@ -28,22 +28,24 @@ export function findEquilibrium(
   frame: Frame,
   assembly: Assembly,
   matrix: BlockLdl,
-  elements: Float64Array,
+  elements: ElementTable,
   loading: Loading,
 ): Equilibrium {
   refuseIdleLoads(frame, loading);
   const { free, ground } = frame;
   const size = free.length;
   const loads = copyOf(loading.nodal);
-  const forces = zeros(4 * frame.members.length);
-  assembly.fixEnds(elements, forces, loads);
+  const forces = new EndForces(elements.count);
+  elements.fixedEndForces(forces);
+  assembly.addMemberLoads(elements, loads);
 
   const displacements = copyOf(loading.settlement);
-  const change = zeros(forces.length);
+  const deformations = new Deformations(elements.count);
+  const change = new EndForces(elements.count);
   if (largestMagnitude(displacements) > 0) {
-    assembly.deform(displacements, change);
-    assembly.stress(elements, change);
-    addScaled(forces, 1, change);
+    assembly.deform(displacements, deformations);
+    elements.resist(deformations, change);
+    addScaled(forces.values, 1, change.values);
   }
 
   const residual = zeros(size);
@@ -60,10 +62,10 @@ export function findEquilibrium(
 
   const direction = zeros(size);
   const work = zeros(size);
-  const floor = Math.max(largestMagnitude(loads), 1e-6 * largestMagnitude(forces));
+  const floor = Math.max(largestMagnitude(loads), 1e-6 * largestMagnitude(forces.values));
   for (let step = 0, before = Infinity; ; step++) {
     // Rounding in the end moments of a short member shows as a much larger force across it.
-    const tolerance = (step < 8 ? TOLERANCE : 1e-7) * Math.max(floor, step > 0 ? largestMagnitude(forces) : 0);
+    const tolerance = (step < 8 ? TOLERANCE : 1e-7) * Math.max(floor, step > 0 ? largestMagnitude(forces.values) : 0);
     if (balance() <= tolerance) break;
     if (step === MOST_STEPS) {
       throw new AnalysisError(
@@ -77,14 +79,14 @@ export function findEquilibrium(
     for (let i = 0; i < size; i++) direction[i] = work[i] + (progress / before) * direction[i];
     before = progress;
 
-    assembly.deform(direction, change);
-    assembly.stress(elements, change);
+    assembly.deform(direction, deformations);
+    elements.resist(deformations, change);
     for (let i = 0; i < size; i++) work[i] = free[i] ? ground[i] * direction[i] : 0;
     assembly.gather(change, 1, work);
     const length = dot(residual, direction) / dot(direction, work);
     addScaled(displacements, length, direction);
-    addScaled(forces, length, change);
+    addScaled(forces.values, length, change.values);
   }
-  assembly.deform(displacements, change);
-  return { elements, displacements, deformations: change, forces, reactions };
+  assembly.deform(displacements, deformations);
+  return { elements, displacements, deformations, forces, reactions };
 }

@@ -1,6 +1,5 @@
 import { AnalysisError, unlessBuckled } from '../../model';
 import { listed } from '../../text';
-import { ELEMENT } from '../element';
 import { globalPair, LoadingBuilder, type Frame } from '../frame';
 import { mechanismError } from './mechanism';
 import { State } from './state';
@@ -11,9 +10,8 @@ const BOLD_ROUNDS = 6;
 /** The mean force that a rod has, or would have if it were taut. */
 function tautForce(state: State, rod: number): number {
   const { length } = state.structure.frame.members[rod];
-  if (!state.isSlack(rod) && state.equilibrium.elements[rod * ELEMENT.size + ELEMENT.endLoad] === 0)
-    return state.axial(rod);
-  const strain = state.equilibrium.deformations[4 * rod] / length - state.memberLoad(rod, 'strain');
+  if (!state.isSlack(rod) && state.equilibrium.elements.axialLoad(rod) === 0) return state.axial(rod);
+  const strain = state.equilibrium.deformations.elongation(rod) / length - state.memberLoad(rod, 'strain');
   return state.structure.rigidities[rod].EA * strain;
 }
 

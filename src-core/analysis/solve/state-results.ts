@@ -33,7 +33,7 @@ function axialDisplacement(state: State, member: FrameMember, diagram: Diagram, 
   const { frame, rigidities } = state.structure;
   const start = memberPair(frame, state.equilibrium.displacements, member.from, member)[0];
   if (state.isSlack(member.index))
-    return start + (state.equilibrium.deformations[4 * member.index] * x) / member.length;
+    return start + (state.equilibrium.deformations.elongation(member.index) * x) / member.length;
   let stretch = 0;
   for (const { x: from, length, N } of diagram.stretches) {
     if (from >= x) break;

@@ -1,7 +1,16 @@
 import { AnalysisError, unlessBuckled } from '../../model';
 import { BlockLdl, copyOf, dot, largestMagnitude, scatter, zeros } from '../../numerics';
 import { listed } from '../../text';
-import { Assembly, ELEMENT, formElement, reloadElement, type Beams, type Conditions } from '../element';
+import {
+  Assembly,
+  Deformations,
+  ElementTable,
+  EndForces,
+  formElement,
+  reloadElement,
+  type AssumedState,
+  type ElasticMembers,
+} from '../element';
 import {
   layOut,
   rigidities,
@@ -53,13 +62,13 @@ function axialForces(state: State): Float64Array {
 }
 
 /** A frame with one stiffness basis, solved for any loading. */
-export class Structure implements Beams {
+export class Structure implements ElasticMembers {
   readonly frame: Frame;
   readonly layout: Layout;
   readonly rigidities: Rigidity[];
   /** How often a matrix has been factorised. */
   factorisations = 0;
-  private readonly linear = new Map<string, { elements: Float64Array; matrix: BlockLdl }>();
+  private readonly linear = new Map<string, { elements: ElementTable; matrix: BlockLdl }>();
   private tangent: BlockLdl | undefined;
 
   constructor(
@@ -71,18 +80,18 @@ export class Structure implements Beams {
     this.rigidities = rigidities(this.frame, basis);
   }
 
-  private factorise(elements: Float64Array, matrix: BlockLdl): number {
+  private factorise(elements: ElementTable, matrix: BlockLdl): number {
     this.factorisations++;
     this.skeleton.assembly.assemble(elements, matrix);
     return matrix.factorise();
   }
 
   /** The first-order elements under a loading. Their matrix is factorised once for each set of slack rods. */
-  private linearSystem(loading: Loading, slack: Uint8Array | undefined): { elements: Float64Array; matrix: BlockLdl } {
+  private linearSystem(loading: Loading, slack: Uint8Array | undefined): { elements: ElementTable; matrix: BlockLdl } {
     const key = this.skeleton.slackKey(slack);
     const known = this.linear.get(key);
     const conditions = { slack };
-    const elements = known ? copyOf(known.elements) : zeros(ELEMENT.size * this.frame.members.length);
+    const elements = known ? known.elements.copy() : ElementTable.blank(this.frame.members.length);
     for (const member of this.frame.members)
       (known ? reloadElement : formElement)(elements, member, this, loading, conditions);
     if (known) return { elements, matrix: known.matrix };
@@ -98,7 +107,7 @@ export class Structure implements Beams {
     return (this.linear.get(this.skeleton.slackKey(slack)) ?? this.linearSystem(loading, slack)).matrix;
   }
 
-  private state(loading: Loading, conditions: Conditions, elements: Float64Array, matrix: BlockLdl): State {
+  private state(loading: Loading, conditions: AssumedState, elements: ElementTable, matrix: BlockLdl): State {
     return new State(
       this,
       loading,
@@ -121,7 +130,7 @@ export class Structure implements Beams {
   }
 
   /** Iterates N, starting from an earlier state under the same loads. */
-  secondOrder(start: State, crookedness?: Conditions['crookedness']): State {
+  secondOrder(start: State, crookedness?: AssumedState['crookedness']): State {
     const iterate = (axial: Float64Array, slack: Uint8Array | undefined): State => {
       for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
         const state = this.solveTangent(start.loading, { axial, crookedness, slack });
@@ -155,9 +164,9 @@ export class Structure implements Beams {
 
   private tangentSystem(
     loading: Loading,
-    conditions: Conditions,
-  ): { elements: Float64Array; matrix: BlockLdl; passed: number; buckled: string[] } {
-    const elements = zeros(ELEMENT.size * this.frame.members.length);
+    conditions: AssumedState,
+  ): { elements: ElementTable; matrix: BlockLdl; passed: number; buckled: string[] } {
+    const elements = ElementTable.blank(this.frame.members.length);
     const matrix = (this.tangent ??= new BlockLdl(this.frame.pattern));
     const buckled: string[] = [];
     let passed = 0;
@@ -170,7 +179,7 @@ export class Structure implements Beams {
     return { elements, matrix, passed, buckled };
   }
 
-  private solveTangent(loading: Loading, conditions: Conditions): State {
+  private solveTangent(loading: Loading, conditions: AssumedState): State {
     const { elements, matrix, passed, buckled } = this.tangentSystem(loading, conditions);
     if (passed === 0) return this.state(loading, conditions, elements, matrix);
     const what =
@@ -186,19 +195,19 @@ export class Structure implements Beams {
    * The share by which rounding in the factorisation falsifies the stiffness of the softest motion. Forces are
    * corrected for it, but buckling factors are not.
    */
-  rounding({ loading, conditions, equilibrium: { elements, forces } }: State): number {
+  rounding({ loading, conditions, equilibrium: { elements } }: State): number {
     const { free, ground } = this.frame;
     const matrix = this.linearMatrix(loading, conditions.slack);
     const loads = scatter(zeros(free.length), 0).map((value, i) => value * free[i]);
     matrix.solve(loads);
     const motion = copyOf(loads);
     matrix.solve(motion);
-    const deformations = zeros(forces.length);
+    const deformations = new Deformations(elements.count);
     this.skeleton.assembly.deform(motion, deformations);
-    const stresses = copyOf(deformations);
-    this.skeleton.assembly.stress(elements, stresses);
+    const forces = new EndForces(elements.count);
+    elements.resist(deformations, forces);
     const springs = motion.reduce((sum, u, i) => (free[i] ? sum + ground[i] * u * u : sum), 0);
-    return Math.abs((dot(deformations, stresses) + springs) / dot(motion, loads) - 1) || 0;
+    return Math.abs((dot(deformations.values, forces.values) + springs) / dot(motion, loads) - 1) || 0;
   }
 
   /** How many critical load factors of a state lie below the given one (the Wittrick-Williams count). */

@@ -1,5 +1,6 @@
 import { loadComponents } from '../../../model';
 import { largestEigenpairs, zeros, type BlockLdl, type SymmetricOperator } from '../../../numerics';
+import { Deformations, EndForces } from '../../element';
 import { indexOf, isPinEnded, type FrameMember } from '../../frame';
 import type { State, Structure } from '../../solve';
 import { bucklingBasis, type BucklingBasis } from './basis';
@@ -65,7 +66,8 @@ export class BucklingProblem implements SymmetricOperator {
   private readonly matrix: BlockLdl;
   private readonly unknowns: number[] = [];
   private readonly nodal: Float64Array;
-  private readonly deformations: Float64Array;
+  private readonly deformations: Deformations;
+  private readonly forces: EndForces;
   private readonly amounts: Float64Array[];
 
   constructor(
@@ -97,7 +99,8 @@ export class BucklingProblem implements SymmetricOperator {
     this.size = this.compressed ? size : 0;
     this.matrix = structure.linearMatrix(state.loading, state.conditions.slack);
     this.nodal = zeros(free.length);
-    this.deformations = zeros(4 * members.length);
+    this.deformations = new Deformations(members.length);
+    this.forces = new EndForces(members.length);
     this.amounts = this.terms.map(({ count }) => zeros(count + 1));
   }
 
@@ -127,33 +130,36 @@ export class BucklingProblem implements SymmetricOperator {
       const { basis, count, offset } = terms[m];
       const { ends, fromRotations } = basis;
       const own = amounts[m];
-      own[0] = deformations[4 * m + 3];
+      own[0] = deformations.chordRotation(m);
       for (let i = 0; i < ends; i++) {
         own[i + 1] =
-          fromRotations[2 * i] * deformations[4 * m + 1] + fromRotations[2 * i + 1] * deformations[4 * m + 2];
+          fromRotations[2 * i] * deformations.startRotation(m) + fromRotations[2 * i + 1] * deformations.endRotation(m);
       }
       for (let i = ends; i < count; i++) own[i + 1] = vector[offset + i - ends];
     }
   }
 
   apply(vector: Float64Array, result: Float64Array): void {
-    const { unknowns, nodal, terms, deformations: forces } = this;
+    const { unknowns, nodal, terms, forces } = this;
     this.expand(vector, nodal, this.amounts);
-    forces.fill(0);
     for (let m = 0; m < terms.length; m++) {
       const { basis, count, offset, geometric } = terms[m];
       const { ends, fromRotations } = basis;
       const own = this.amounts[m];
+      let startMoment = 0;
+      let endMoment = 0;
+      let chordMoment = 0;
       for (let i = 0, at = 0; i <= count; i++) {
         let force = 0;
         for (let j = 0; j <= count; j++) force += geometric[at++] * own[j];
         if (i > ends) result[offset + i - 1 - ends] = force;
-        else if (i === 0) forces[4 * m + 3] = force;
+        else if (i === 0) chordMoment = force;
         else {
-          forces[4 * m + 1] += fromRotations[2 * i - 2] * force;
-          forces[4 * m + 2] += fromRotations[2 * i - 1] * force;
+          startMoment += fromRotations[2 * i - 2] * force;
+          endMoment += fromRotations[2 * i - 1] * force;
         }
       }
+      forces.set(m, 0, startMoment, endMoment, chordMoment);
     }
     nodal.fill(0);
     this.bases.structure.skeleton.assembly.gather(forces, 1, nodal);
