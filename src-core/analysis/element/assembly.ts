@@ -20,7 +20,7 @@ class MemberEnds {
     this.block = new Int32Array(members.length);
     for (const member of members) {
       const node = end === 'from' ? member.from : member.to;
-      const { cos, sin } = member;
+      const { cos, sin } = member.geometry.chord;
       this.unknown[member.index] = 3 * node;
       this.cos[member.index] = cos * nodeAxes[2 * node] + sin * nodeAxes[2 * node + 1];
       this.sin[member.index] = sin * nodeAxes[2 * node] - cos * nodeAxes[2 * node + 1];
@@ -73,8 +73,8 @@ export class Assembly {
     this.ends = new MemberEnds(frame, 'to');
     this.inverseLength = zeros(members.length);
     this.joiningBlock = new Int32Array(members.length);
-    for (const { index, from, to, length } of members) {
-      this.inverseLength[index] = 1 / length;
+    for (const { index, from, to, geometry } of members) {
+      this.inverseLength[index] = 1 / geometry.chord.length;
       this.joiningBlock[index] = pattern.offset(from, to);
     }
   }

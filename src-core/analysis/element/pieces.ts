@@ -1,6 +1,5 @@
 import { gaussRule } from '../../numerics';
 import {
-  depthRatio,
   HEAD,
   headLoad,
   isPinEnded,
@@ -135,7 +134,7 @@ export class Pieces {
         const blockEnd = block === this.blocks - 1 ? member.length : (block + 1) * blockLength;
         const to = blockEnd > end - 1e-9 * blockLength ? end : blockEnd;
         const length = to - x;
-        const depth = depthRatio(member, x);
+        const depth = member.geometry.depthRatioAt(x);
         const piece = (this.list[this.count++] ??= new Piece());
         piece.x = x;
         piece.length = length;
@@ -149,7 +148,7 @@ export class Pieces {
         piece.momentStep = x === start ? -loads[at + SEGMENT.moment] : 0;
         piece.bendingFlexibility = 1 / (EI * depth * depth * depth);
         piece.shearFlexibility = 1 / (GA * depth);
-        piece.growth = depthRatio(member, to) / depth - 1;
+        piece.growth = member.geometry.depthRatioAt(to) / depth - 1;
         if (T !== 0 || piece.t1 !== 0 || piece.t2 !== 0 || piece.momentStep !== 0) this.hasTransverseLoad = true;
 
         // A parabola stays between its ends and the point where their tangents meet.
@@ -172,7 +171,8 @@ export class Pieces {
     let sum = 0;
     for (let i = 0; i < this.count; i++) {
       const { x, length, n0, n1, n2, growth } = this.list[i];
-      sum += (length * meanOverDepth(axial + loads * n0, loads * n1, loads * n2, growth)) / depthRatio(member, x);
+      sum +=
+        (length * meanOverDepth(axial + loads * n0, loads * n1, loads * n2, growth)) / member.geometry.depthRatioAt(x);
     }
     return sum;
   }

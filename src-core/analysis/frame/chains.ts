@@ -1,14 +1,7 @@
-import {
-  IN_LINE,
-  meanRatios,
-  nodeHolds,
-  sectionProperties,
-  type Edge,
-  type NodeHold,
-  type SectionProperties,
-} from '../../model';
+import { IN_LINE, nodeHolds, type Edge, type NodeHold } from '../../model';
 import { lastAtMost } from '../../numerics';
-import type { Frame, FrameMember } from './frame';
+import { tangentAtNode, type Frame, type FrameMember } from './frame';
+import { cosBetween, sinBetween } from './geometry';
 
 export interface ChainPart {
   member: FrameMember;
@@ -40,11 +33,22 @@ export const otherEnd = (member: FrameMember, node: number): number => (member.f
 export const springAt = (member: FrameMember, node: number): number =>
   member.from === node ? member.startSpring : member.endSpring;
 
+/** The sine of the slope at which a member leaves a node: 1 straight up, −1 straight down. */
+export const riseFrom = (member: FrameMember, node: number): number =>
+  leaves(member, node) * tangentAtNode(member, node).sin;
+/** Its cosine: 1 to the right, −1 to the left. */
+export const runFrom = (member: FrameMember, node: number): number =>
+  leaves(member, node) * tangentAtNode(member, node).cos;
+
+/** Of the turn from arriving at a node along a to leaving it along b, anticlockwise. */
+export const cosOfTurn = (a: FrameMember, b: FrameMember, node: number): number =>
+  -leaves(a, node) * leaves(b, node) * cosBetween(tangentAtNode(a, node), tangentAtNode(b, node));
+export const sinOfTurn = (a: FrameMember, b: FrameMember, node: number): number =>
+  -leaves(a, node) * leaves(b, node) * sinBetween(tangentAtNode(a, node), tangentAtNode(b, node));
+
 /** Whether b goes on from the node in the direction that a arrives in. */
-export function inLine(a: FrameMember, b: FrameMember, node: number): boolean {
-  const along = leaves(a, node) * leaves(b, node) * (a.cos * b.cos + a.sin * b.sin);
-  return along < 0 && Math.abs(a.cos * b.sin - a.sin * b.cos) < IN_LINE;
-}
+export const inLine = (a: FrameMember, b: FrameMember, node: number): boolean =>
+  cosOfTurn(a, b, node) > 0 && Math.abs(sinOfTurn(a, b, node)) < IN_LINE;
 
 /** Sorts the members into chains. `next` names the member that follows one at a node, if any. */
 export function intoChains(
@@ -143,13 +147,6 @@ export function partsBetween({ parts }: MemberChain, from: number, to: number): 
     );
   const first = index(from + 1e-7);
   return parts.slice(first, Math.max(first, index(to - 1e-7)) + 1);
-}
-
-/** The member's section at x from its start. */
-export function sectionAt({ build, length }: FrameMember, x: number): SectionProperties {
-  return build.taper
-    ? sectionProperties(build.section, x / length, meanRatios(build.material, build.web))
-    : build.properties;
 }
 
 /** A quantity that changes sign with the member's direction (M, w), at a position along the chain. */

@@ -1,36 +1,12 @@
-import {
-  axisBetween,
-  fromUnit,
-  isThinWebbed,
-  meanRatios,
-  ModelError,
-  resolveMaterial,
-  sectionProperties,
-  type Axis,
-  type MaterialProperties,
-  type Member,
-  type Model,
-  type Section,
-  type SectionProperties,
-  type Support,
-} from '../../model';
+import { fromUnit, ModelError, type Member, type Model, type SectionProperties, type Support } from '../../model';
 import { BlockPattern, minimumDegree } from '../../numerics';
+import type { MemberGeometry, UnitVector } from './geometry';
+import { withMaterials, type SectionWithMaterials } from './sections';
+import { StraightGeometry } from './straight-geometry';
 
-/** Shared by all members that have the same. */
-export interface SectionWithMaterials {
-  section: Section;
-  material: MaterialProperties;
-  web: MaterialProperties;
-  /** At the member's start. */
-  properties: SectionProperties;
-  /** Depths over the starting one, at evenly spaced points; undefined for a prismatic member. */
-  taper?: readonly number[];
-}
-
-export class FrameMember implements Axis {
+export class FrameMember {
+  /** Along the axis. */
   readonly length: number;
-  readonly cos: number;
-  readonly sin: number;
   /** Rotational stiffness: 0 for a hinge and Infinity for a rigid end. */
   readonly startSpring: number;
   readonly endSpring: number;
@@ -41,11 +17,9 @@ export class FrameMember implements Axis {
     readonly from: number,
     readonly to: number,
     readonly build: SectionWithMaterials,
-    axis: Axis,
+    readonly geometry: MemberGeometry,
   ) {
-    this.length = axis.length;
-    this.cos = axis.cos;
-    this.sin = axis.sin;
+    this.length = geometry.length;
     this.startSpring = endSpring(source, 'start');
     this.endSpring = endSpring(source, 'end');
   }
@@ -95,27 +69,14 @@ function indexById(items: readonly { id: string }[]): Map<string, number> {
   return indices;
 }
 
-function taperOf(section: Section): number[] | undefined {
-  if (section.shape === 'tapered' && section.hEnd !== section.h) return [1, section.hEnd / section.h];
-  if (section.shape === 'double-tapered' && section.hApex !== section.h) return [1, section.hApex / section.h, 1];
-  return undefined;
-}
-
 function buildFinder(model: Model): (member: Member) => SectionWithMaterials {
   const sectionIndex = indexById(model.sections);
   const builds = model.sections.map(() => new Map<string, SectionWithMaterials>());
   return (member) => {
     const index = indexOf(sectionIndex, member.section);
     let build = builds[index].get(member.material);
-    if (!build) {
-      const section = model.sections[index];
-      const material = resolveMaterial(model, member.material);
-      const webId = isThinWebbed(section) ? section.webMaterial : undefined;
-      const web = webId === undefined || webId === member.material ? material : resolveMaterial(model, webId);
-      const properties = sectionProperties(section, 0, meanRatios(material, web));
-      build = { section, material, web, properties, taper: taperOf(section) };
-      builds[index].set(member.material, build);
-    }
+    if (!build)
+      builds[index].set(member.material, (build = withMaterials(model, model.sections[index], member.material)));
     return build;
   };
 }
@@ -141,7 +102,8 @@ export function buildFrame(model: Model): Frame {
   const members = model.members.map((source, index): FrameMember => {
     const from = (edges[2 * index] = indexOf(nodeIndex, source.from));
     const to = (edges[2 * index + 1] = indexOf(nodeIndex, source.to));
-    const member = new FrameMember(index, source, from, to, buildOf(source), axisBetween(nodes[from], nodes[to]));
+    const build = buildOf(source);
+    const member = new FrameMember(index, source, from, to, build, new StraightGeometry(nodes[from], nodes[to], build));
     engaged[3 * from] = engaged[3 * from + 1] = engaged[3 * to] = engaged[3 * to + 1] = 1;
     if (member.startSpring > 0) engaged[3 * from + 2] = 1;
     if (member.endSpring > 0) engaged[3 * to + 2] = 1;
@@ -174,27 +136,12 @@ export function buildFrame(model: Model): Frame {
   };
 }
 
-/** The depth at x over the depth at the start. */
-export function depthRatio({ build: { taper }, length }: FrameMember, x: number): number {
-  if (!taper) return 1;
-  const place = (x / length) * (taper.length - 1);
-  const knot = Math.min(Math.floor(place), taper.length - 2);
-  return taper[knot] + (taper[knot + 1] - taper[knot]) * (place - knot);
-}
+/** The member's section at x from its start. */
+export const sectionAt = ({ geometry }: FrameMember, x: number): SectionProperties => geometry.sectionAt(x);
 
-/** Positions that cut a tapered member so that no part's depth changes by more than the given ratio. */
-export function taperCuts({ build: { taper }, length }: FrameMember, ratio: number): number[] {
-  const cuts: number[] = [];
-  if (!taper) return cuts;
-  const span = length / (taper.length - 1);
-  for (let knot = 0; knot < taper.length - 1; knot++) {
-    const growth = taper[knot + 1] / taper[knot];
-    const parts = Math.ceil(Math.abs(Math.log(growth)) / Math.log(ratio));
-    for (let i = knot === 0 ? 1 : 0; i < parts; i++)
-      cuts.push(span * (knot + (growth ** (i / parts) - 1) / (growth - 1)));
-  }
-  return cuts;
-}
+/** The member's direction, from its start towards its end, at one of its two nodes. */
+export const tangentAtNode = ({ geometry, from, length }: FrameMember, node: number): UnitVector =>
+  geometry.tangentAt(node === from ? 0 : length);
 
 export const isPinEnded = (member: FrameMember): boolean => member.startSpring === 0 && member.endSpring === 0;
 
@@ -203,9 +150,10 @@ export function globalPair(frame: Frame, vector: Float64Array, node: number): [n
   return [component(frame, vector, node, 1, 0), component(frame, vector, node, 0, 1)];
 }
 
-/** The same along a member's axis and normal. */
-export function memberPair(frame: Frame, vector: Float64Array, node: number, axis: Axis): [number, number] {
-  return [component(frame, vector, node, axis.cos, axis.sin), component(frame, vector, node, -axis.sin, axis.cos)];
+/** The same along the tangent and the normal of a member that ends at the node. */
+export function memberPair(frame: Frame, vector: Float64Array, node: number, member: FrameMember): [number, number] {
+  const { cos, sin } = tangentAtNode(member, node);
+  return [component(frame, vector, node, cos, sin), component(frame, vector, node, -sin, cos)];
 }
 
 /** The same along one global direction. */

@@ -2,6 +2,7 @@ export {
   acrossChain,
   alongChain,
   alongMember,
+  cosOfTurn,
   edgeAcross,
   inLine,
   intoChains,
@@ -12,7 +13,9 @@ export {
   otherEnd,
   partAt,
   partsBetween,
-  sectionAt,
+  riseFrom,
+  runFrom,
+  sinOfTurn,
   springAt,
   type ChainPart,
   type MemberChain,
@@ -20,16 +23,17 @@ export {
 export {
   buildFrame,
   component,
-  depthRatio,
   FrameMember,
   globalPair,
   indexOf,
   isPinEnded,
   memberPair,
   patternOf,
-  taperCuts,
+  sectionAt,
+  tangentAtNode,
   type Frame,
 } from './frame';
+export { cosBetween, sinBetween, type UnitVector } from './geometry';
 export {
   combineLoads,
   HEAD,

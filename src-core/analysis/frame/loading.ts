@@ -9,7 +9,8 @@ import {
   type LoadOf,
 } from '../../model';
 import { distinctSorted, lastAtMost, zeros } from '../../numerics';
-import { depthRatio, indexOf, taperCuts, type Frame, type FrameMember } from './frame';
+import { indexOf, type Frame, type FrameMember } from './frame';
+import type { UnitVector } from './geometry';
 
 /** What a member's record in `Loading.members` starts with. Its segments follow. */
 export const HEAD = { strain: 0, startMoment: 1, endMoment: 2, Mz: 3, torque: 4, size: 5 } as const;
@@ -43,7 +44,7 @@ function snapped(x: number, length: number): number {
 }
 
 export function layOut(frame: Frame): Layout {
-  const inner = frame.members.map((member) => member.build.taper && taperCuts(member, TAPER_STEP));
+  const inner = frame.members.map((member) => member.build.taper && member.geometry.taperCuts(TAPER_STEP));
   const cut = (id: string, x: number | undefined): void => {
     if (x === undefined) return;
     const { index, length } = frame.members[indexOf(frame.memberIndex, id)];
@@ -137,6 +138,12 @@ export class LoadingBuilder {
     return x === 0 ? 0 : lastAtMost(cuts.length, (i) => cuts[i], x);
   }
 
+  /** A segment's loads are resolved at its middle. */
+  private tangentOf({ index, geometry }: FrameMember, segment: number): UnitVector {
+    const cuts = this.layout.cuts[index];
+    return geometry.tangentAt((cuts[segment] + cuts[segment + 1]) / 2);
+  }
+
   private addToSegment(
     member: FrameMember,
     segment: number,
@@ -156,20 +163,21 @@ export class LoadingBuilder {
     const cuts = this.layout.cuts[member.index];
     const first = this.segmentAt(member, snapped(load.from ?? 0, member.length));
     const last = load.to === undefined ? cuts.length - 1 : this.segmentAt(member, snapped(load.to, member.length));
-    const components = loadComponents(load.direction, member, true);
     const rate = ((load.qEnd ?? load.q) - load.q) / (cuts[last] - cuts[first]);
     for (let segment = first; segment < last; segment++) {
       const start = load.q + rate * (cuts[segment] - cuts[first]);
       const end = load.q + rate * (cuts[segment + 1] - cuts[first]);
+      const components = loadComponents(load.direction, this.tangentOf(member, segment), true);
       this.addToSegment(member, segment, components, factor * start, factor * end);
     }
   }
 
   private addPoint(member: FrameMember, load: LoadOf<'point'>, factor: number): void {
-    const [axial, normal] = loadComponents(load.direction, member, false).map((part) => part * factor * load.force);
     const x = snapped(load.at, member.length);
+    const tangent = member.geometry.tangentAt(x);
+    const [axial, normal] = loadComponents(load.direction, tangent, false).map((part) => part * factor * load.force);
     if (x === 0 || x === member.length) {
-      const { cos, sin } = member;
+      const { cos, sin } = tangent;
       this.addNodeForce(x === 0 ? member.from : member.to, cos * axial - sin * normal, sin * axial + cos * normal);
       return;
     }
@@ -193,10 +201,11 @@ export class LoadingBuilder {
     const weight = (-factor * mass * GRAVITY) / 1000;
     const cuts = this.layout.cuts[member.index];
     for (let segment = 0; segment < cuts.length - 1; segment++) {
-      const start = weight * depthRatio(member, cuts[segment]);
-      const end = weight * depthRatio(member, cuts[segment + 1]);
+      const start = weight * member.geometry.depthRatioAt(cuts[segment]);
+      const end = weight * member.geometry.depthRatioAt(cuts[segment + 1]);
       if (!member.source.tensionOnly) {
-        this.addToSegment(member, segment, [member.sin, member.cos], start, end);
+        const { cos, sin } = this.tangentOf(member, segment);
+        this.addToSegment(member, segment, [sin, cos], start, end);
         continue;
       }
       // A rod hangs rather than bends, so its weight goes straight to its nodes.

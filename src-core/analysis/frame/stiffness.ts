@@ -1,5 +1,6 @@
 import { sectionProperties, type MaterialProperties } from '../../model';
-import type { Frame, SectionWithMaterials } from './frame';
+import type { Frame } from './frame';
+import type { SectionWithMaterials } from './sections';
 
 /** At a member's start. GA is infinite without shear deformation. */
 export interface Rigidity {

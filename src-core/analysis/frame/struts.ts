@@ -1,7 +1,8 @@
 import { IN_LINE } from '../../model';
 import { highest, maxOf } from '../../numerics';
-import { intoChains, isSupported, otherEnd, sectionAt, springAt, type MemberChain, type MemberChains } from './chains';
-import type { FrameMember } from './frame';
+import { intoChains, isSupported, otherEnd, springAt, type MemberChain, type MemberChains } from './chains';
+import { sectionAt, tangentAtNode, type FrameMember } from './frame';
+import { cosBetween, sinBetween } from './geometry';
 
 /** The members of a strut that share a buckling length: those of one section, or all where it tapers. */
 export interface BucklingUnit {
@@ -30,8 +31,10 @@ function looseEnds({ frame, membersAt }: MemberChains): Map<FrameMember, number>
 
 /** Many slight kinks add up to a curve. */
 function isStraight({ parts }: MemberChain): boolean {
-  const { cos, sin } = parts[0].member;
-  return parts.every(({ member }) => Math.abs(cos * member.sin - sin * member.cos) < IN_LINE);
+  const { chord } = parts[0].member.geometry;
+  const follows = ({ geometry }: FrameMember, x: number): boolean =>
+    Math.abs(sinBetween(chord, geometry.tangentAt(x))) < IN_LINE;
+  return parts.every(({ member }) => follows(member, 0) && follows(member, member.length));
 }
 
 /** The geometric mean of the least and the greatest, which is close to exact for a pinned tapered column. */
@@ -94,7 +97,7 @@ export class Struts {
     if (!hangs) return undefined;
     const stems = chains.membersAt[node]
       .filter((other) => springAt(other, node) > 0 && !this.hangsFrom(other, node))
-      .map((stem) => ({ stem, share: member.cos * stem.cos + member.sin * stem.sin }));
+      .map((stem) => ({ stem, share: cosBetween(tangentAtNode(member, node), tangentAtNode(stem, node)) }));
     const next = chains.continuation(member, node);
     return stems.find(({ stem }) => stem === next) ?? highest(stems, ({ share }) => -Math.abs(share));
   }

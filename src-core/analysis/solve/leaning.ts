@@ -10,9 +10,10 @@ export const IMPERFECTION_SLOPE = Math.PI / 400;
 function leaningLoads(state: State, sense: number): Loading {
   const { frame, layout } = state.structure;
   const builder = new LoadingBuilder(frame, layout);
-  for (const { index, source, cos, sin } of frame.members) {
+  for (const { index, source, geometry } of frame.members) {
     const push = source.tensionOnly ? 0 : sense * IMPERFECTION_SLOPE * state.compression(index);
     if (push === 0) continue;
+    const { cos, sin } = geometry.chord;
     builder.add({ type: 'node', node: source.to, fx: sin, fy: -cos }, push);
     builder.add({ type: 'node', node: source.from, fx: -sin, fy: cos }, push);
   }

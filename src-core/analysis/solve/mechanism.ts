@@ -65,10 +65,11 @@ class Bodies {
 function constraintsOf(frame: Frame, bodies: Bodies, slack?: Uint8Array): Linear[] {
   const constraints: Linear[] = [];
   for (const member of frame.members) {
-    const { from, to, cos, sin } = member;
+    const { from, to } = member;
     const [first, second] = [bodies.of[from], bodies.of[to]];
     if (first === second || slack?.[member.index]) continue;
     if (isPinEnded(member)) {
+      const { cos, sin } = member.geometry.chord;
       constraints.push([...bodies.motion(first, from, cos, sin), ...bodies.motion(second, to, -cos, -sin)]);
       continue;
     }

@@ -34,8 +34,10 @@ export function underHorizontalLoads(state: State): State {
     builder.add({ type: 'node', node: id, fx: globalPair(frame, loading.nodal, node)[0] }, 1),
   );
   const { members } = builder.loading;
-  for (const { index, cos, sin } of frame.members) {
-    for (let segment = 0; segment < layout.cuts[index].length - 1; segment++) {
+  for (const { index, geometry } of frame.members) {
+    const cuts = layout.cuts[index];
+    for (let segment = 0; segment < cuts.length - 1; segment++) {
+      const { cos, sin } = geometry.tangentAt((cuts[segment] + cuts[segment + 1]) / 2);
       const at = segmentOffset(layout, index, segment);
       for (const [axial, normal] of AXIAL_AND_NORMAL) {
         const horizontal = cos * loading.members[at + axial] - sin * loading.members[at + normal];

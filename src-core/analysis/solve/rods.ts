@@ -16,7 +16,8 @@ function tautForce(state: State, rod: number): number {
 }
 
 function elongationIn(motion: Float64Array, { members }: Frame, rod: number): number {
-  const { from, to, cos, sin } = members[rod];
+  const { from, to, geometry } = members[rod];
+  const { cos, sin } = geometry.chord;
   return cos * (motion[2 * to] - motion[2 * from]) + sin * (motion[2 * to + 1] - motion[2 * from + 1]);
 }
 

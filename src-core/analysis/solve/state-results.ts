@@ -1,7 +1,7 @@
 import { toUnit } from '../../model';
 import { distinctSorted, evenly } from '../../numerics';
 import { meanOverDepth, type Diagram, type Side } from '../element';
-import { depthRatio, globalPair, memberPair, type FrameMember } from '../frame';
+import { globalPair, memberPair, type FrameMember } from '../frame';
 import {
   MemberRecord,
   type Extremes,
@@ -38,8 +38,8 @@ function axialDisplacement(state: State, member: FrameMember, diagram: Diagram, 
   for (const { x: from, length, N } of diagram.stretches) {
     if (from >= x) break;
     const t = Math.min(1, (x - from) / length);
-    const depth = depthRatio(member, from);
-    const growth = depthRatio(member, from + t * length) / depth - 1;
+    const depth = member.geometry.depthRatioAt(from);
+    const growth = member.geometry.depthRatioAt(from + t * length) / depth - 1;
     stretch += (t * length * meanOverDepth(N[0], (N[1] ?? 0) * t, (N[2] ?? 0) * t * t, growth)) / depth;
   }
   return start + stretch / rigidities[member.index].EA + state.memberLoad(member.index, 'strain') * x;

@@ -1,6 +1,6 @@
 import { largestMagnitude } from '../../numerics';
 import { traceElement, type AssumedState, type Diagram, type SolvedElements } from '../element';
-import { component, HEAD, headLoad, type FrameMember, type Loading } from '../frame';
+import { component, HEAD, headLoad, tangentAtNode, type FrameMember, type Loading } from '../frame';
 import type { Structure } from './structure';
 
 /** The nodal vectors follow the supports' axes. */
@@ -60,7 +60,8 @@ export class State {
   /** Follows the member from its start. Unlike `diagram` it keeps nothing. */
   trace(member: FrameMember): Diagram {
     const { structure, equilibrium } = this;
-    const w = component(structure.frame, equilibrium.displacements, member.from, -member.sin, member.cos);
+    const { cos, sin } = tangentAtNode(member, member.from);
+    const w = component(structure.frame, equilibrium.displacements, member.from, -sin, cos);
     return traceElement(equilibrium, member, structure, this.loading, this.conditions, w);
   }
 }

@@ -70,7 +70,12 @@ function imperfectionSet(
   sense: number,
 ): ImperfectionSet {
   // Leaning the frame turns a member by the part of the lean that is across it.
-  const crookedness = members.map(({ sin }) => ({ sway: -sway * sin * sin, bow: 0, phase: 0, rate: 0 }));
+  const crookedness = members.map(({ geometry: { chord } }) => ({
+    sway: -sway * chord.sin * chord.sin,
+    bow: 0,
+    phase: 0,
+    rate: 0,
+  }));
   const bows = members.map(() => 0);
   for (const [chain, direction] of directions) {
     for (const part of chain.parts) {
@@ -121,7 +126,7 @@ export function imperfectionSets(firstOrder: State, buckling: FrameBuckling, str
   const { frame } = firstOrder.structure;
   const directions = bowDirections(firstOrder, buckling);
   const sway = swayAngle(frame);
-  const sways = frame.members.some(({ sin }) => sin !== 0) ? [sway, -sway] : [0];
+  const sways = frame.members.some(({ geometry }) => geometry.chord.sin !== 0) ? [sway, -sway] : [0];
   const senses = directions.size > 0 ? [1, -1] : [1];
   const modes = buckling.imperfections.flatMap((mode) => [mode, reversed(mode)]);
   return [

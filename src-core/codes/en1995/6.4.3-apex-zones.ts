@@ -1,9 +1,13 @@
 import {
-  depthRatio,
+  cosOfTurn,
   leaves,
   opposite,
+  riseFrom,
+  runFrom,
   sectionAt,
+  sinOfTurn,
   springAt,
+  tangentAtNode,
   type FrameMember,
   type MemberChains,
 } from '../../analysis/frame';
@@ -29,7 +33,8 @@ export const sawnEdge = ({ source }: FrameMember): Edge => source.sawnEdge ?? 't
 /** dh/dx in the first or the second half. */
 function depthSlope(member: FrameMember, second: boolean): number {
   const half = member.length / 2;
-  const growth = depthRatio(member, second ? 2 * half : half) - depthRatio(member, second ? half : 0);
+  const growth =
+    member.geometry.depthRatioAt(second ? 2 * half : half) - member.geometry.depthRatioAt(second ? half : 0);
   return (growth * member.build.properties.h) / half;
 }
 
@@ -49,9 +54,7 @@ function volumeOf(members: readonly FrameMember[], chains: MemberChains): number
 
 /** The angle by which the other turns away from the member's direction, towards the member's bottom edge. */
 function kink(member: FrameMember, other: FrameMember, node: number): number {
-  const sense = leaves(other, node);
-  const across = sense * (other.cos * member.sin - other.sin * member.cos);
-  return Math.atan2(across, -leaves(member, node) * sense * (other.cos * member.cos + other.sin * member.sin));
+  return Math.atan2(leaves(member, node) * sinOfTurn(member, other, node), cosOfTurn(member, other, node));
 }
 
 interface Meeting {
@@ -76,7 +79,7 @@ function meetingAt(member: FrameMember, node: number, { membersAt }: MemberChain
   const angle = kink(member, other, node);
   // Drawn on its true centre line, a beam with a straight soffit turns by half the change of slope.
   if (Math.abs(angle) <= peak / 2 + STRAIGHT_SOFFIT) return { other, peak, angle, kind: 'straight soffit' };
-  const falls = (one: FrameMember): boolean => leaves(one, node) * one.sin < 0 && Math.abs(one.cos) > 0.5;
+  const falls = (one: FrameMember): boolean => riseFrom(one, node) < 0 && Math.abs(runFrom(one, node)) > 0.5;
   const ridge = falls(member) && falls(other) && Math.abs(angle) < Math.PI / 2;
   return { other, peak, angle, kind: ridge ? 'pitched' : 'knee' };
 }
@@ -85,7 +88,7 @@ function meetingAt(member: FrameMember, node: number, { membersAt }: MemberChain
 function isPropped(node: number, { frame, membersAt }: MemberChains): boolean {
   return (
     frame.ground[3 * node + 1] > 0 ||
-    membersAt[node].some((one) => !one.source.tensionOnly && leaves(one, node) * one.sin < -0.866)
+    membersAt[node].some((one) => !one.source.tensionOnly && riseFrom(one, node) < -0.866)
   );
 }
 
@@ -99,8 +102,9 @@ function apexAt(member: FrameMember, node: number, chains: MemberChains): Apex[]
       one === member || leaves(one, node) !== leaves(member, node) ? sawnEdge(one) : opposite(sawnEdge(one)),
     );
   const outer: Edge[] = Math.abs(angle) > peak / 4 ? [angle > 0 ? 'top' : 'bottom'] : [];
-  const underside = member.cos > 0 ? 'bottom' : 'top';
-  const propped = Math.abs(member.cos) > 0.5 && isPropped(node, chains);
+  const { cos } = tangentAtNode(member, node);
+  const underside = cos > 0 ? 'bottom' : 'top';
+  const propped = Math.abs(cos) > 0.5 && isPropped(node, chains);
   const pitched = meeting.kind === 'pitched';
   return [
     {

@@ -1,5 +1,5 @@
 import { superposeDeflections, type Diagram } from '../../analysis/element';
-import { component, type FrameMember } from '../../analysis/frame';
+import { component, cosBetween, sinBetween, type FrameMember, type UnitVector } from '../../analysis/frame';
 import type { State } from '../../analysis/solve';
 import type { Span } from './spans';
 
@@ -21,7 +21,7 @@ export class Displaced {
   }
 
   /** A node's displacement along an axis, or across it. */
-  node(node: number, { cos, sin }: Span['chord'], across: 0 | 1): number {
+  node(node: number, { cos, sin }: UnitVector, across: 0 | 1): number {
     let total = 0;
     for (let i = 0; i < this.sum.length; i++) {
       const { structure, equilibrium } = this.sum[i][0];
@@ -37,11 +37,11 @@ export class Displaced {
     const { nodes } = this.sum[0][0].structure.frame.model;
     const start = this.node(from, chord, 1);
     const rotation = beyond ? 0 : (this.node(to, chord, 1) - start) / chord.length;
-    const scale = member.cos * chord.cos + member.sin * chord.sin;
-    const lift = member.sin * chord.cos - member.cos * chord.sin;
+    const scale = cosBetween(chord, member.geometry.chord);
+    const lift = sinBetween(chord, member.geometry.chord);
     const baseline = (node: number): number => {
       const along = (nodes[node].x - nodes[from].x) * chord.cos + (nodes[node].y - nodes[from].y) * chord.sin;
-      return (start + rotation * along - lift * this.node(node, member, 0)) / scale;
+      return (start + rotation * along - lift * this.node(node, member.geometry.chord, 0)) / scale;
     };
     const offset = baseline(member.from);
     return { scale, offset, slope: (baseline(member.to) - offset) / member.length };

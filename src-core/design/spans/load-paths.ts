@@ -1,4 +1,11 @@
-import { leaves, otherEnd, type Frame, type FrameMember, type MemberChains } from '../../analysis/frame';
+import {
+  otherEnd,
+  riseFrom,
+  type Frame,
+  type FrameMember,
+  type MemberChains,
+  type UnitVector,
+} from '../../analysis/frame';
 import type { Axis } from '../../model';
 import { DisjointSets } from '../../numerics';
 
@@ -6,9 +13,9 @@ import { DisjointSets } from '../../numerics';
 export const STEEP = { plumb: 0.985, upright: 0.866, raking: 0.5 };
 export const LEVEL: Axis = { length: 1, cos: 1, sin: 0 };
 
-export const isUpright = ({ sin }: Axis): boolean => Math.abs(sin) > STEEP.upright;
+export const isUpright = ({ sin }: UnitVector): boolean => Math.abs(sin) > STEEP.upright;
 
-export function holdsAcross({ ground, nodeAxes }: Frame, node: number, { cos, sin }: Axis): boolean {
+export function holdsAcross({ ground, nodeAxes }: Frame, node: number, { cos, sin }: UnitVector): boolean {
   const alongX = Math.abs(cos * nodeAxes[2 * node + 1] - sin * nodeAxes[2 * node]);
   return (ground[3 * node] > 0 && alongX > 0.5) || (ground[3 * node + 1] > 0 && alongX < 0.866);
 }
@@ -33,11 +40,7 @@ export function reachable(
 export function carriedNodes(chains: MemberChains, steep: number): Set<number> {
   const { frame } = chains;
   const supports = frame.supports.map(({ node }) => node).filter((node) => holdsAcross(frame, node, LEVEL));
-  return reachable(
-    chains,
-    supports,
-    (member, node) => !member.source.tensionOnly && leaves(member, node) * member.sin > steep,
-  );
+  return reachable(chains, supports, (member, node) => !member.source.tensionOnly && riseFrom(member, node) > steep);
 }
 
 /** Where the weight goes: the nodes on supports and columns, and the beams, trusses and roofs between them. */
@@ -79,8 +82,8 @@ export class LoadPaths {
   }
 
   /** The carried nodes to the left and to the right of a member. One is missing where it overhangs. */
-  bearersOf({ from, to, cos }: FrameMember): [number | undefined, number | undefined] {
-    const [left, right] = cos > 0 ? [from, to] : [to, from];
+  bearersOf({ from, to, geometry }: FrameMember): [number | undefined, number | undefined] {
+    const [left, right] = geometry.chord.cos > 0 ? [from, to] : [to, from];
     return [this.bearers[0].get(left), this.bearers[1].get(right)];
   }
 }

@@ -1,8 +1,11 @@
 import {
+  cosOfTurn,
   inLine,
   intoChains,
   isSupported,
-  leaves,
+  riseFrom,
+  runFrom,
+  tangentAtNode,
   type FrameMember,
   type MemberChain,
   type MemberChains,
@@ -29,8 +32,7 @@ export interface Span {
 }
 
 /** With a kink of under 30°, as between the pieces of an arch. */
-const curvesOn = (a: FrameMember, b: FrameMember, node: number): boolean =>
-  leaves(a, node) * leaves(b, node) * (a.cos * b.cos + a.sin * b.sin) < -0.866;
+const curvesOn = (a: FrameMember, b: FrameMember, node: number): boolean => cosOfTurn(a, b, node) > 0.866;
 
 /** The straight wall under a curved haunch has eaves; the steep foot of an arch has none. */
 const isWall = ({ chord }: Span): boolean => chord.length > 2 && Math.abs(chord.cos) < 0.05;
@@ -41,10 +43,9 @@ function nextInSpan(struts: Struts, member: FrameMember, node: number): FrameMem
   const [own, hanging] = [false, true].map((hangs) => at.filter((one) => struts.hangsFrom(one, node) === hangs));
   if (own.length === 2 && own.includes(member) && curvesOn(own[0], own[1], node))
     return own.find((one) => one !== member);
-  const sloping = own.filter((one) => !isUpright(one));
-  const sideways = (one: FrameMember): number => leaves(one, node) * one.cos;
-  const isRidge = sloping.length === 2 && sideways(sloping[0]) * sideways(sloping[1]) < 0;
-  if (isRidge && !isUpright(member))
+  const sloping = own.filter((one) => !isUpright(tangentAtNode(one, node)));
+  const isRidge = sloping.length === 2 && runFrom(sloping[0], node) * runFrom(sloping[1], node) < 0;
+  if (isRidge && !isUpright(tangentAtNode(member, node)))
     return sloping.includes(member) ? sloping.find((one) => one !== member) : undefined;
   return [...own, ...hanging].find((other) => inLine(member, other, node));
 }
@@ -72,7 +73,8 @@ class SpanFinder {
     const { frame, membersAt } = this.chains;
     const members = parts.slice(first, second).map(({ member }) => member);
     const isTip = (node: number, member: FrameMember): boolean =>
-      this.struts.loose.get(member) === node || (membersAt[node].length === 1 && !holdsAcross(frame, node, member));
+      this.struts.loose.get(member) === node ||
+      (membersAt[node].length === 1 && !holdsAcross(frame, node, tangentAtNode(member, node)));
     const tips = [isTip(nodes[first], members[0]), isTip(nodes[second], members[members.length - 1])];
     const [from, to] = tips[0] ? [nodes[second], nodes[first]] : [nodes[first], nodes[second]];
     const beyond = tips[0] === tips[1] ? undefined : reachable(this.chains, [to], (_, __, next) => next !== from);
@@ -104,9 +106,9 @@ class SpanFinder {
     const isCarried = (i: number): boolean =>
       paths.carried.has(nodes[i]) &&
       !(paths.carried.has(nodes[i - 1]) && paths.carried.has(nodes[i + 1]) && meeting(i).length === 2);
-    const upright = parts.every(({ member }) => isUpright(member));
+    const upright = parts.every(({ member }) => isUpright(member.geometry.chord));
     const levels = cutAt((i) => (upright ? storeys.isLevel(nodes[i]) : isCarried(i)));
-    const hasPost = (i: number): boolean => meeting(i).some((one) => leaves(one, nodes[i]) * one.sin < -STEEP.upright);
+    const hasPost = (i: number): boolean => meeting(i).some((one) => riseFrom(one, nodes[i]) < -STEEP.upright);
     const props = upright ? [] : [(i: number) => propped.has(nodes[i]), hasPost];
     const bays = [...levels, ...props.flatMap((isProp) => cutAt((i) => meeting(i).length > 2 && isProp(i)))];
     const isStorey = new Set(levels);
@@ -153,7 +155,13 @@ class SpanFinder {
     );
     const groups = new Map<string, FrameMember[]>();
     for (const member of members) {
-      if (covered.has(member) || member.source.tensionOnly || isUpright(member) || struts.loose.has(member)) continue;
+      if (
+        covered.has(member) ||
+        member.source.tensionOnly ||
+        isUpright(member.geometry.chord) ||
+        struts.loose.has(member)
+      )
+        continue;
       const key = keyOf(member, paths.bearersOf(member));
       const group = byKey.get(key)?.members ?? groups.get(key);
       if (group) group.push(member);
@@ -173,7 +181,7 @@ class SpanFinder {
     const { frame } = this.chains;
     const members = frame.members.filter(({ source }) => !source.tensionOnly);
     const lines = intoChains(members, (member, node) =>
-      holdsAcross(frame, node, member) ? undefined : nextInSpan(this.struts, member, node),
+      holdsAcross(frame, node, tangentAtNode(member, node)) ? undefined : nextInSpan(this.struts, member, node),
     );
     return this.withWholeBodies(lines.flatMap((line) => this.spansOf(line)));
   }

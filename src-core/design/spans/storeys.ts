@@ -1,4 +1,4 @@
-import type { FrameMember, Struts } from '../../analysis/frame';
+import { riseFrom, type FrameMember, type Struts } from '../../analysis/frame';
 import { carriedNodes, STEEP, type LoadPaths } from './load-paths';
 
 export type SwayLoads = 'all' | 'horizontal';
@@ -29,7 +29,7 @@ export class Storeys {
 
   /** A floor or a roof meets the column here, rather than a brace or a bracket. */
   isLevel(node: number): boolean {
-    return this.joinedAt(node).some(({ sin }) => Math.abs(sin) < STEEP.raking);
+    return this.joinedAt(node).some((one) => Math.abs(riseFrom(one, node)) < STEEP.raking);
   }
 
   private isTriangulated({ members, from, to }: Upright): boolean {
@@ -51,7 +51,7 @@ export class Storeys {
     const { nodes } = this.struts.chains.frame.model;
     const [foot, head] = nodes[from].y < nodes[to].y ? [from, to] : [to, from];
     const bodies = (node: number, steepest: number): number[] =>
-      this.joinedAt(node).flatMap((one) => (Math.abs(one.sin) < steepest ? [this.paths.bodyOf(one)] : []));
+      this.joinedAt(node).flatMap((one) => (Math.abs(riseFrom(one, node)) < steepest ? [this.paths.bodyOf(one)] : []));
     const within = bodies(foot, STEEP.raking).some((body) => bodies(head, STEEP.upright).includes(body));
     if (!within && this.grounded.has(from) && this.grounded.has(to)) return 'all';
     const limited = members.some(({ source }) => source.deflectionLimits?.sway);

@@ -1,5 +1,5 @@
 import { BandMatrix, distinctSorted, gaussRule, legendre, runningIntegrals, zeros } from '../../../numerics';
-import { depthRatio, isPinEnded, taperCuts, type FrameMember, type Rigidity } from '../../frame';
+import { isPinEnded, type FrameMember, type Rigidity } from '../../frame';
 
 /**
  * Ritz functions for a member's deflection from its chord. Each is the response to a piecewise polynomial moment, so
@@ -38,7 +38,7 @@ function segmentCuts(member: FrameMember, rigidity: Rigidity, forceSteps: readon
   const steps = distinctSorted(forceSteps, forceSteps.length > MOST_FORCE_STEPS ? length / MOST_FORCE_STEPS : 0);
   const slender = length * Math.sqrt(rigidity.EA / rigidity.EI) > SLENDER && !isPinEnded(member);
   const graded = slender ? [8, 64, 512].flatMap((part) => [length / part, length - length / part]) : [];
-  const inner = [...even, ...steps, ...graded, ...taperCuts(member, 2)];
+  const inner = [...even, ...steps, ...graded, ...member.geometry.taperCuts(2)];
   const least = length / 1000;
   return [0, ...distinctSorted(inner, least).filter((x) => x > least && x < length - least), length];
 }
@@ -101,8 +101,8 @@ export function bucklingBasis(
   const spans = cuts.slice(1).map((end, i) => end - cuts[i]);
   const x = spans.flatMap((span, i) => GAUSS.points.map((t) => cuts[i] + t * span));
   const weights = spans.flatMap((span) => GAUSS.weights.map((weight) => weight * span));
-  const bending = x.map((at) => 1 / (rigidity.EI * depthRatio(member, at) ** 3));
-  const shear = x.map((at) => 1 / (rigidity.GA * depthRatio(member, at)));
+  const bending = x.map((at) => 1 / (rigidity.EI * member.geometry.depthRatioAt(at) ** 3));
+  const shear = x.map((at) => 1 / (rigidity.GA * member.geometry.depthRatioAt(at)));
   const fields = momentFields(member, cuts, x);
   const count = fields.length;
 

@@ -62,7 +62,7 @@ export function movesJoints(problem: BucklingProblem, mode: Mode, struts: readon
   let [turning, whole] = [0, 0];
   for (const strut of struts) {
     const { parts, nodes, length } = strut;
-    const { cos, sin } = parts[0].member;
+    const { cos, sin } = parts[0].member.geometry.chord;
     const across = (node: number): number => component(frame, mode.displacements, node, -sin, cos);
     const rotation = (across(nodes[parts.length]) - across(nodes[0])) / length;
     for (const { member } of parts) turning += mode.factor * problem.terms[member.index].geometric[0] * rotation ** 2;

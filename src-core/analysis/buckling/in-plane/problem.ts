@@ -19,7 +19,8 @@ export class BucklingBases {
     for (const load of model.loadCases.flatMap(({ loads }) => loads)) {
       if (load.type !== 'point' && (load.type !== 'line' || (load.from ?? load.to) === undefined)) continue;
       const member = members[indexOf(memberIndex, load.member)];
-      if (Math.abs(loadComponents(load.direction, member, false)[0]) < 1e-9) continue;
+      const tangent = member.geometry.tangentAt(load.type === 'point' ? load.at : (load.from ?? 0));
+      if (Math.abs(loadComponents(load.direction, tangent, false)[0]) < 1e-9) continue;
       // The edge of a line load only kinks N, which matters to the finer levels alone.
       if (load.type === 'point') this.forceSteps[member.index].push(load.at);
       else if (level > 0) this.forceSteps[member.index].push(load.from ?? 0, load.to ?? 0);

@@ -1,5 +1,5 @@
 import { restraintPositions, type Edge } from '../../../model';
-import { leaves, sectionAt, springAt, type FrameMember, type MemberChains } from '../../frame';
+import { cosOfTurn, sectionAt, sinOfTurn, springAt, type FrameMember, type MemberChains } from '../../frame';
 import { combined, type Freedoms, type Sum } from './unknowns';
 
 export const EDGES = ['top', 'bottom'] as const;
@@ -19,8 +19,8 @@ export const isHeldThroughout = (member: FrameMember): boolean => EDGES.every((e
  */
 export function isFacet(member: FrameMember, { membersAt }: MemberChains): boolean {
   const isSlightKink = (other: FrameMember, node: number): boolean => {
-    const turn = Math.abs(member.cos * other.sin - member.sin * other.cos);
-    const onwards = leaves(member, node) * leaves(other, node) * (member.cos * other.cos + member.sin * other.sin) < 0;
+    const turn = Math.abs(sinOfTurn(member, other, node));
+    const onwards = cosOfTurn(member, other, node) > 0;
     return onwards && turn > 5e-4 && turn < 0.5 && springAt(member, node) > 0 && springAt(other, node) > 0;
   };
   const isKinked = (node: number): boolean => membersAt[node].some((other) => isSlightKink(other, node));

@@ -1,5 +1,5 @@
 import { gaussRule } from '../../../numerics';
-import { depthRatio, sectionAt, type FrameMember } from '../../frame';
+import { sectionAt, type FrameMember } from '../../frame';
 import { isString } from './edges';
 import type { LateralLoads } from './loads';
 import { valueOf, type Sum } from './unknowns';
@@ -72,7 +72,7 @@ export function loadTerms({ member, x, length }: Element, loads: LateralLoads, a
 
 function polarRadius2(member: FrameMember, x: number): number {
   const { A, Iy, Iz, b, h } = member.build.properties;
-  return member.build.taper ? (b * b + (h * depthRatio(member, x)) ** 2) / 12 : (Iy + Iz) / A;
+  return member.build.taper ? (b * b + (h * member.geometry.depthRatioAt(x)) ** 2) / 12 : (Iy + Iz) / A;
 }
 
 const weighted = (weights: number[], values: number[], first: number): number =>

@@ -1,6 +1,16 @@
 import { IN_LINE, type Edge, type LateralHold } from '../../../model';
 import { maxOf } from '../../../numerics';
-import { inLine, leaves, springAt, type FrameMember, type Struts } from '../../frame';
+import {
+  inLine,
+  leaves,
+  riseFrom,
+  runFrom,
+  sinOfTurn,
+  springAt,
+  tangentAtNode,
+  type FrameMember,
+  type Struts,
+} from '../../frame';
 import { edgeMotion, EDGES, isContinuous, isHeldThroughout, isString, restraintStiffness, type Spring } from './edges';
 import { combined, ZERO, type Freedoms, type Sum, type Unknowns } from './unknowns';
 
@@ -10,8 +20,6 @@ interface EdgePoint {
   edge: Edge;
   stiffness: number;
 }
-
-const areParallel = (a: FrameMember, b: FrameMember): boolean => Math.abs(a.cos * b.sin - a.sin * b.cos) < IN_LINE;
 
 /**
  * The ends that meet at a node, which has w, θx and θy. An end with direction (c, s) has v = w, φ = c θx + s θy and
@@ -70,7 +78,7 @@ export class Joint {
 
   private freedomsOf(member: FrameMember): Freedoms {
     const { unknowns, node, hold } = this;
-    const { cos, sin } = member;
+    const { cos, sin } = tangentAtNode(member, node);
     const [aboutX, aboutY] = this.rotation;
     const tied = this.isTied(member);
     const partner = this.partnerOf(member);
@@ -102,8 +110,7 @@ export class Joint {
   /** The restraints on each side of the joint, where a side lies between two restrained members. */
   private sides(): EdgePoint[][] {
     const { node } = this;
-    const bearing = ([{ member }]: EdgePoint[]): number =>
-      Math.atan2(leaves(member, node) * member.sin, leaves(member, node) * member.cos);
+    const bearing = ([{ member }]: EdgePoint[]): number => Math.atan2(riseFrom(member, node), runFrom(member, node));
     const byMember = this.beams.map((member) => this.pointsOf(member)).filter(({ length }) => length > 0);
     byMember.sort((a, b) => bearing(a) - bearing(b));
     const count = Math.max(2, byMember.length);
@@ -119,11 +126,13 @@ export class Joint {
 
   /** The restraints on one side are one purlin at their mean position, since two close points would clamp the joint. */
   private restrain(): void {
-    const { beams, unknowns } = this;
+    const { beams, unknowns, node } = this;
     const hinged = !beams.some((member) => this.isTied(member));
-    const straight = beams.every((member) => areParallel(member, beams[0]));
-    if (hinged && straight && beams.length > 0)
-      unknowns.hold(combined([this.rotation[0], beams[0].sin], [this.rotation[1], -beams[0].cos]));
+    const straight = beams.every((member) => Math.abs(sinOfTurn(member, beams[0], node)) < IN_LINE);
+    if (hinged && straight && beams.length > 0) {
+      const { cos, sin } = tangentAtNode(beams[0], node);
+      unknowns.hold(combined([this.rotation[0], sin], [this.rotation[1], -cos]));
+    }
     // Hinged ends at an angle twist apart, each on its own restraint.
     for (const side of hinged && !straight
       ? this.sides()

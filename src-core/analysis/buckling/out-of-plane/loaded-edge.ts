@@ -20,7 +20,8 @@ export function restraintCounts(chain: MemberChain): Record<Edge, number> {
  * where the wall is, and otherwise the one that the load pushes against. `push` is the load along the normal.
  */
 export function loadedEdge(chains: MemberChains, member: FrameMember, push: number): Edge {
-  if (Math.abs(member.cos) > 0.2) return member.cos > 0 ? 'top' : 'bottom';
+  const { cos } = member.geometry.chord;
+  if (Math.abs(cos) > 0.2) return cos > 0 ? 'top' : 'bottom';
   const { chain, part } = chains.of(member.index);
   const { top, bottom } = restraintCounts(chain);
   return top === bottom ? (push < 0 ? 'top' : 'bottom') : edgeAcross(part, top > bottom ? 'top' : 'bottom');

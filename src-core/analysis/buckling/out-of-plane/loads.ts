@@ -4,7 +4,6 @@ import { lastAtMost } from '../../../numerics';
 import type { Side } from '../../element';
 import {
   combineLoads,
-  depthRatio,
   indexOf,
   SEGMENT,
   segmentOffset,
@@ -60,7 +59,7 @@ export class LateralLoads {
   /** A load along the normal, times the height of the edge that it bears on. */
   private raised(member: FrameMember, x: number, push: number): number {
     if (push === 0) return 0;
-    const depth = member.build.properties.h * depthRatio(member, x);
+    const depth = member.build.properties.h * member.geometry.depthRatioAt(x);
     return (push * depth) / (loadedEdge(this.chains, member, push) === 'top' ? 2 : -2);
   }
 
@@ -87,7 +86,7 @@ export class LateralLoads {
         if (load.type !== 'point' || (Object.hasOwn(loaded, id) && !loaded[id].includes(load.member))) continue;
         const member = members[indexOf(memberIndex, load.member)];
         const x = Math.min(Math.max(load.at, 0), member.length);
-        const push = factor * load.force * loadComponents(load.direction, member, false)[1];
+        const push = factor * load.force * loadComponents(load.direction, member.geometry.tangentAt(x), false)[1];
         if (!points.has(member)) points.set(member, []);
         points.get(member)?.push({ x, raised: this.raised(member, x, push) });
       }
