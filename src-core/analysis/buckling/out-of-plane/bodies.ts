@@ -4,6 +4,7 @@ import { LateralBody } from './body';
 import { isString, type Spring } from './edges';
 import type { Element } from './element';
 import { buildMesh, type LateralScope } from './mesh';
+import { renumberedFreedoms, sumOf, unknownsIn } from './packed-freedoms';
 import type { Sum } from './unknowns';
 
 interface Group {
@@ -19,32 +20,34 @@ const AT = { start: [0, 1, 4, 5], end: [2, 3, 6, 7] };
 function bodyOf({ elements, springs }: Group): LateralBody {
   const numbers = new Map<number, number>();
   let size = 0;
-  const number = (sums: readonly Sum[]): void => {
-    for (const [unknown] of sums.flat()) if (!numbers.has(unknown)) numbers.set(unknown, size++);
+  const number = (unknowns: readonly number[]): void => {
+    for (const unknown of unknowns) if (!numbers.has(unknown)) numbers.set(unknown, size++);
   };
+  const unknownsOf = (sums: readonly Sum[]): number[] => sums.flat().map(([unknown]) => unknown);
   const closeBlock = (): number => (size = 3 * Math.ceil(size / 3));
   const atNodes = new Map<number, Sum[]>();
   elements.forEach(({ member, freedoms }, i) => {
     const add = (node: number, end: keyof typeof AT): unknown =>
       atNodes.set(node, [
         ...(atNodes.get(node) ?? []),
-        ...(isString(member) ? [freedoms[AT[end][0]]] : AT[end].map((k) => freedoms[k])),
+        ...(isString(member) ? [AT[end][0]] : AT[end]).map((k) => sumOf(freedoms, k)),
       ]);
     if (member !== elements[i - 1]?.member) add(member.from, 'start');
     if (member !== elements[i + 1]?.member) add(member.to, 'end');
   });
   for (const sums of atNodes.values()) {
-    number(sums);
+    number(unknownsOf(sums));
     closeBlock();
   }
   elements.forEach(({ member, freedoms }, i) => {
-    number(freedoms);
+    number(unknownsIn(freedoms));
     if (member !== elements[i + 1]?.member) closeBlock();
   });
-  number(springs.map(({ motion }) => motion));
-  const renumbered = (sum: Sum): Sum => sum.map(([unknown, weight]) => [numbers.get(unknown) ?? 0, weight]);
+  number(unknownsOf(springs.map(({ motion }) => motion)));
+  const numberOf = (unknown: number): number => numbers.get(unknown) ?? 0;
+  const renumbered = (sum: Sum): Sum => sum.map(([unknown, weight]) => [numberOf(unknown), weight]);
   return new LateralBody(
-    elements.map((element) => ({ ...element, freedoms: element.freedoms.map(renumbered) })),
+    elements.map((element) => ({ ...element, freedoms: renumberedFreedoms(element.freedoms, numberOf) })),
     springs.map((spring) => ({ ...spring, motion: renumbered(spring.motion) })),
     closeBlock(),
   );
@@ -61,7 +64,7 @@ export class LateralBodies {
     this.size = unknowns;
     const sets = new DisjointSets(unknowns + scope.struts.chains.frame.members.length);
     for (const { member, freedoms } of elements)
-      for (const [unknown] of freedoms.flat()) sets.join(unknown, unknowns + member.index);
+      for (const unknown of unknownsIn(freedoms)) sets.join(unknown, unknowns + member.index);
     const byRoot = new Map<number, Group>();
     for (const element of elements) {
       const root = sets.find(unknowns + element.member.index);

@@ -1,9 +1,10 @@
 import { BlockLdl, copyOf, largestEigenpairs, naturalOrder, normalise, scale, scatter, zeros } from '../../../numerics';
 import { patternOf, type FrameMember } from '../../frame';
 import type { Spring } from './edges';
-import { energyOf, FREEDOMS, loadTerms, strainTerms, type Element, type Terms } from './element';
+import { energyOf, loadTerms, strainTerms, type Element, type Terms } from './element';
 import type { LateralLoads } from './loads';
-import { valueOf, type Sum } from './unknowns';
+import { FREEDOMS, packed, productsOf, unknownsIn, valuesIn } from './packed-freedoms';
+import { valueOf } from './unknowns';
 
 /** A load that could grow this many times does not cause buckling. */
 export const HIGHEST_FACTOR = 1e9;
@@ -41,35 +42,19 @@ export class LateralBody {
     readonly size: number,
   ) {
     this.members = [...new Set(elements.map(({ member }) => member))];
-    const edges = [...elements.map(({ freedoms }) => freedoms), ...springs.map(({ motion }) => [motion])].flatMap(
-      (sums) => {
-        const blocks = [...new Set(sums.flat().map(([unknown]) => Math.floor(unknown / 3)))];
-        return blocks.flatMap((a, i) => blocks.slice(0, i).flatMap((b) => [a, b]));
-      },
-    );
+    const sprung = springs.map(({ motion }) => packed([motion]));
+    const edges = [...elements.map(({ freedoms }) => freedoms), ...sprung].flatMap((freedoms) => {
+      const blocks = [...new Set(unknownsIn(freedoms).map((unknown) => Math.floor(unknown / 3)))];
+      return blocks.flatMap((a, i) => blocks.slice(0, i).flatMap((b) => [a, b]));
+    });
     this.matrix = new BlockLdl(patternOf(naturalOrder(size / 3), edges));
-    this.scatters = elements.map(({ freedoms }) => this.scatterOf(freedoms));
+    this.scatters = elements.map(({ freedoms }) => productsOf(freedoms, this.matrix));
     [this.stiffness, this.geometric] = [0, 1].map(() => zeros(this.matrix.values.length));
     this.assemble(this.stiffness, strainTerms);
-    for (const { motion, stiffness } of springs) {
-      scatterInto(this.stiffness, this.scatterOf([motion]), Float64Array.of(stiffness));
-    }
-    this.mechanism = this.freeMotion();
-  }
-
-  /** Three numbers for each product of two freedoms' unknowns: which product, its place in the matrix, and its weight. */
-  private scatterOf(freedoms: readonly Sum[]): Float64Array {
-    const entries: number[] = [];
-    freedoms.forEach((first, a) =>
-      freedoms.forEach((second, b) => {
-        for (const [i, left] of first)
-          for (const [j, right] of second)
-            if (j <= i) entries.push(a * FREEDOMS + b, this.matrix.indexOf(i, j), left * right);
-      }),
+    springs.forEach(({ stiffness }, i) =>
+      scatterInto(this.stiffness, productsOf(sprung[i], this.matrix), Float64Array.of(stiffness)),
     );
-    const packed = zeros(entries.length);
-    packed.set(entries);
-    return packed;
+    this.mechanism = this.freeMotion();
   }
 
   private assemble(values: Float64Array, terms: (element: Element, add: Terms) => void): void {
@@ -95,7 +80,7 @@ export class LateralBody {
   /** By inverse iteration, which finds the softest motion. */
   private freeMotion(): Float64Array | undefined {
     const { matrix, stiffness, size } = this;
-    const used = new Set(this.elements.flatMap(({ freedoms }) => freedoms.flat().map(([unknown]) => unknown)));
+    const used = new Set(this.elements.flatMap(({ freedoms }) => unknownsIn(freedoms)));
     const diagonal = zeros(size).map((_, i) => (stiffness[matrix.indexOf(i, i)] ||= used.has(i) ? 1e-30 : 1));
     matrix.values.set(stiffness);
     for (let i = 0; i < size; i++) matrix.add(i, i, 1e-15 * diagonal[i]);
@@ -115,10 +100,9 @@ export class LateralBody {
   /** The members that move in the mechanism. */
   get swinging(): FrameMember[] {
     const { mechanism } = this;
-    const moves = (sum: Sum): boolean => mechanism !== undefined && Math.abs(valueOf(sum, mechanism)) > 1e-6;
-    return (this.moving ??= [
-      ...new Set(this.elements.filter(({ freedoms }) => freedoms.some(moves)).map(({ member }) => member)),
-    ]);
+    const moves = ({ freedoms }: Element): boolean =>
+      mechanism !== undefined && valuesIn(freedoms, mechanism).some((value) => Math.abs(value) > 1e-6);
+    return (this.moving ??= [...new Set(this.elements.filter(moves).map(({ member }) => member))]);
   }
 
   private byMember(energy: (element: Element) => number): Map<FrameMember, number> {

@@ -2,7 +2,7 @@ import { gaussRule } from '../../../numerics';
 import { sectionAt, type FrameMember } from '../../frame';
 import { isString } from './edges';
 import type { LateralLoads } from './loads';
-import { valueOf, type Sum } from './unknowns';
+import { valuesIn, type PackedFreedoms } from './packed-freedoms';
 
 /**
  * A length of a member over which the sideways displacement v and the twist φ are cubic. With 5 % moduli, its part of
@@ -16,11 +16,9 @@ export interface Element {
   member: FrameMember;
   x: number;
   length: number;
-  /** v and ℓ v′ at the start and at the end, then the same of φ. */
-  freedoms: Sum[];
+  freedoms: PackedFreedoms;
 }
 
-export const FREEDOMS = 8;
 const [V, TWIST] = [0, 4];
 
 /** Hermite's cubics in t = x/ℓ, with their derivatives. */
@@ -83,7 +81,7 @@ const weighted = (weights: number[], values: number[], first: number): number =>
 
 /** The sum of some terms for a motion. It has none of the cancellation of a matrix product. */
 export function energyOf({ freedoms }: Element, motion: Float64Array, terms: (add: Terms) => void): number {
-  const values = freedoms.map((sum) => valueOf(sum, motion));
+  const values = valuesIn(freedoms, motion);
   let energy = 0;
   terms((factor, first, a, second, b) => (energy += factor * weighted(a, values, first) * weighted(b, values, second)));
   return energy;
@@ -94,7 +92,7 @@ export function motionAt(
   motion: Float64Array,
   at: number,
 ): { v: number; twist: number } {
-  const values = freedoms.map((sum) => valueOf(sum, motion));
+  const values = valuesIn(freedoms, motion);
   const { value } = hermite((at - x) / length);
   return { v: weighted(value, values, V), twist: weighted(value, values, TWIST) };
 }

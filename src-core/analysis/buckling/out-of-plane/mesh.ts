@@ -16,6 +16,7 @@ import {
 } from './edges';
 import type { Element } from './element';
 import { Joint } from './joint';
+import { packed, unknownsIn, unpacked } from './packed-freedoms';
 import { combined, Unknowns, type Freedoms, type Sum } from './unknowns';
 
 /** The fewest elements in a chain, and between two restraints. */
@@ -218,7 +219,7 @@ class MeshBuilder {
         member,
         x: stations[i],
         length,
-        freedoms: [...bending, ...twisting],
+        freedoms: packed([...bending, ...twisting]),
       };
     });
   }
@@ -228,9 +229,12 @@ export function buildMesh(scope: LateralScope): Mesh {
   const builder = new MeshBuilder(scope);
   const elements = scope.members.flatMap((member) => builder.elementsOf(member));
   const { springs, unknowns } = builder;
-  for (const element of elements) element.freedoms = element.freedoms.map((sum) => unknowns.reduced(sum));
+  for (const element of elements) {
+    if (unknownsIn(element.freedoms).some((unknown) => unknowns.isEliminated(unknown)))
+      element.freedoms = packed(unpacked(element.freedoms).map((sum) => unknowns.reduced(sum)));
+  }
   return {
-    elements: elements.filter(({ freedoms }) => freedoms.some(({ length }) => length > 0)),
+    elements: elements.filter(({ freedoms }) => freedoms.length > 0),
     springs: springs
       .map((spring) => ({ ...spring, motion: unknowns.reduced(spring.motion) }))
       .filter(({ motion }) => motion.length > 0),

@@ -36,6 +36,10 @@ export class Unknowns {
     return [[this.count++, 1]];
   }
 
+  isEliminated(unknown: number): boolean {
+    return this.eliminated.has(unknown);
+  }
+
   /** The same sum in the unknowns that are left. */
   reduced(sum: Sum): Sum {
     if (!sum.some(([unknown]) => this.eliminated.has(unknown))) return sum;
