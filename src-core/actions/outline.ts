@@ -10,7 +10,7 @@ export interface Clad {
 }
 
 /** One plane of the roof, from left to right. The pitch is in degrees, positive where it rises to the right. */
-export interface Slope {
+interface Slope {
   left: number;
   right: number;
   pitch: number;
@@ -18,7 +18,7 @@ export interface Slope {
 }
 
 /** Its members run from the roof down to the ground; there are none where the frame has no column on that side. */
-export interface Wall {
+interface Wall {
   x: number;
   members: Clad[];
 }

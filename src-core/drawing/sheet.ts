@@ -5,7 +5,7 @@ import type { Drawing, Region, Shape, Subject } from './types';
 import { emptyBox, include, step, turned, visiblePart, type Pixel, type Viewport } from './view';
 
 /** How far outside the view a thing may stand and still reach into it, in px. */
-export const REACH = 140;
+const REACH = 140;
 
 const round = (value: number): number => Math.round(value * 10) / 10;
 

@@ -16,7 +16,7 @@ import { freshId, idsOf } from './ids';
 import { splitMember } from './split';
 
 /** How far along a line a point stands, if it lies on it and clear of both ends. */
-export function positionOn(from: Point, to: Point, point: Point): number | undefined {
+function positionOn(from: Point, to: Point, point: Point): number | undefined {
   const { length, cos, sin } = axisBetween(from, to);
   const [dx, dy] = [point.x - from.x, point.y - from.y];
   const along = dx * cos + dy * sin;

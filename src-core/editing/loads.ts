@@ -9,7 +9,7 @@ export interface LoadRef {
 }
 
 /** Why a load cannot stand where it is, if it cannot. */
-export function loadFault(model: Model, load: Load, lengths = memberLengths(model)): string | undefined {
+function loadFault(model: Model, load: Load, lengths = memberLengths(model)): string | undefined {
   if ('node' in load) {
     if (!model.nodes.some(({ id }) => id === load.node)) return `There is no node ${load.node}.`;
     if (load.type === 'node') return undefined;

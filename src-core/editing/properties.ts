@@ -45,7 +45,7 @@ export function setSupport(model: Model, node: string, fields: SupportFields | n
   return replaceSupports(model, new Map([[node, fields ? { x, y, rotation, angle, bearing } : undefined]]));
 }
 
-export function updateMembers(model: Model, ids: readonly string[], change: (member: Member) => Member): Edit {
+function updateMembers(model: Model, ids: readonly string[], change: (member: Member) => Member): Edit {
   const chosen = new Set(ids);
   return edited({ ...model, members: model.members.map((m) => (chosen.has(m.id) ? compact(change(m)) : m)) });
 }

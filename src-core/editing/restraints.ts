@@ -3,7 +3,7 @@ import { compact, tidy, unlessEmpty } from './edit';
 
 export type SeparateRestraints = Exclude<EdgeRestraint, string>;
 
-export const EDGES = ['top', 'bottom'] as const;
+const EDGES = ['top', 'bottom'] as const;
 
 /** The same restraints at other positions; nothing if there are none. */
 export function placedAt({ stiffness }: SeparateRestraints, positions: number[]): EdgeRestraint | undefined {

@@ -26,7 +26,7 @@ function swapEnds(member: Member): Member {
   });
 }
 
-export function reverseLoad(load: MemberLoad, length: number): Load {
+function reverseLoad(load: MemberLoad, length: number): Load {
   const sign = 'direction' in load && (load.direction === 'axial' || load.direction === 'normal') ? -1 : 1;
   const fromOtherEnd = (x: number): number => tidy(Math.max(length - x, 0));
   switch (load.type) {

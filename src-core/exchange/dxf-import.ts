@@ -5,7 +5,7 @@ import type { DxfDrawing, DxfLayer } from './dxf-read';
 import { LENGTH_UNITS, resolveDefaults, sizeOf, type Imported, type LengthUnit, type MemberDefaults } from './imported';
 import { joinLines, type Line } from './join-lines';
 
-export type Plane = 'xy' | 'xz';
+type Plane = 'xy' | 'xz';
 
 export interface DxfOptions extends MemberDefaults {
   /** Left out, all that are not hidden. */

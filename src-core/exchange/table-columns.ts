@@ -22,7 +22,7 @@ export const unitSpelling = (unit: string): string => unit.toLowerCase().replace
 export const isUnit = (unit: string): boolean => Object.values(UNITS).some((units) => units.has(unitSpelling(unit)));
 
 /** Each column of each kind of table, and the other headers that it goes by. */
-export const COLUMNS = {
+const COLUMNS = {
   loads: {
     case: 'loadcase lc',
     action: '',
@@ -85,10 +85,10 @@ export const COLUMNS = {
   },
 } as const;
 
-export type TableKind = keyof typeof COLUMNS;
+type TableKind = keyof typeof COLUMNS;
 export type ColumnName = { [K in TableKind]: keyof (typeof COLUMNS)[K] }[TableKind];
 
-export interface Column {
+interface Column {
   index: number;
   header: string;
   unit: string;

@@ -1,8 +1,6 @@
 import * as z from 'zod';
 import { DURATIONS } from './vocabulary';
 
-export { DURATIONS };
-
 // Compiled parsers need eval, which the app's security policy forbids.
 z.config({ jitless: true });
 

@@ -6,7 +6,7 @@ export interface SymmetricOperator {
   apply(x: Float64Array, result: Float64Array): void;
 }
 
-export interface Eigenpair {
+interface Eigenpair {
   value: number;
   vector(): Float64Array;
 }

@@ -86,8 +86,7 @@ export function confirmed<T extends { model: Model }>(
 
 export const allPass = ({ stands, checks }: Trial): boolean =>
   stands && checks.every(({ verdict }) => verdict === 'pass');
-export const highestUtilisation = ({ checks }: Trial): number =>
-  maxOf(checks, ({ utilisation }) => utilisation ?? 0, 0);
+const highestUtilisation = ({ checks }: Trial): number => maxOf(checks, ({ utilisation }) => utilisation ?? 0, 0);
 
 export type Sizable = Extract<Section, { shape: 'rectangle' | 'tapered' | 'double-tapered' }>;
 
@@ -98,7 +97,7 @@ export interface Group {
   sizes: SizeList;
 }
 
-export const isSizable = (section: Section): section is Sizable =>
+const isSizable = (section: Section): section is Sizable =>
   section.shape === 'rectangle' || section.shape === 'tapered' || section.shape === 'double-tapered';
 
 /** The section's group, or why it cannot be sized. */

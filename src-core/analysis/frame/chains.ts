@@ -18,7 +18,7 @@ export interface MemberChain {
   length: number;
 }
 
-export function membersAtNodes({ members, model }: Frame): FrameMember[][] {
+function membersAtNodes({ members, model }: Frame): FrameMember[][] {
   const at = model.nodes.map((): FrameMember[] => []);
   for (const member of members) {
     at[member.from].push(member);

@@ -25,7 +25,7 @@ export class FrameMember {
   }
 }
 
-export interface FrameSupport {
+interface FrameSupport {
   source: Support;
   node: number;
 }

@@ -16,7 +16,7 @@ import { toUnit } from '../../model';
 import { maxOf } from '../../numerics';
 
 /** EN 1995-1-1 (5.2). */
-export const BOW = 0.0025;
+const BOW = 0.0025;
 
 /** EN 1995-1-1 (5.1), with the height of the whole frame. */
 export function swayAngle({ members, model: { nodes } }: Frame): number {

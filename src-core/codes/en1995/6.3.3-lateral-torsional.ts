@@ -17,7 +17,7 @@ import { bendingRatio, compressionRatio } from './stresses';
 
 export const compressedEdge = ({ M }: SectionForces): Edge => (M > 0 ? 'top' : 'bottom');
 
-export function effectiveLength(p: SectionForces, s: WrittenSteps, gap: Gap): number {
+function effectiveLength(p: SectionForces, s: WrittenSteps, gap: Gap): number {
   const { design, loaded } = p;
   const edge = compressedEdge(p);
   const { ratio, reason, loadedEdge } = lateralLength(loaded.chain, gap);

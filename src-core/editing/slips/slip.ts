@@ -4,7 +4,7 @@ import type { Point } from '../edit';
 export const SLIP_KINDS = ['sizes-in-metres', 'upward-load', 'overlapping-members', 'unjoined'] as const;
 
 /** What `fixSlip` will do. It is plain data, since it crosses between threads. */
-export type Fix =
+type Fix =
   | { action: 'remove-overlap'; members: string[] }
   | { action: 'merge'; nodes: string[] }
   | { action: 'join'; node: string; member: string; at: Point }

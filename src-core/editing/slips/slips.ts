@@ -8,7 +8,7 @@ import type { Slip } from './slip';
 import { moveAndJoin, unjoinedNodes } from './unjoined';
 import { turnLoadsDown, upwardLoads } from './upward-loads';
 
-export { SLIP_KINDS, type Slip } from './slip';
+export { type Slip } from './slip';
 
 /** More than anyone would read; the rest show once these are fixed. */
 const MOST_OF_A_KIND = 100;

@@ -28,7 +28,7 @@ export interface Series {
   marker?: 'dot' | 'ring' | 'diamond' | 'square';
 }
 
-export interface Axis {
+interface Axis {
   /** Formula text, as are the labels of the series. */
   label: string;
   /** Ends at the data, not at the next round value. */

@@ -37,7 +37,7 @@ function given<K extends string>(
 }
 
 /** What was said of a member beyond its section, ends and edges. */
-export function memberRemarks(member: Member): string[] {
+function memberRemarks(member: Member): string[] {
   const { start, end, offsets } = member.restraints ?? {};
   const sideways = (which: string, held?: 'fork' | 'free'): string | undefined =>
     held && `${which} ${held === 'fork' ? 'held sideways and against twist' : 'free sideways'}`;

@@ -5,7 +5,7 @@ import { bowIn, movesJoints, partsIn } from './mode-shares';
 import { BucklingProblem, type BucklingBases, type Mode } from './problem';
 
 /** How one strut buckles in the plane. */
-export interface StrutBuckling {
+interface StrutBuckling {
   /** The critical load factor of its mode. If no mode was found, a lower bound; Infinity if there is none. */
   factor: number;
   /** Counted from 1; 0 where no mode was found. */

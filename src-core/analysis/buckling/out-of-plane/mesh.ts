@@ -20,7 +20,7 @@ import { packed, unknownsIn, unpacked } from './packed-freedoms';
 import { combined, Unknowns, type Freedoms, type Sum } from './unknowns';
 
 /** The fewest elements in a chain, and between two restraints. */
-export interface Fineness {
+interface Fineness {
   chain: number;
   gap: number;
   /** Holds closer than this share of the depth count as one. */

@@ -26,7 +26,7 @@ export interface Column {
   law: StrainLaw;
 }
 
-export interface ColumnPoint {
+interface ColumnPoint {
   load: number;
   /** Added at mid-height. */
   deflection: number;
