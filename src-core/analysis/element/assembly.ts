@@ -18,13 +18,14 @@ class MemberEnds {
     this.cos = zeros(members.length);
     this.sin = zeros(members.length);
     this.block = new Int32Array(members.length);
-    for (const member of members) {
+    for (let m = 0; m < members.length; m++) {
+      const member = members[m];
       const node = end === 'from' ? member.from : member.to;
       const { cos, sin } = member.geometry.chord;
-      this.unknown[member.index] = 3 * node;
-      this.cos[member.index] = cos * nodeAxes[2 * node] + sin * nodeAxes[2 * node + 1];
-      this.sin[member.index] = sin * nodeAxes[2 * node] - cos * nodeAxes[2 * node + 1];
-      this.block[member.index] = pattern.offset(node, node);
+      this.unknown[m] = 3 * node;
+      this.cos[m] = cos * nodeAxes[2 * node] + sin * nodeAxes[2 * node + 1];
+      this.sin[m] = sin * nodeAxes[2 * node] - cos * nodeAxes[2 * node + 1];
+      this.block[m] = pattern.offset(node, node);
     }
   }
 

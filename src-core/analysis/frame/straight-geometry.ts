@@ -2,29 +2,34 @@ import { axisBetween, meanRatios, sectionProperties, type Axis, type SectionProp
 import type { MemberGeometry, UnitVector } from './geometry';
 import type { SectionWithMaterials } from './sections';
 
-/** A member whose axis is its chord. */
-export class StraightGeometry implements MemberGeometry {
-  readonly chord: Axis;
+/** A member whose axis is its chord. It serves as that chord itself, which spares an object for each member. */
+export class StraightGeometry implements MemberGeometry, Axis {
+  readonly length: number;
+  readonly cos: number;
+  readonly sin: number;
 
   constructor(
     private readonly start: { x: number; y: number },
     end: { x: number; y: number },
     private readonly build: SectionWithMaterials,
   ) {
-    this.chord = axisBetween(start, end);
+    const { length, cos, sin } = axisBetween(start, end);
+    this.length = length;
+    this.cos = cos;
+    this.sin = sin;
   }
 
-  get length(): number {
-    return this.chord.length;
+  get chord(): Axis {
+    return this;
   }
 
   pointAt(x: number): { x: number; y: number } {
-    const { start, chord } = this;
-    return { x: start.x + chord.cos * x, y: start.y + chord.sin * x };
+    const { start, cos, sin } = this;
+    return { x: start.x + cos * x, y: start.y + sin * x };
   }
 
   tangentAt(): UnitVector {
-    return this.chord;
+    return this;
   }
 
   depthRatioAt(x: number): number {
