@@ -23,7 +23,7 @@ const [LOWEST, HIGHEST] = [10, 22];
 
 /** The way that a positive load points. */
 export function loadDirection({ along, normal }: Bar, direction: Direction): Pixel {
-  const [axial, across] = loadComponents(direction, { length: 1, cos: along[0], sin: -along[1] }, false);
+  const [axial, across] = loadComponents(direction, { cos: along[0], sin: -along[1] }, false);
   return step(scaled(along, axial), normal, across);
 }
 

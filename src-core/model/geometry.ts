@@ -29,7 +29,11 @@ export function byId<T extends { id: string }>(items: readonly T[] = []): Map<st
 }
 
 /** The axial and normal parts of a unit load. A projected direction only scales line loads. */
-export function loadComponents(direction: Direction, { cos, sin }: Axis, perMetre: boolean): [number, number] {
+export function loadComponents(
+  direction: Direction,
+  { cos, sin }: Pick<Axis, 'cos' | 'sin'>,
+  perMetre: boolean,
+): [number, number] {
   if (direction === 'axial') return [1, 0];
   if (direction === 'normal') return [0, 1];
   if (direction === 'x' || direction === 'x-projected') {

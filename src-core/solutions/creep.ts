@@ -20,8 +20,8 @@ function stressRatio(state: State): number {
 }
 
 function forcesDiffer({ equilibrium: { forces } }: State, { equilibrium: other }: State): boolean {
-  const tolerance = 1e-6 * largestMagnitude(forces) + 1e-9;
-  return forces.some((force, i) => Math.abs(force - other.forces[i]) > tolerance);
+  const tolerance = 1e-6 * largestMagnitude(forces.values) + 1e-9;
+  return forces.values.some((force, i) => Math.abs(force - other.forces.values[i]) > tolerance);
 }
 
 /** What creep does in the ultimate combinations. */

@@ -120,7 +120,11 @@ class SpanChecker {
     const drift = (node: number): number => globalPair(structure.frame, equilibrium.displacements, node)[0];
     const { nodes } = structure.frame.model;
     const member = highest(members, (one) => nodes[one.from].y + nodes[one.to].y) ?? members[0];
-    const peak = { value: Math.abs(drift(to) - drift(from)), member, x: member.sin > 0 ? member.length : 0 };
+    const peak = {
+      value: Math.abs(drift(to) - drift(from)),
+      member,
+      x: member.geometry.chord.sin > 0 ? member.length : 0,
+    };
     this.keep('sway', peak, situation);
   }
 
@@ -182,8 +186,7 @@ class SpanChecker {
 function nearestTo({ peak, situation }: Worst, member: FrameMember): number {
   if (peak.member === member) return peak.x;
   const { nodes } = situation.characteristic.structure.frame.model;
-  const { from, cos, sin } = peak.member;
-  const at = { x: nodes[from].x + cos * peak.x, y: nodes[from].y + sin * peak.x };
+  const at = peak.member.geometry.pointAt(peak.x);
   return axisBetween(nodes[member.from], at).length < axisBetween(nodes[member.to], at).length ? 0 : member.length;
 }
 
