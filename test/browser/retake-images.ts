@@ -18,6 +18,12 @@ await withApp(async (browser, url) => {
   await rest();
   await take('hall', true);
 
+  await page.getByRole('tab', { name: '3D', exact: true }).click();
+  await page.getByRole('application', { name: '3D view' }).getByText(/^R1 /).waitFor();
+  await rest();
+  await page.locator('.hall').screenshot({ path: 'docs/images/hall-3d.png' });
+  await page.getByRole('tab', { name: 'Drawing', exact: true }).click();
+
   await page.keyboard.press('Alt+n');
   await page.getByRole('tab', { name: 'Properties' }).click();
   await clickAt(page, 4, 0);

@@ -6,6 +6,7 @@ import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { analyse, check, parseModel } from '../../src-core';
 import { scratch } from '../scratch';
+import { caseModel } from '../verification/cases';
 import { CLI, fileWith, kingpost } from './run';
 import { started } from './started';
 
@@ -25,6 +26,12 @@ describe('results', () => {
     expect(stdout.replace(/ +/g, ' ')).toContain(`${holds[0].node} Fork ${holds[0].force.toFixed(2)} `);
     expect(kingpost('analyse', HALL, '--buckling').stdout).toContain(sentence);
     expect(kingpost('analyse', HALL).stdout).not.toContain('sideways');
+  });
+
+  it('check --member fails a member that passes, where the frame round it buckles sideways', () => {
+    const { status, stdout } = kingpost('check', fileWith(caseModel('beam-over-column')), '--member', 'Col', '--json');
+    const { verdict, members } = JSON.parse(stdout);
+    expect([status, verdict, members[0].verdict]).toEqual([1, 'fail', 'pass']);
   });
 
   it('check warns of a slip, as text and as JSON', () => {
