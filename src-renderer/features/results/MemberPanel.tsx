@@ -31,7 +31,7 @@ function MemberRow({ result }: { result: MemberCheck }) {
           <Formula text={governingCheck(result)?.title ?? 'No check could be made'} />
         </span>
       </span>
-      {utilisation !== null && <Meter utilisation={utilisation} />}
+      {utilisation !== null && <Meter utilisation={utilisation} status={verdict} />}
       <span className="check-figure">{formatUtilisation(utilisation)}</span>
     </button>
   );

@@ -20,7 +20,7 @@ export function Status({ status, worded }: { status: CheckStatus | Verdict; word
 /** The bar's full length; a tick marks 1. */
 const FULL_SCALE = 1.25;
 
-export function Meter({ utilisation, status }: { utilisation: number; status?: CheckStatus }) {
+export function Meter({ utilisation, status }: { utilisation: number; status: CheckStatus | Verdict }) {
   return (
     <span className="check-meter" data-fails={utilisation > 1} data-status={status} aria-hidden>
       <span style={{ width: `${100 * Math.min(utilisation / FULL_SCALE, 1)}%` }} />
