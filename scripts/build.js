@@ -1,7 +1,7 @@
 // Builds dist/. `npm run build -- app node` builds only the parts named.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 
 process.chdir(join(import.meta.dirname, '..'));
 
@@ -45,7 +45,7 @@ async function node() {
   spawnSync(process.execPath, ['dist/node/cli.js', 'check', 'assets/examples/hall.kingpost.json'], { env });
 }
 
-/** The library's declarations. Node's module resolution wants the extensions that our sources leave out. */
+/** The library's declarations. Node's module resolution wants the extensions and the `index` that our sources leave out. */
 async function types() {
   const { default: ts } = await import('typescript');
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
@@ -60,7 +60,9 @@ async function types() {
   rmSync('dist/types', { recursive: true, force: true });
   const { emitSkipped, diagnostics } = program.emit(undefined, (file, text) => {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text.replace(/((?:from |import\()['"]\.[^'"]+)/g, '$1.js'));
+    const folder = join('src-core', relative('dist/types', dirname(file)));
+    const completed = (path) => (existsSync(join(folder, `${path}.ts`)) ? `${path}.js` : `${path}/index.js`);
+    writeFileSync(file, text.replace(/(?<=(?:from |import\()['"])\.[^'"]*/g, completed));
   });
   if (emitSkipped) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 }
