@@ -153,6 +153,7 @@ export const TERMS = {
   contact: ['l', 'mm'],
   overhang: ['a', 'mm'],
   clear: ['l_1', 'mm'],
+  spread: ['l_s', 'mm'],
   contactEf: ['l_ef', 'mm'],
   kc90: ['k_c,90', ''],
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { check } from '../../src-core/study/study';
-import { atNode, beam, BRACED, checkOf, down } from '../build-model';
+import { atNode, beam, BRACED, checkOf, down, PIN, ROLLER } from '../build-model';
 import { near } from '../near';
 
 // Expected values are worked from the clauses in N and mm, on simple spans. The load is medium-term, in service class 1.
@@ -164,5 +164,32 @@ describe('tapered-edge-axial, 6.4.2 with 6.2.3 and 6.2.4', () => {
 
   it('does not apply where the axial force relieves the sawn edge', () => {
     expect(checkOf(check(tapered('bottom', 300)), 'AB', 'tapered-edge-axial').status).toBe('not-applicable');
+  });
+});
+
+describe('web-bearing, 6.1.5', () => {
+  const seat = (support) => ({ ...support, bearing: { length: 90 } });
+  const supports = { A: seat(PIN), B: seat(ROLLER) };
+  const glulam = (section) =>
+    beam(9, {
+      section: { b: 215, h: 900, flange: 135, ...section },
+      material: 'GL30c',
+      supports,
+      member: BRACED,
+      loads: [down('AB', 13)],
+    });
+
+  it.each([
+    ['an I', { shape: 'I', web: 66 }],
+    ['a box', { shape: 'box', web: 33 }],
+  ])('fails the web of %s whose flange passes', (_, section) => {
+    const [reaction, strength] = [13 * 4500, (1.75 * 0.8 * 2.5) / 1.25];
+    near(utilisation(glulam(section), 'bearing'), reaction / (215 * (90 + 30)) / strength);
+    near(utilisation(glulam(section), 'web-bearing'), reaction / (66 * (90 + 30 + 135)) / strength);
+    expect(check(glulam(section)).members[0].governing).toBe('web-bearing');
+  });
+
+  it('is not made for a panel web', () => {
+    expect(checkOf(check(joist([down('AB', 1)], { supports })), 'AB', 'web-bearing').status).toBe('not-checked');
   });
 });

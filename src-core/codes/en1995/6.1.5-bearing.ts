@@ -1,6 +1,6 @@
 import { alongChain, inLine, memberPair, type Frame, type MemberChains } from '../../analysis/frame';
-import type { DesignMember, Rule, SectionForces, WrittenSteps } from '../../design';
-import { fromUnit, isSolid, type Support } from '../../model';
+import type { DesignMember, Outcome, Rule, SectionForces, WrittenSteps } from '../../design';
+import { fromUnit, isSolid, isThinWebbed, layerWidths, type Support, type ThinWebbed } from '../../model';
 import { maxOf } from '../../numerics';
 import { crossCompressiveStrength } from './stresses';
 
@@ -39,7 +39,10 @@ function bearingFactor(p: SectionForces, s: WrittenSteps, seat: Seat, contact: n
     : s.given('kc90', 1, 'the bearing is longer than 400 mm', '6.1.5(4)');
 }
 
-function utilisation(p: SectionForces, s: WrittenSteps, seat: Seat): number {
+const MOST_SPREAD = 0.03;
+
+/** The reaction, and the lengths along the grain that it can use. */
+function seated(p: SectionForces, s: WrittenSteps, seat: Seat) {
   const { structure, equilibrium } = p.loaded.state;
   const force = s.given(
     'F',
@@ -50,7 +53,19 @@ function utilisation(p: SectionForces, s: WrittenSteps, seat: Seat): number {
   const clear = s.put('clear', clearDistance(p, seat, contact));
   const outside =
     seat.beyond === undefined ? fromUnit(seat.bearing.overhang ?? 0, 'mm') : Math.max(0, seat.beyond - contact / 2);
-  const spread = Math.min(0.03, contact, clear / 2) + Math.min(0.03, contact, s.put('overhang', outside));
+  return { force, contact, clear, outside: s.put('overhang', outside) };
+}
+
+function crushing(p: SectionForces, s: WrittenSteps, stress: number, factor: number): number {
+  const strength = factor * crossCompressiveStrength(p, s);
+  return s.put('utilisation', stress / strength, '{sigmaC90} / ({kc90} · {fc90d})', '(6.3)');
+}
+
+function atTheFace(p: SectionForces, s: WrittenSteps, seat: Seat): Outcome {
+  if (p.design.member.build.section.shape === 'circle')
+    return { reason: 'A round section has no flat face to bear on.' };
+  const { force, contact, clear, outside } = seated(p, s, seat);
+  const spread = Math.min(MOST_SPREAD, contact, clear / 2) + Math.min(MOST_SPREAD, contact, outside);
   const effective = s.put(
     'contactEf',
     contact + spread,
@@ -63,15 +78,36 @@ function utilisation(p: SectionForces, s: WrittenSteps, seat: Seat): number {
     '{F} / ({b} · {contactEf})',
     '(6.4)',
   );
-  return s.put(
-    'utilisation',
-    stress / (bearingFactor(p, s, seat, contact, clear) * crossCompressiveStrength(p, s)),
-    '{sigmaC90} / ({kc90} · {fc90d})',
-    '(6.3)',
-  );
+  return crushing(p, s, stress, bearingFactor(p, s, seat, contact, clear));
 }
 
-/** The check of a member that ends at a support with a bearing. */
+const OTHER_WEB = {
+  reason:
+    "The reaction must cross a web of another material, which is not covered. Check it with its stiffeners or by the maker's values, and leave out the bearing length.",
+};
+
+/** The reaction spreads at 45° through the flange, and must then cross the web alone. */
+function inTheWeb(p: SectionForces, s: WrittenSteps, seat: Seat, shape: ThinWebbed): Outcome {
+  const { material, web } = p.design.member.build;
+  if (material !== web) return OTHER_WEB;
+  const { force, contact, clear, outside } = seated(p, s, seat);
+  const reach = s.put(
+    'spread',
+    Math.min(MOST_SPREAD, contact) + s.put('hf', fromUnit(shape.flange, 'mm')),
+    'min(30 mm, {contact}) + {hf}',
+  );
+  s.note('at 45° through the flange, with no stiffener');
+  const effective = s.put(
+    'contactEf',
+    contact + Math.min(reach, clear / 2) + Math.min(reach, outside),
+    '{contact} + min({spread}, {clear} / 2) + min({spread}, {overhang})',
+  );
+  const width = s.given('bw', layerWidths(shape).web, 'of all the webs');
+  const stress = s.put('sigmaC90', force / (width * effective), '{F} / ({bw} · {contactEf})', '(6.4)');
+  return crushing(p, s, stress, bearingFactor(p, s, seat, contact, clear));
+}
+
+/** The checks of a member that ends at a support with a bearing. */
 export function bearingRules(
   { member }: DesignMember,
   chains: MemberChains,
@@ -94,20 +130,23 @@ export function bearingRules(
     ];
   });
   if (seats.length === 0) return [];
-  return [
-    {
-      id: 'bearing',
-      title: 'Bearing',
-      clause: 'EN 1995-1-1, 6.1.5',
-      local: true,
-      idle: () => '',
-      utilisation(p, s) {
-        const seat = seats.find(({ x }) => x === p.place.x);
-        if (!seat) return undefined;
-        return member.build.section.shape === 'circle'
-          ? { reason: 'A round section has no flat face to bear on.' }
-          : utilisation(p, s, seat);
-      },
+  const rule = (
+    id: string,
+    title: string,
+    check: (p: SectionForces, s: WrittenSteps, seat: Seat) => Outcome,
+  ): Rule => ({
+    id,
+    title,
+    clause: 'EN 1995-1-1, 6.1.5',
+    local: true,
+    idle: () => '',
+    utilisation(p, s) {
+      const seat = seats.find(({ x }) => x === p.place.x);
+      return seat && check(p, s, seat);
     },
-  ];
+  });
+  const { section } = member.build;
+  const face = rule('bearing', 'Bearing', atTheFace);
+  if (!isThinWebbed(section)) return [face];
+  return [face, rule('web-bearing', 'Bearing in the web', (p, s, seat) => inTheWeb(p, s, seat, section))];
 }
