@@ -45,7 +45,10 @@ function possibleStays(members: readonly FrameMember[], { holds }: MemberChains)
   );
   return members.flatMap((member) =>
     EDGES.flatMap((edge) => {
-      if (isContinuous(member, edge)) return [];
+      const purlins = member.source.restraints?.[opposite(edge)];
+      // A stay shares its purlin's spring, and a restraint of its own would count that stiffness twice.
+      const sprung = typeof purlins === 'object' && purlins.stiffness !== undefined;
+      if (sprung || isContinuous(member, edge)) return [];
       const isNear = (x: number, other: number): boolean => Math.abs(other - x) <= reachOf(member);
       const facing = isContinuous(member, opposite(edge))
         ? evenly(member.length, 7)

@@ -100,19 +100,25 @@ export class Sizer {
         resized(section, b, Math.min(depth, nearest((depth * shallow) / deep)), depth),
       );
       let found = first(scaled.filter((one) => meanArea(one) < (prismatic ? 1 : 1.3) * limit));
-      if (found && !prismatic) found = this.trimmed(found, sizes.depths, first);
+      if (found && !prismatic) found = this.trimmed(found, this.groups[index], first);
       if (found && meanArea(found) < limit) best = found;
     }
     return best;
   }
 
-  private trimmed(section: Sizable, depths: number[], first: (options: Sizable[]) => Sizable | undefined): Sizable {
-    const deep = depthsOf(section)[1];
-    const upTo = (least: number, most: number): number[] => depths.filter((depth) => depth >= least && depth <= most);
-    const slimmer =
-      first(upTo(0, depthsOf(section)[0]).map((depth) => resized(section, section.b, depth, deep))) ?? section;
+  private trimmed(
+    found: Sizable,
+    { section, sizes }: Group,
+    first: (options: Sizable[]) => Sizable | undefined,
+  ): Sizable {
+    // The group's own section gives the taper's direction, which a trial with equal depths has lost.
+    const sized = (shallow: number, deep: number): Sizable => resized(section, found.b, shallow, deep);
+    const within = (least: number, most: number): number[] =>
+      sizes.depths.filter((depth) => depth >= least && depth <= most);
+    const deep = depthsOf(found)[1];
+    const slimmer = first(within(0, depthsOf(found)[0]).map((depth) => sized(depth, deep))) ?? found;
     const shallow = depthsOf(slimmer)[0];
-    return first(upTo(shallow, deep).map((depth) => resized(section, section.b, shallow, depth))) ?? slimmer;
+    return first(within(shallow, deep).map((depth) => sized(shallow, depth))) ?? slimmer;
   }
 
   /** Sizes one group at a time until none changes, since each draws force from the others. */

@@ -148,3 +148,40 @@ describe('the hall', () => {
     near(view.marks[0].slenderness, 9280 / (810 / Math.sqrt(12)));
   });
 });
+
+it('keeps the direction of each taper, though a trial on the way has equal depths', () => {
+  const taper = (id, h, hEnd) => ({ id, shape: 'tapered', b: 165, h, hEnd });
+  const purlins = { restraints: { top: 'continuous' } };
+  const ridge = frame({
+    nodes: { A: [0], B: [9], C: [18] },
+    supports: { A: PIN, C: { y: 'fixed' } },
+    members: { AB: purlins, BC: { ...purlins, section: 'R' } },
+    material: 'GL30c',
+    section: taper('S', 630, 1260),
+    sections: [taper('R', 1260, 630)],
+    analysis: { shearDeformation: true },
+    loadCases: [
+      { id: 'G', action: 'permanent', selfWeight: true, loads: [down('AB', 3), down('BC', 3)] },
+      { id: 'S', action: 'snow', loads: [down('AB', 9), down('BC', 9)] },
+    ],
+  });
+  const [left, right] = size(ridge).model.sections;
+  expect(left.h).toBeLessThanOrEqual(left.hEnd);
+  expect(right.hEnd).toBeLessThanOrEqual(right.h);
+});
+
+it('offers no stay from a sprung rail, which could not hold the column', () => {
+  // Even with no twist, Rayleigh's bound is 135 + 55 = 190 kN.
+  const column = frame({
+    nodes: { A: [0, 0], B: [0, 6] },
+    supports: { A: PIN, B: { x: 'fixed' } },
+    members: { AB: { restraints: { top: { at: [2, 4], stiffness: 30 } } } },
+    material: 'GL30c',
+    section: { b: 115, h: 360 },
+    design: { outOfPlane: 'eigenvalue' },
+    loads: [atNode('B', { fy: -219 })],
+  });
+  const offered = remedies(column, 'AB').map(({ description }) => description);
+  expect(offered.some((text) => text.startsWith('Widen'))).toBe(true);
+  expect(offered.filter((text) => text.includes('stay'))).toEqual([]);
+});
