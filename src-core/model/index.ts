@@ -65,7 +65,7 @@ export type {
 export { fromUnit, GRAVITY, toUnit, type Unit } from './units';
 export { mayPassLimit, refusal } from './validate-problems';
 export { validateSchema } from './validate-schema';
-export { validateLimits, validateModel } from './validate';
+export { validateLimits, validateModel, type IdPositions } from './validate';
 export {
   DIRECTIONS,
   DURATIONS,

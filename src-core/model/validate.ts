@@ -42,10 +42,16 @@ export function validateLimits(data: unknown): void {
   problems.throwIfAny();
 }
 
+/** Where each id stands in its list. Validation finds that anyway, which spares a large frame finding it again. */
+export interface IdPositions {
+  nodeIndex: Map<string, number>;
+  memberIndex: Map<string, number>;
+}
+
 class Validation {
   private readonly problems: Problems;
-  private readonly nodeIndex: Map<string, number>;
-  private readonly memberIndex: Map<string, number>;
+  readonly nodeIndex: Map<string, number>;
+  readonly memberIndex: Map<string, number>;
   private readonly sectionIndex: Map<string, number>;
   private readonly materialIndex: Map<string, number>;
   private readonly caseIndex: Map<string, number>;
@@ -240,7 +246,9 @@ class Validation {
  * Throws a ModelError for what the schema cannot see: references, lengths, positions and limits.
  * An unfinished model, with no members, supports or loads, is valid.
  */
-export function validateModel(model: Model): void {
+export function validateModel(model: Model): IdPositions {
   validateLimits(model);
-  new Validation(model).run();
+  const validation = new Validation(model);
+  validation.run();
+  return { nodeIndex: validation.nodeIndex, memberIndex: validation.memberIndex };
 }

@@ -24,22 +24,23 @@ function forcesDiffer({ equilibrium: { forces } }: State, { equilibrium: other }
   return forces.values.some((force, i) => Math.abs(force - other.forces.values[i]) > tolerance);
 }
 
+/** Whether some parts of the frame creep more than others. */
+function creepsUnlike({ frame, situation }: Solutions): boolean {
+  const isSpring = (stiffness: number): boolean => stiffness > 0 && stiffness < Infinity;
+  const kdefs = new Set(frame.ground.some(isSpring) ? [0] : []);
+  for (const { build, startSpring, endSpring } of frame.members) {
+    kdefs.add(situation.kdef(build.material)).add(situation.kdef(build.web));
+    if (isSpring(startSpring) || isSpring(endSpring)) kdefs.add(2 * situation.kdef(build.material));
+  }
+  return kdefs.size > 1;
+}
+
 /** What creep does in the ultimate combinations. */
 export class UltimateCreep {
-  /** Whether some parts of the frame creep more than others. */
-  private readonly unlike: boolean;
+  private unlike: boolean | undefined;
   private readonly stressRatios = new Map<LoadCase, number>();
 
-  constructor(private readonly solutions: Solutions) {
-    const { frame, situation } = solutions;
-    const isSpring = (stiffness: number): boolean => stiffness > 0 && stiffness < Infinity;
-    const kdefs = new Set(frame.ground.some(isSpring) ? [0] : []);
-    for (const { build, startSpring, endSpring } of frame.members) {
-      kdefs.add(situation.kdef(build.material)).add(situation.kdef(build.web));
-      if (isSpring(startSpring) || isSpring(endSpring)) kdefs.add(2 * situation.kdef(build.material));
-    }
-    this.unlike = kdefs.size > 1;
-  }
+  constructor(private readonly solutions: Solutions) {}
 
   private stressRatioOf(loadCase: LoadCase): number {
     let ratio = this.stressRatios.get(loadCase);
@@ -63,7 +64,7 @@ export class UltimateCreep {
 
   /** 2.2.2(1): the first-order state on final stiffness, where creep moves force from one part to another. */
   redistributed(combination: Combination): { state: State; psi2: number } | undefined {
-    const psi2 = this.unlike ? this.psi2(combination) : 0;
+    const psi2 = (this.unlike ??= creepsUnlike(this.solutions)) ? this.psi2(combination) : 0;
     if (psi2 === 0) return undefined;
     const mean = this.solutions.firstOrder(combination);
     const state = this.solutions.stiffnesses.final(psi2).firstOrder(mean.loading);

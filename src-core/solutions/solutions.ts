@@ -28,6 +28,7 @@ import {
   nationalValues,
   unlessBuckled,
   type Combination,
+  type IdPositions,
   type Model,
 } from '../model';
 import { formatLoadFactor } from '../text';
@@ -62,7 +63,10 @@ export class Solutions {
   private knownLateral: LateralModels | undefined;
   private knownStruts: Struts | undefined;
 
-  constructor(readonly model: Model) {
+  constructor(
+    readonly model: Model,
+    positions?: IdPositions,
+  ) {
     this.settings = analysisSettings(model);
     this.situation = new PersistentSituation(
       model.design ?? {},
@@ -70,7 +74,7 @@ export class Solutions {
       model.design?.shearInBuckling ? shearCorrection : undefined,
     );
     const given = model.combinations ?? generateCombinations(model);
-    this.frame = buildFrame(model);
+    this.frame = buildFrame(model, positions);
     this.skeleton = new Skeleton(this.frame);
     this.stiffnesses = new Stiffnesses(this.skeleton, this.situation, this.settings.shearDeformation);
     this.creep = new UltimateCreep(this);

@@ -57,8 +57,7 @@ export class Study {
   private checked: DesignResult | undefined;
 
   constructor(readonly model: Model) {
-    validateModel(model);
-    this.solutions = new Solutions(model);
+    this.solutions = new Solutions(model, validateModel(model));
     this.combinations = this.solutions.combinations;
   }
 

@@ -1,4 +1,12 @@
-import { fromUnit, ModelError, type Member, type Model, type SectionProperties, type Support } from '../../model';
+import {
+  fromUnit,
+  ModelError,
+  type IdPositions,
+  type Member,
+  type Model,
+  type SectionProperties,
+  type Support,
+} from '../../model';
 import { BlockPattern, minimumDegree } from '../../numerics';
 import type { MemberGeometry, UnitVector } from './geometry';
 import { withMaterials, type SectionWithMaterials } from './sections';
@@ -93,9 +101,9 @@ const groundStiffness = (fixity: Support['x'] = 'free'): number =>
 const rankByPosition = ({ nodes }: Model): Int32Array =>
   Int32Array.from(nodes.map((_, i) => i).sort((a, b) => nodes[a].x - nodes[b].x || nodes[a].y - nodes[b].y));
 
-export function buildFrame(model: Model): Frame {
+export function buildFrame(model: Model, positions?: IdPositions): Frame {
   const { nodes } = model;
-  const nodeIndex = indexById(nodes);
+  const nodeIndex = positions?.nodeIndex ?? indexById(nodes);
   const buildOf = buildFinder(model);
   const engaged = new Uint8Array(3 * nodes.length);
   const edges = new Int32Array(2 * model.members.length);
@@ -125,7 +133,7 @@ export function buildFrame(model: Model): Frame {
   return {
     model,
     nodeIndex,
-    memberIndex: indexById(model.members),
+    memberIndex: positions?.memberIndex ?? indexById(model.members),
     members,
     supports,
     nodeAxes,
