@@ -64,7 +64,8 @@ export class UltimateCreep {
 
   /** 2.2.2(1): the first-order state on final stiffness, where creep moves force from one part to another. */
   redistributed(combination: Combination): { state: State; psi2: number } | undefined {
-    const psi2 = (this.unlike ??= creepsUnlike(this.solutions)) ? this.psi2(combination) : 0;
+    this.unlike ??= creepsUnlike(this.solutions);
+    const psi2 = this.unlike ? this.psi2(combination) : 0;
     if (psi2 === 0) return undefined;
     const mean = this.solutions.firstOrder(combination);
     const state = this.solutions.stiffnesses.final(psi2).firstOrder(mean.loading);
