@@ -2,6 +2,7 @@ import {
   axisBetween,
   byId,
   depthAt,
+  EDGES,
   fromUnit,
   SHORTEST_MEMBER,
   type Edge,
@@ -16,8 +17,6 @@ import { boxAround, clamp, scaled, step, toPixel, turned, type Box, type Pixel }
 export const DETAILED = 36;
 
 const CROWD = 60;
-
-export const EDGES: readonly Edge[] = ['top', 'bottom'];
 
 /** A member as it lies on the drawing. */
 export interface Bar {

@@ -1,8 +1,7 @@
-import { LIMITS, restraintPositions, type Edge, type Model } from '../model';
+import { EDGES, LIMITS, restraintPositions, type Edge, type Model } from '../model';
 import {
   DETAILED,
   edgeDistance,
-  EDGES,
   membersLeave,
   outwards,
   pointOn,

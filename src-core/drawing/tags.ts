@@ -1,7 +1,7 @@
 import type { DesignResult, MemberCheck } from '../design';
-import { byId, type Edge } from '../model';
+import { byId, EDGES, type Edge } from '../model';
 import { formatUtilisation } from '../text';
-import { DETAILED, edgeDistance, EDGES, outwards, pointOn, sideSign, type Bar, type Frame } from './frame';
+import { DETAILED, edgeDistance, outwards, pointOn, sideSign, type Bar, type Frame } from './frame';
 import { PRIORITY, textWidth, type Spot } from './labels';
 import { TICK } from './members';
 import { utilisationBand } from './palette';

@@ -1,9 +1,7 @@
-import { restraintPositions, type Edge, type EdgeRestraint, type Member } from '../model';
+import { EDGES, restraintPositions, type Edge, type EdgeRestraint, type Member } from '../model';
 import { compact, tidy, unlessEmpty } from './edit';
 
 export type SeparateRestraints = Exclude<EdgeRestraint, string>;
-
-const EDGES = ['top', 'bottom'] as const;
 
 /** The same restraints at other positions; nothing if there are none. */
 export function placedAt({ stiffness }: SeparateRestraints, positions: number[]): EdgeRestraint | undefined {

@@ -69,6 +69,7 @@ export { validateLimits, validateModel, type IdPositions } from './validate';
 export {
   DIRECTIONS,
   DURATIONS,
+  EDGES,
   FORMAT_VERSION,
   LATERAL_HOLDS,
   LIMIT_STATES,

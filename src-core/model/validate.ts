@@ -4,10 +4,9 @@ import { child, quote } from './parse-place';
 import { findStrengthClass, STRENGTH_CLASSES } from './strength-classes';
 import type { Edge, LoadOf, Material, Model, Support } from './types';
 import { Problems } from './validate-problems';
-import { PANEL_GRADES } from './vocabulary';
+import { EDGES, PANEL_GRADES } from './vocabulary';
 
 const CLASS_NAMES = STRENGTH_CLASSES.map(({ name }) => name);
-const EDGES: readonly Edge[] = ['top', 'bottom'];
 const MOVEMENTS = [
   ['ux', 'x'],
   ['uy', 'y'],

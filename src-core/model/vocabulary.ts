@@ -13,3 +13,4 @@ export const LATERAL_HOLDS = ['fork', 'clamped', 'point', 'free'] as const;
 export const CATEGORIES = ['A', 'B', 'C', 'D', 'E', 'F', 'G', 'H'] as const;
 export const LIMIT_STATES = ['ultimate', 'characteristic', 'frequent', 'quasi-permanent'] as const;
 export const DURATIONS = ['permanent', 'long-term', 'medium-term', 'short-term', 'instantaneous'] as const;
+export const EDGES = ['top', 'bottom'] as const;

@@ -1,6 +1,6 @@
-import { EDGES, isContinuous, isString, reachOf, restraintsOn } from '../analysis/buckling';
+import { isContinuous, isString, reachOf, restraintsOn } from '../analysis/buckling';
 import { opposite, type FrameMember, type MemberChains } from '../analysis/frame';
-import type { Edge, Member, Model } from '../model';
+import { EDGES, type Edge, type Member, type Model } from '../model';
 import { distinctSorted, evenly, fewestNeeded } from '../numerics';
 import type { Study } from '../study';
 import { counted, listed, trimmed } from '../text';

@@ -1,6 +1,5 @@
-import { EDGES } from '../../analysis/buckling';
 import { WrittenSteps, type DesignMember, type RestraintDemand, type Rule, type SectionForces } from '../../design';
-import { isSolid } from '../../model';
+import { EDGES, isSolid } from '../../model';
 import { criticalStress, factorFromStress } from './6.3.3-lateral-torsional';
 
 // EN 1995-1-1, 9.2.5.
@@ -40,9 +39,9 @@ function bracedForce(p: SectionForces, s: WrittenSteps): number {
 
 /** The mean gap on the more closely restrained edge; 0 if no edge has separate restraints. */
 function restraintSpacing({ chain: { bracing } }: DesignMember): number {
-  const spacings = (['top', 'bottom'] as const)
-    .filter((edge) => bracing.restraints[edge] > 0 && bracing.gaps[edge].length > 0)
-    .map((edge) => bracing.gaps[edge].reduce((sum, { from, to }) => sum + to - from, 0) / bracing.gaps[edge].length);
+  const spacings = EDGES.filter((edge) => bracing.restraints[edge] > 0 && bracing.gaps[edge].length > 0).map(
+    (edge) => bracing.gaps[edge].reduce((sum, { from, to }) => sum + to - from, 0) / bracing.gaps[edge].length,
+  );
   return spacings.length > 0 ? Math.min(...spacings) : 0;
 }
 

@@ -1,5 +1,5 @@
 import { holdsOf } from '../../../src-core/drawing';
-import { restraintPositions, type Edge, type Model } from '../../../src-core/model';
+import { EDGES, restraintPositions, type Edge, type Model } from '../../../src-core/model';
 import { edgeOffset, pointOn, type Bar } from './bars';
 
 /** A box that runs along the hall: its centre in the frame's plane, its size along and across the member, in m. */
@@ -14,7 +14,6 @@ export interface Runner {
 
 const MOST_FRAMES = 60;
 const MOST_RUNNERS = 20_000;
-const EDGES: Edge[] = ['top', 'bottom'];
 
 /** Where the frames stand, from the front one at 0 backwards. A model that is no hall has one. */
 export function framePositions({ hall }: Model): number[] {

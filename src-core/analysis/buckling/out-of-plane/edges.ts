@@ -1,8 +1,6 @@
-import { restraintPositions, type Edge } from '../../../model';
+import { EDGES, restraintPositions, type Edge } from '../../../model';
 import { cosOfTurn, sectionAt, sinOfTurn, springAt, type FrameMember, type MemberChains } from '../../frame';
 import { combined, type Freedoms, type Sum } from './unknowns';
-
-export const EDGES = ['top', 'bottom'] as const;
 
 /** A rod, or a section whose weak axis is not known, has no stiffness sideways but what its axial force gives it. */
 export const isString = ({ source, build }: FrameMember): boolean =>

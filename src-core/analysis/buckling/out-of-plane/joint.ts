@@ -1,4 +1,4 @@
-import { IN_LINE, type Edge, type LateralHold } from '../../../model';
+import { EDGES, IN_LINE, type Edge, type LateralHold } from '../../../model';
 import { maxOf } from '../../../numerics';
 import {
   inLine,
@@ -11,7 +11,7 @@ import {
   type FrameMember,
   type Struts,
 } from '../../frame';
-import { edgeMotion, EDGES, isContinuous, isHeldThroughout, isString, restraintStiffness, type Spring } from './edges';
+import { edgeMotion, isContinuous, isHeldThroughout, isString, restraintStiffness, type Spring } from './edges';
 import { combined, ZERO, type Freedoms, type Sum, type Unknowns } from './unknowns';
 
 /** An edge that is restrained at a member's end. */

@@ -1,9 +1,8 @@
-import type { Edge, LateralHold } from '../../../model';
+import { EDGES, type Edge, type LateralHold } from '../../../model';
 import { distinctSorted, lastAtMost } from '../../../numerics';
 import type { FrameMember, Layout, Struts } from '../../frame';
 import {
   edgeMotion,
-  EDGES,
   heightOf,
   isContinuous,
   isFacet,
