@@ -1,3 +1,4 @@
+export { caseName } from './case-names';
 export { generateCombinations, tooManyCombinations } from './combinations';
 export {
   actionOf,

@@ -1,5 +1,5 @@
 import { compact, freeName, idsOf, memberLengths, named, type Edit } from '../editing';
-import { ModelError, type Load, type LoadCase, type Model } from '../model';
+import { frameSpacingOf, ModelError, type Load, type LoadCase, type Model } from '../model';
 import { frameOutline, notCovered, type Outline } from './outline';
 import { lacksSwedishDrift, SNOW_SOURCE, snowCases, SWEDISH_DRIFT } from './snow';
 import { WIND_SOURCE, windCases } from './wind';
@@ -12,7 +12,10 @@ export const isGenerated = ({ action, note = '' }: LoadCase): boolean =>
   (action === 'wind' && note.startsWith(`${WIND_SOURCE}, `));
 
 /** The strip that the frame carries, from the nearer gable. */
-function stripOf({ frameSpacing, wind }: Climate): [number, number] {
+function stripOf(model: Model, climate: Climate): [number, number] {
+  const { wind } = climate;
+  const frameSpacing = frameSpacingOf({ ...model, climate });
+  if (frameSpacing === undefined) throw notCovered('Snow and wind need the frame spacing: give frameSpacing.');
   if (!wind) return [0, frameSpacing];
   const { length, gableDistance = frameSpacing } = wind;
   if (frameSpacing > length) throw notCovered('The frame spacing is more than the length of the building.');
@@ -39,7 +42,7 @@ function cautions(model: Model, outline: Outline, climate: Climate): string[] {
 /** The snow and wind cases for the frame in the model. Throws a ModelError outside the range covered. */
 export function climateCases(model: Model, climate: Climate): { cases: LoadCase[]; cautions: string[] } {
   const outline = frameOutline(model);
-  const strip = stripOf(climate);
+  const strip = stripOf(model, climate);
   const { snow, wind } = climate;
   const height = heightOf(outline, climate);
   if (

@@ -16,6 +16,7 @@ export {
   type Point,
 } from './edit';
 export { DEFAULT_MATERIAL, DEFAULT_SECTION, emptyModel, missingParts, type MissingPart } from './empty';
+export { setFrameSpacing } from './frame-spacing';
 export { setHold, updateNodes } from './holds';
 export { freeName, freshId, idsOf, idSource } from './ids';
 export {

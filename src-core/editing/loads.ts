@@ -59,6 +59,8 @@ export function startingLoad(type: Load['type'], on: string, length: number): Lo
   switch (type) {
     case 'line':
       return { type, member: on, direction: 'y', q: -1 };
+    case 'area':
+      return { type, member: on, direction: 'y', p: -1 };
     case 'point':
       return { type, member: on, direction: 'y', force: -1, at };
     case 'moment':

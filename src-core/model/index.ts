@@ -1,3 +1,4 @@
+export { frameSpacingOf, isSpread, lineLoadOf } from './area-loads';
 export { describeHold, describeSidewaysBuckling, HOLD_LABELS, HOLD_MEANINGS } from './describe-holds';
 export { describeCombination, describeRestraint, describeSection, LIMIT_STATE_LABELS } from './describe';
 export {
@@ -29,7 +30,9 @@ export { child, placeOf, quote, suggestion } from './parse-place';
 export { decodeText, lineAt, needsCodePage } from './parse-text';
 export { parseForm, parseModel, wellFormed } from './parse';
 export { quantities, type Quantities } from './quantities';
-export { areaLoad, climateSchema, dimension, hallSchema } from './schema-hall';
+export { climateSchema } from './schema-climate';
+export { hallSchema } from './schema-hall';
+export { areaLoad, dimension } from './schema-parts';
 export { modelSchema } from './schema';
 export {
   isTapered,
@@ -60,6 +63,7 @@ export type {
   Model,
   ModelNode,
   Section,
+  SpreadLoad,
   Support,
 } from './types';
 export { fromUnit, GRAVITY, toUnit, type Unit } from './units';

@@ -14,3 +14,7 @@ export const coordinate = z.number().min(-1e8).max(1e8);
 export const psi = z.tuple([z.number().min(0).max(1), z.number().min(0).max(1), z.number().min(0).max(1)]);
 
 export const duration = z.enum(DURATIONS);
+
+/** A building's dimension in m, and a load on it in kN/m². */
+export const dimension = z.number().min(0.1).max(1000);
+export const areaLoad = z.number().min(0).max(1000);

@@ -1,7 +1,10 @@
 import * as z from 'zod';
 import { deflectionLimitsSchema, designSchema } from './schema-design';
-import { climateSchema, hallSchema } from './schema-hall';
-import { coordinate, duration, id, nonNegative, positive, psi, real, text } from './schema-parts';
+import { climateSchema } from './schema-climate';
+import { hallSchema } from './schema-hall';
+import { coordinate, dimension, duration, id, nonNegative, positive, psi, real, text } from './schema-parts';
+import { projectSchema } from './schema-project';
+import { sectionSchema } from './schema-sections';
 import {
   CATEGORIES,
   DIRECTIONS,
@@ -55,26 +58,6 @@ export const materialSchema = z.discriminatedUnion('kind', [
     density: nonNegative.optional(),
     fd: positive.optional(),
   }),
-]);
-
-const size = z.number().min(0.01).max(1e6);
-const thinWebbed = { b: size, h: size, flange: size, web: size, webMaterial: id.optional() };
-
-export const sectionSchema = z.discriminatedUnion('shape', [
-  z.strictObject({ id, shape: z.literal('rectangle'), b: size, h: size }),
-  z.strictObject({ id, shape: z.literal('circle'), d: size }),
-  z.strictObject({
-    id,
-    shape: z.literal('general'),
-    A: positive,
-    I: positive,
-    Av: positive.optional(),
-    W: positive.optional(),
-  }),
-  z.strictObject({ id, shape: z.literal('I'), ...thinWebbed }),
-  z.strictObject({ id, shape: z.literal('box'), ...thinWebbed }),
-  z.strictObject({ id, shape: z.literal('tapered'), b: size, h: size, hEnd: size }),
-  z.strictObject({ id, shape: z.literal('double-tapered'), b: size, h: size, hApex: size }),
 ]);
 
 export const nodeSchema = z.strictObject({
@@ -153,6 +136,18 @@ export const loadSchema = z.discriminatedUnion('type', [
     from: real.optional(),
     to: real.optional(),
   }),
+  z.strictObject({
+    type: z.literal('area'),
+    member: id,
+    direction,
+    /** kN/m². */
+    p: real,
+    pEnd: real.optional(),
+    from: real.optional(),
+    to: real.optional(),
+    /** m; the frame spacing if left out. */
+    width: z.number().min(0.001).max(1000).optional(),
+  }),
   z.strictObject({ type: z.literal('point'), member: id, direction, force: real, at: real }),
   z.strictObject({ type: z.literal('moment'), member: id, m: real, at: real }),
   z.strictObject({
@@ -194,7 +189,7 @@ export const modelSchema = z.strictObject({
   format: z.literal('kingpost'),
   version: z.literal(FORMAT_VERSION),
   title: text.optional(),
-  project: z.strictObject({ name: text, author: text, date: text }).partial().optional(),
+  project: projectSchema.optional(),
   analysis: z
     .strictObject({
       order: z.literal([1, 2]),
@@ -205,6 +200,8 @@ export const modelSchema = z.strictObject({
     .partial()
     .optional(),
   design: designSchema.optional(),
+  /** m; the width that the frame carries. */
+  frameSpacing: dimension.optional(),
   hall: hallSchema.optional(),
   climate: climateSchema.optional(),
   materials: z.array(materialSchema).optional(),

@@ -1,12 +1,13 @@
 import type * as z from 'zod';
 import type * as schema from './schema';
 import type { duration } from './schema-parts';
+import type { sectionSchema } from './schema-sections';
 import type { DIRECTIONS } from './vocabulary';
 
 /** The model is the file: plain data with no defaults filled in, never changed in place. */
 export type Model = z.infer<typeof schema.modelSchema>;
 export type Material = z.infer<typeof schema.materialSchema>;
-export type Section = z.infer<typeof schema.sectionSchema>;
+export type Section = z.infer<typeof sectionSchema>;
 export type ModelNode = z.infer<typeof schema.nodeSchema>;
 export type Support = z.infer<typeof schema.supportSchema>;
 export type Member = z.infer<typeof schema.memberSchema>;
@@ -22,3 +23,5 @@ export type LateralHold = NonNullable<ModelNode['lateral']>;
 export type Edge = 'top' | 'bottom';
 export type EdgeRestraint = NonNullable<NonNullable<Member['restraints']>[Edge]>;
 export type LoadOf<T extends Load['type']> = Extract<Load, { type: T }>;
+/** A load spread along a member. */
+export type SpreadLoad = LoadOf<'line' | 'area'>;

@@ -1,3 +1,4 @@
+import { frameSpacingOf, isSpread } from './area-loads';
 import { END_TOLERANCE, SHORTEST_MEMBER } from './geometry';
 import { LIMITS } from './limits';
 import { child, quote } from './parse-place';
@@ -201,7 +202,9 @@ class Validation {
       if (member === undefined) problems.missing(path(k, 'member'), 'member', load.member, memberIndex.keys());
       else if (load.type === 'point' || load.type === 'moment') {
         if (isOff(load.at, this.lengths[member])) problems.add(path(k, 'at'), this.offMember(load.at, member));
-      } else if (load.type === 'line') {
+      } else if (isSpread(load)) {
+        if (load.type === 'area' && (load.width ?? frameSpacingOf(this.model)) === undefined)
+          problems.add(path(k, 'p'), 'an area load needs its own width, or a frameSpacing for the model');
         const length = this.lengths[member];
         const { from = 0, to = length } = load;
         if (isOff(from, length)) problems.add(path(k, 'from'), this.offMember(from, member));

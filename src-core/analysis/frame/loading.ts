@@ -2,6 +2,8 @@ import {
   END_TOLERANCE,
   fromUnit,
   GRAVITY,
+  isSpread,
+  lineLoadOf,
   loadComponents,
   type Combination,
   type Load,
@@ -53,7 +55,7 @@ export function layOut(frame: Frame): Layout {
   for (const { loads } of frame.model.loadCases) {
     for (const load of loads) {
       if (load.type === 'point' || load.type === 'moment') cut(load.member, load.at);
-      if (load.type !== 'line') continue;
+      if (!isSpread(load)) continue;
       cut(load.member, load.from);
       cut(load.member, load.to);
     }
@@ -116,7 +118,7 @@ export class LoadingBuilder {
     }
     const member = frame.members[indexOf(frame.memberIndex, load.member)];
     const head = this.layout.offsets[member.index];
-    if (load.type === 'line') this.addLine(member, load, factor);
+    if (isSpread(load)) this.addLine(member, lineLoadOf(load, frame.model), factor);
     else if (load.type === 'point') this.addPoint(member, load, factor);
     else if (load.type === 'moment') this.addMoment(member, load, factor);
     else if (load.type === 'strain') loading.members[head + HEAD.strain] += factor * load.strain;

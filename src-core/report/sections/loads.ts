@@ -43,6 +43,8 @@ function describeLoad(load: Load): [string, string, string, string] {
       const value = `${qEnd === q ? '' : `${significant(q)} to `}${amount(qEnd, 'kN/m')}`;
       return ['Line load', value, DIRECTIONS[load.direction], whole ? 'whole length' : range];
     }
+    case 'area':
+      return ['Area load', amount(load.p, 'kN/m²'), DIRECTIONS[load.direction], ''];
     case 'point':
       return [
         'Point load',

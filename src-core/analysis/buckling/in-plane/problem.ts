@@ -1,4 +1,4 @@
-import { loadComponents } from '../../../model';
+import { isSpread, loadComponents } from '../../../model';
 import { largestEigenpairs, zeros, type BlockLdl, type SymmetricOperator } from '../../../numerics';
 import { Deformations, EndForces } from '../../element';
 import { indexOf, isPinEnded, type FrameMember } from '../../frame';
@@ -17,7 +17,7 @@ export class BucklingBases {
     const { members, memberIndex, model } = structure.frame;
     this.forceSteps = members.map(() => []);
     for (const load of model.loadCases.flatMap(({ loads }) => loads)) {
-      if (load.type !== 'point' && (load.type !== 'line' || (load.from ?? load.to) === undefined)) continue;
+      if (load.type !== 'point' && (!isSpread(load) || (load.from ?? load.to) === undefined)) continue;
       const member = members[indexOf(memberIndex, load.member)];
       const tangent = member.geometry.tangentAt(load.type === 'point' ? load.at : (load.from ?? 0));
       if (Math.abs(loadComponents(load.direction, tangent, false)[0]) < 1e-9) continue;

@@ -1,0 +1,22 @@
+import * as z from 'zod';
+import { id, positive } from './schema-parts';
+
+const size = z.number().min(0.01).max(1e6);
+const thinWebbed = { b: size, h: size, flange: size, web: size, webMaterial: id.optional() };
+
+export const sectionSchema = z.discriminatedUnion('shape', [
+  z.strictObject({ id, shape: z.literal('rectangle'), b: size, h: size }),
+  z.strictObject({ id, shape: z.literal('circle'), d: size }),
+  z.strictObject({
+    id,
+    shape: z.literal('general'),
+    A: positive,
+    I: positive,
+    Av: positive.optional(),
+    W: positive.optional(),
+  }),
+  z.strictObject({ id, shape: z.literal('I'), ...thinWebbed }),
+  z.strictObject({ id, shape: z.literal('box'), ...thinWebbed }),
+  z.strictObject({ id, shape: z.literal('tapered'), b: size, h: size, hEnd: size }),
+  z.strictObject({ id, shape: z.literal('double-tapered'), b: size, h: size, hApex: size }),
+]);
