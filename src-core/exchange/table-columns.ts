@@ -1,6 +1,7 @@
 import { LENGTH_UNITS } from './imported';
 
-export type Dimension = 'length' | 'size' | 'force' | 'moment' | 'line' | 'rotation' | 'ratio' | 'angle' | 'turning';
+export type Dimension =
+  'length' | 'size' | 'force' | 'moment' | 'line' | 'area' | 'rotation' | 'ratio' | 'angle' | 'turning';
 
 const scaled = (units: Record<string, number>, factor: number): [string, number][] =>
   Object.entries(units).map(([name, value]) => [name, value * factor]);
@@ -12,6 +13,7 @@ export const UNITS: Record<Dimension, Map<string, number>> = {
   force: new Map(scaled({ kn: 1, n: 1e-3, mn: 1e3 }, 1)),
   moment: new Map(scaled({ knm: 1, nm: 1e-3, nmm: 1e-6, kncm: 1e-2, knmm: 1e-3, mnm: 1e3 }, 1)),
   line: new Map(scaled({ 'kn/m': 1, 'n/m': 1e-3, 'n/mm': 1, 'kn/cm': 100, 'kn/mm': 1e3 }, 1)),
+  area: new Map(scaled({ 'kn/m²': 1, 'kn/m2': 1, 'kn/m^2': 1, kpa: 1, 'n/m²': 1e-3, 'n/m2': 1e-3, pa: 1e-3 }, 1)),
   rotation: new Map(scaled({ rad: 1, mrad: 1e-3, '°': Math.PI / 180, deg: Math.PI / 180 }, 1)),
   angle: new Map(scaled({ '°': 1, deg: 1 }, 1)),
   turning: new Map(scaled({ 'knm/rad': 1 }, 1)),
@@ -36,6 +38,9 @@ const COLUMNS = {
     value3: '',
     q: 'qstart q1 w udl lineload',
     qEnd: 'q2 endvalue',
+    pressure: 'areaload',
+    pEnd: '',
+    width: 'loadwidth',
     from: 'start',
     to: 'end',
     force: 'p f pointload',
@@ -132,7 +137,21 @@ function splitUnit(header: string): [name: string, unit: string] {
   return [text, ''];
 }
 
-const LOAD_VALUES: ColumnName[] = ['value', 'q', 'force', 'fx', 'fy', 'm', 'ux', 'uy', 'rotation', 'strain', 'Mz', 'T'];
+const LOAD_VALUES: ColumnName[] = [
+  'value',
+  'q',
+  'pressure',
+  'force',
+  'fx',
+  'fy',
+  'm',
+  'ux',
+  'uy',
+  'rotation',
+  'strain',
+  'Mz',
+  'T',
+];
 
 function isComplete({ kind, columns }: Header): boolean {
   const has = (name: ColumnName): boolean => columns.has(name);

@@ -6,6 +6,7 @@ import type { Row } from './table-rows';
 const TYPES: Record<Load['type'], string> = {
   node: 'nodal nodeload nodalload',
   line: 'lineload udl distributed uniform',
+  area: 'areaload surface surfaceload pressure',
   point: 'pointload concentrated',
   moment: 'pointmoment',
   displacement: 'settlement supportdisplacement',
@@ -39,6 +40,7 @@ export function actionNamed(name: string): LoadCase['action'] | undefined {
 const KEYS: Record<Load['type'], ColumnName[]> = {
   node: ['fx', 'fy', 'm'],
   line: ['q', 'qEnd'],
+  area: ['pressure', 'pEnd'],
   point: ['force'],
   moment: ['m'],
   displacement: ['ux', 'uy', 'rotation'],
@@ -46,7 +48,7 @@ const KEYS: Record<Load['type'], ColumnName[]> = {
   'out-of-plane': ['Mz', 'T'],
 };
 const NUMBERED: ColumnName[] = ['value', 'value2', 'value3'];
-const VALUES: ColumnName[] = [...NUMBERED, ...Object.values(KEYS).flat(), 'from', 'to', 'at'];
+const VALUES: ColumnName[] = [...NUMBERED, ...Object.values(KEYS).flat(), 'from', 'to', 'at', 'width'];
 
 function typeOf(row: Row): Load['type'] {
   const has = (...names: ColumnName[]): boolean => names.some((name) => row.text(name) !== undefined);
@@ -55,6 +57,7 @@ function typeOf(row: Row): Load['type'] {
   if (has('strain')) return 'strain';
   if (has('Mz', 'T')) return 'out-of-plane';
   if (has('m')) return 'moment';
+  if (has('pressure')) return 'area';
   return has('force', 'at') ? 'point' : 'line';
 }
 
@@ -123,6 +126,11 @@ class LoadReader {
         const q = this.needed('q', 'line');
         const [from, to] = [this.number('from', 'length'), this.number('to', 'length')];
         return { type, member, direction: this.direction(q), q, qEnd: this.number('qEnd', 'line'), from, to };
+      }
+      case 'area': {
+        const [p, pEnd] = [this.needed('pressure', 'area'), this.number('pEnd', 'area')];
+        const [from, to, width] = (['from', 'to', 'width'] as const).map((name) => this.number(name, 'length'));
+        return { type, member, direction: this.direction(p), p, pEnd, from, to, width };
       }
       case 'point': {
         const force = this.needed('force', 'force');

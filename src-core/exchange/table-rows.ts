@@ -39,6 +39,7 @@ const OWN_UNIT: Partial<Record<Dimension, string>> = {
   force: 'kN',
   moment: 'kNm',
   line: 'kN/m',
+  area: 'kN/m²',
 };
 
 /** One row under its header. */

@@ -32,6 +32,8 @@ function summary(load: Load): string {
       const partial = load.from !== undefined || load.to !== undefined;
       return `${value} kN/m ${load.direction}${partial ? ', in part' : ''}`;
     }
+    case 'area':
+      return `${trimmed(load.p)} kN/m² ${load.direction}`;
     case 'point':
       return `${trimmed(load.force)} kN ${load.direction} at ${trimmed(load.at)} m`;
     case 'moment':

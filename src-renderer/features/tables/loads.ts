@@ -10,6 +10,7 @@ interface LoadRow extends LoadRef {
 /** The keys of each type that the three value columns hold, and their units. */
 const VALUES: Record<Load['type'], { keys: string[]; units: string }> = {
   line: { keys: ['q', 'qEnd'], units: 'q, q at end (kN/m)' },
+  area: { keys: ['p', 'pEnd'], units: 'p, p at end (kN/m²)' },
   point: { keys: ['force'], units: 'F (kN)' },
   moment: { keys: ['m'], units: 'M (kNm)' },
   node: { keys: ['fx', 'fy', 'm'], units: 'Fx, Fy (kN), M (kNm)' },

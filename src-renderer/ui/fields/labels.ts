@@ -26,6 +26,7 @@ export const ACTION_LABELS: Record<LoadCase['action'], string> = {
 
 export const LOAD_LABELS: Record<Load['type'], string> = {
   line: 'Line load',
+  area: 'Area load',
   point: 'Point load',
   moment: 'Moment',
   strain: 'Strain',
