@@ -1,4 +1,5 @@
 export { caseName } from './case-names';
+export { combinationName } from './combination-names';
 export { generateCombinations, tooManyCombinations } from './combinations';
 export {
   actionOf,

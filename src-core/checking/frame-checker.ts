@@ -4,15 +4,14 @@ import type { Warning } from '../analysis/results';
 import {
   bearingsByNode,
   DEFLECTION_CHECKS,
-  DeflectionChecker,
   premisesOf,
   SECOND_ORDER_EFFECTS,
   type Collapse,
+  type DeflectionChecker,
 } from '../codes/en1995';
 import {
   DesignChain,
   DesignMember,
-  findSpans,
   LoadedChain,
   LoadedMember,
   notMade,
@@ -27,6 +26,7 @@ import { AnalysisError, type Combination } from '../model';
 import { highest } from '../numerics';
 import { collapseIn, naming, type Solutions, type Variant } from '../solutions';
 import { AssumedForks, ON_ASSUMED_FORKS } from './assumed-forks';
+import { checkDeflections } from './deflections';
 import { MemberChecker, type Detail } from './member-checker';
 import { onlyChecks, rulebook } from './rulebook';
 
@@ -61,7 +61,7 @@ export class FrameChecker {
   /** Which of the analyses that are made only when needed were made. */
   readonly analysed = { secondOrder: false, finalStiffness: false, creepingColumns: false };
   private readonly byChain = new Map<MemberChain, ChainCheckers>();
-  private readonly deflections: DeflectionChecker | undefined;
+  readonly deflections: DeflectionChecker | undefined;
   private readonly checksSecondOrder: boolean;
   private readonly eigenvalue: boolean;
   private readonly lateralBodies: LateralBody[];
@@ -77,7 +77,7 @@ export class FrameChecker {
       trustForks = ownChecksOnly,
     }: DesignOptions = {},
   ) {
-    const { situation, combinations, frame, settings, struts, lateralModels } = solutions;
+    const { frame, settings, lateralModels } = solutions;
     const bearings = bearingsByNode(frame);
     this.checkers = members.map((member) => this.checkerOf(member, bearings, checksOnly));
     this.checksSecondOrder = settings.order === 1 && !ownChecksOnly;
@@ -96,14 +96,7 @@ export class FrameChecker {
     const weakest = highest(buckled, ({ factor }) => -factor);
     this.collapse = weakest && collapseIn(solutions, weakest.combination);
 
-    const characteristic = combinations.filter(({ limitState }) => limitState === 'characteristic');
-    if (characteristic.length === 0 || ownChecksOnly) return;
-    const wanted = new Set(members);
-    this.deflections = new DeflectionChecker(
-      findSpans(struts).filter((span) => span.members.some((member) => wanted.has(member))),
-      situation,
-    );
-    for (const combination of characteristic) this.deflections.consider(solutions.service(combination));
+    if (!ownChecksOnly) this.deflections = checkDeflections(solutions, members);
   }
 
   private checkerOf(

@@ -14,6 +14,8 @@ export {
   type MemberCheck,
   type OutOfPlaneFactors,
   type RestraintDemand,
+  type SpanDeflection,
+  type SpanDeflections,
   type Step,
   type Verdict,
 } from './results';

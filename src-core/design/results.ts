@@ -68,6 +68,35 @@ export interface HoldDemand {
   steps: Step[];
 }
 
+/** One deflection of a span against its limit, in mm. */
+export interface SpanDeflection {
+  w: number;
+  /** The n of L/n that the span reaches; null where it does not move. For sway, L is the height. */
+  ratio: number | null;
+  limit: number;
+  /** The n of the limit L/n. */
+  divisor: number;
+  utilisation: number;
+  combination: string;
+}
+
+/** A span's deflection checks. Those that do not apply to it are left out. */
+export interface SpanDeflections {
+  /** `span from A to B`, `cantilever from B to C`. */
+  name: string;
+  from: string;
+  to: string;
+  members: string[];
+  /** m. */
+  length: number;
+  /** The highest of its checks. */
+  utilisation: number;
+  instantaneous?: SpanDeflection;
+  final?: SpanDeflection;
+  netFinal?: SpanDeflection;
+  sway?: SpanDeflection;
+}
+
 export type Verdict = 'pass' | 'fail' | 'incomplete';
 
 export interface MemberCheck {

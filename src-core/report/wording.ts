@@ -60,9 +60,11 @@ export function stepText({ formula: rule, numbers, value, unit }: Step, lineLeng
 
 export const positionText = (x: number): string => `x\u00a0=\u00a0${withUnit(fixed(x, 2), 'm')}`;
 
-/** `1.11 > 1` or `0.97 ≤ 1`. */
-export const againstLimit = (utilisation: number): string =>
-  `${formatUtilisation(utilisation)} ${utilisation > 1 ? '>' : '≤'} 1`;
+/** `1.11 > 1`, `0.97 ≤ 1`, or just `> 99`. */
+export function againstLimit(utilisation: number): string {
+  const figure = formatUtilisation(utilisation);
+  return figure.startsWith('>') ? figure : `${figure} ${utilisation > 1 ? '>' : '≤'} 1`;
+}
 
 export const governingCheck = ({ checks, governing }: MemberCheck): CheckResult | undefined =>
   checks.find(({ id, utilisation }) => id === governing && utilisation !== null);

@@ -10,9 +10,9 @@ import type {
   Warning,
 } from '../analysis/results';
 import { EnvelopeBuilder, reactionsOf, stateResult, type State, type StationChoice } from '../analysis/solve';
-import { FrameChecker } from '../checking';
+import { checkDeflections, FrameChecker } from '../checking';
 import { describeImperfections, forceOnJoints, holdDemands } from '../codes/en1995';
-import { verdictOf, type DesignResult, type MemberCheck } from '../design';
+import { verdictOf, type DesignResult, type MemberCheck, type SpanDeflections } from '../design';
 import {
   AnalysisError,
   LIMIT_STATES,
@@ -218,6 +218,11 @@ export class Study {
         small,
       ),
     });
+  }
+
+  /** The deflection checks by span, the worst first; none without a characteristic combination. */
+  deflectionsBySpan(): SpanDeflections[] {
+    return (this.design?.deflections ?? checkDeflections(this.solutions))?.bySpan(this.model) ?? [];
   }
 
   /** One member's checks with all their steps, however large the model. */

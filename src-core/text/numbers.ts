@@ -45,9 +45,13 @@ export function significant(value: number, digits = 4): string {
   return `${trimmed(mantissa * 10 ** (exponent - power), digits - 1)}·10${superscript(power)}`;
 }
 
-/** Two decimals. A failure never reads 1.00. */
+/** Past this, a utilisation says no more than that the member is far from standing. */
+const HIGHEST_UTILISATION = 99;
+
+/** Two decimals. A failure never reads 1.00, and a hopeless one reads `> 99`. */
 export function formatUtilisation(value: number | null): string {
   if (value === null) return NO_VALUE;
+  if (value > HIGHEST_UTILISATION && value < Infinity) return `>\u00a0${HIGHEST_UTILISATION}`;
   return fixed(value > 1 ? Math.max(value, 1.01) : value, 2);
 }
 

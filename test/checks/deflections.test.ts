@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { check } from '../../src-core/study/study';
+import { check, Study } from '../../src-core/study/study';
 import { atNode, beam, checkOf, CLAMP, down, frame, HINGES, PIN, ROLLER } from '../build-model';
 import { near } from '../near';
 
@@ -90,4 +90,52 @@ it('second order amplifies the creep', () => {
     values(model, 'AB', 'deflection-final').w,
     (1.6 * sag(1, 6) * 12 * (2 / Math.cos(u) - 2 - u * u)) / (5 * u ** 4),
   );
+});
+
+describe('the deflections by span', () => {
+  it('are those of the hand calculation, each with its limit and its combination', () => {
+    const floor = { id: 'Q', action: 'imposed', category: 'A', loads: [down('AB', 3)] };
+    const member = { camber: 6, deflectionLimits: { instantaneous: 400, final: 200, netFinal: 250 } };
+    const study = new Study(beam(5, { ...timber([down('AB', 2)], floor), design: { serviceClass: 2 }, member }));
+    const [span, ...others] = study.deflectionsBySpan();
+    expect(others).toEqual([]);
+    expect(span).toMatchObject({ from: 'A', to: 'B', members: ['AB'], length: 5 });
+    const final = sag(2 * 1.8 + 3 * (1 + 0.3 * 0.8), 5);
+    for (const [found, w, divisor] of [
+      [span.instantaneous, sag(5, 5), 400],
+      [span.final, final, 200],
+      [span.netFinal, final - 6, 250],
+    ] as const) {
+      near(found.w, w);
+      near(found.ratio, 5000 / w);
+      near(found.limit, 5000 / divisor);
+      expect(study.combinations.find(({ id }) => id === found.combination).factors).toEqual({ G: 1, Q: 1 });
+    }
+    near(span.utilisation, sag(5, 5) / 12.5);
+  });
+
+  it('hold the figure of every deflection check of every member, the worst span first', () => {
+    const model = frame({
+      nodes: { A: [0, 0], B: [0, 4], C: [5, 5], D: [10, 4], E: [10, 0], F: [12, 3.6] },
+      supports: { A: PIN, E: PIN },
+      members: ['AB', 'BC', 'CD', 'ED', 'DF'],
+      ...timber([down('BC', 1), down('CD', 1), down('DF', 1), atNode('B', { fx: 2 })]),
+    });
+    const spans = new Study(model).deflectionsBySpan();
+    const keys = {
+      'deflection-instantaneous': 'instantaneous',
+      'deflection-final': 'final',
+      'deflection-net-final': 'netFinal',
+      sway: 'sway',
+    };
+    const checks = check(model).members.flatMap(({ id, checks }) =>
+      checks.filter((one) => one.id in keys).map((one) => ({ ...one, member: id })),
+    );
+    expect(new Set(checks.map(({ id }) => id)).size).toBe(4);
+    for (const { member, id, utilisation } of checks) {
+      const own = spans.filter(({ members }) => members.includes(member));
+      near(Math.max(...own.map((span) => span[keys[id]]?.utilisation ?? 0)), utilisation);
+    }
+    near(spans[0].utilisation, Math.max(...checks.map(({ utilisation }) => utilisation)));
+  });
 });

@@ -28,6 +28,8 @@ describe('numbers', () => {
     [formatUtilisation(1.014), '1.01'],
     [formatUtilisation(1.1146), '1.11'],
     [formatUtilisation(1.116), '1.12'],
+    [formatUtilisation(99), '99.00'],
+    [formatUtilisation(409166314342.17), '>\u00a099'],
     [formatUtilisation(Infinity), '∞'],
     [formatUtilisation(1.1), '1.10'],
     [formatUtilisation(0.762), '0.76'],

@@ -1,23 +1,21 @@
-import { globalPair, type FrameMember } from '../../analysis/frame';
+import { globalPair } from '../../analysis/frame';
 import { underHorizontalLoads, underLoadsAt } from '../../analysis/solve';
 import {
   displacedIn,
-  made,
   partOf,
-  WrittenSteps,
   type Age,
-  type CheckResult,
   type DesignSituation,
   type Displaced,
   type Heading,
   type Peak,
   type ServiceSituation,
   type Span,
+  type WrittenSteps,
 } from '../../design';
-import { axisBetween, fromUnit, type Member } from '../../model';
+import { fromUnit, type Member } from '../../model';
 import { highest, maxOf } from '../../numerics';
 
-type Limit = keyof NonNullable<Member['deflectionLimits']>;
+export type Limit = keyof NonNullable<Member['deflectionLimits']>;
 
 const CLAUSE = 'EN 1995-1-1, 7.2';
 export const DEFLECTION_CHECKS: Record<Limit, Heading> = {
@@ -33,15 +31,15 @@ const NATIONAL = {
   sway: 'limitSway',
 } as const;
 const MEASURED = { instantaneous: 'wInst', final: 'wFin', netFinal: 'wNet', sway: 'sway' } as const;
-const LIMITS = Object.keys(NATIONAL) as Limit[];
+export const LIMITS = Object.keys(NATIONAL) as Limit[];
 
-interface Worst {
+export interface Worst {
   peak: Peak;
   situation: ServiceSituation;
 }
 
 /** A characteristic combination with what all spans share of it. */
-class Service {
+export class Service {
   readonly displaced: Record<Age, Displaced>;
   private knownHorizontal: ServiceSituation | undefined;
 
@@ -55,7 +53,7 @@ class Service {
 }
 
 /** Follows one span through the characteristic combinations. */
-class SpanChecker {
+export class SpanChecker {
   readonly worst: Partial<Record<Limit, Worst>> = {};
   private readonly camber: number;
   private readonly checksNet: boolean;
@@ -185,57 +183,5 @@ class SpanChecker {
     s.alias('w', term);
     s.alias('length', limit === 'sway' ? 'height' : 'span');
     return value;
-  }
-}
-
-/** On another member of the span than the peak's, the place is the end nearer to it. */
-function nearestTo({ peak, situation }: Worst, member: FrameMember): number {
-  if (peak.member === member) return peak.x;
-  const { nodes } = situation.characteristic.structure.frame.model;
-  const at = peak.member.geometry.pointAt(peak.x);
-  return axisBetween(nodes[member.from], at).length < axisBetween(nodes[member.to], at).length ? 0 : member.length;
-}
-
-/** The deflection checks of all members. Each member of a span gets that span's result. */
-export class DeflectionChecker {
-  private readonly spans: SpanChecker[];
-  private readonly byMember = new Map<FrameMember, SpanChecker[]>();
-
-  constructor(spans: Span[], design: DesignSituation) {
-    this.spans = spans.map((span) => new SpanChecker(span, design));
-    for (const checker of this.spans) {
-      for (const member of checker.span.members)
-        this.byMember.set(member, [...(this.byMember.get(member) ?? []), checker]);
-    }
-  }
-
-  consider(situation: ServiceSituation): void {
-    const service = new Service(situation);
-    for (const span of this.spans) span.consider(service);
-  }
-
-  results(member: FrameMember, steps: boolean): CheckResult[] {
-    return LIMITS.flatMap((limit) => {
-      let best: { checker: SpanChecker; worst: Worst; value: number } | undefined;
-      for (const checker of this.byMember.get(member) ?? []) {
-        const worst = checker.worst[limit];
-        const value = worst && checker.utilisation(limit, worst, WrittenSteps.none);
-        if (worst && value !== undefined && value > (best?.value ?? -1)) best = { checker, worst, value };
-      }
-      if (!best) return [];
-      const { checker, worst } = best;
-      const written = new WrittenSteps(steps ? 'steps' : 'values');
-      checker.writeParts(limit, worst, written);
-      const x = nearestTo(worst, member);
-      return [
-        made(
-          DEFLECTION_CHECKS[limit],
-          checker.utilisation(limit, worst, written),
-          worst.situation.combination,
-          x,
-          written,
-        ),
-      ];
-    });
   }
 }

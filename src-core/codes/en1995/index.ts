@@ -26,7 +26,8 @@ export {
 } from './6.3.3-lateral-torsional';
 export { taperedRules } from './6.4-tapered';
 export { taperedKnees, taperSlope } from './6.4.3-apex-zones';
-export { DEFLECTION_CHECKS, DeflectionChecker } from './7.2-deflections';
+export { DeflectionChecker } from './7.2-deflection-checker';
+export { DEFLECTION_CHECKS } from './7.2-deflections';
 export { thinWebbedRules } from './9.1.1-thin-webbed';
 export { holdDemands } from './9.2.5-holds';
 export { forceOnJoints, restraintDemand, restraintForces, restraintStiffnessRules } from './9.2.5-restraints';
