@@ -1,6 +1,7 @@
 import { compact, freeName, idsOf, memberLengths, named, type Edit } from '../editing';
 import { frameSpacingOf, ModelError, type Load, type LoadCase, type Model } from '../model';
 import { frameOutline, notCovered, type Outline } from './outline';
+import { peakPressure } from './peak-pressure';
 import { lacksSwedishDrift, SNOW_SOURCE, snowCases, SWEDISH_DRIFT } from './snow';
 import { WIND_SOURCE, windCases } from './wind';
 
@@ -34,6 +35,7 @@ function cautions(model: Model, outline: Outline, climate: Climate): string[] {
   return [
     snow && lacksSwedishDrift(outline, snow, annex === 'SE') ? SWEDISH_DRIFT : '',
     wind && annex === 'DE' ? 'The wind coefficients are the recommended ones, not those of the German annex.' : '',
+    (wind && peakPressure(wind, heightOf(outline, climate), annex).caution) ?? '',
     wind && bare.length > 0 ? `No column was found on the ${named(bare)}, so no wall is loaded there.` : '',
     wind && heightOf(outline, climate) >= 15 ? 'The building is 15 m or higher: include c_s c_d in q_p.' : '',
   ].filter(Boolean);
@@ -54,7 +56,13 @@ export function climateCases(model: Model, climate: Climate): { cases: LoadCase[
   }
   const cases = [
     ...(snow ? snowCases(outline, snow, strip[1] - strip[0], model.design?.annex === 'SE') : []),
-    ...(wind ? windCases({ outline, height, length: wind.length, strip }, wind) : []),
+    ...(wind
+      ? windCases(
+          { outline, height, length: wind.length, strip },
+          peakPressure(wind, height, model.design?.annex).qp,
+          wind,
+        )
+      : []),
   ];
   const distinct = new Map(cases.toReversed().map((loadCase) => [JSON.stringify(loadCase.loads), loadCase]));
   const kept = new Set([...distinct.values()].filter(({ loads }) => loads.length > 0));

@@ -91,7 +91,7 @@ class Loading {
 }
 
 /** Every pattern of external pressure with each internal pressure, as cases that exclude each other. */
-export function windCases(building: Building, { qp, internal = INTERNAL_PRESSURES }: WindInputs): LoadCase[] {
+export function windCases(building: Building, qp: number, { internal = INTERNAL_PRESSURES }: WindInputs): LoadCase[] {
   const { outline, height, strip } = building;
   const depth = outline.walls.right.x - outline.walls.left.x;
   if (height / depth > 5) throw notCovered('The building is over 5 times as high as it is wide: Table 7.1 ends there.');

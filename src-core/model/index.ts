@@ -30,7 +30,7 @@ export { child, placeOf, quote, suggestion } from './parse-place';
 export { decodeText, lineAt, needsCodePage } from './parse-text';
 export { parseForm, parseModel, wellFormed } from './parse';
 export { quantities, type Quantities } from './quantities';
-export { climateSchema } from './schema-climate';
+export { climateSchema, pressureFault, type Pressure } from './schema-climate';
 export { hallSchema } from './schema-hall';
 export { areaLoad, dimension } from './schema-parts';
 export { modelSchema } from './schema';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { applyClimate, INTERNAL_PRESSURES, isGenerated, rivalCases, type Climate } from '../../../src-core/actions';
-import { idsOf, named } from '../../../src-core/editing';
-import { climateSchema, type Model } from '../../../src-core/model';
+import { andThen, compact, idsOf, named, setFrameSpacing, type Edit } from '../../../src-core/editing';
+import { climateSchema, frameSpacingOf, type Model } from '../../../src-core/model';
 import { counted } from '../../../src-core/text';
 import { DrawingPreview } from '../../editor/view';
 import { closeDialog, useStore } from '../../state/store';
@@ -19,12 +19,22 @@ import {
   type Binding,
 } from '../../ui/fields';
 import { attempt, bindDraft, bindState, DraftDialog } from '../../ui/forms';
+import { PressureFields } from './PressureFields';
 
-const startingClimate = ({ hall }: Model): Required<Climate> => ({
-  frameSpacing: hall?.frameSpacing ?? 6,
+const startingClimate = (model: Model): Required<Climate> => ({
+  frameSpacing: frameSpacingOf(model) ?? 6,
   snow: { sk: 2 },
-  wind: { qp: 0.6, length: hall?.length ?? 30 },
+  wind: { qp: 0.6, length: model.hall?.length ?? 30 },
 });
+
+/** The spacing is the whole model's, so other loads may follow it. */
+function generated(model: Model, { frameSpacing, ...inputs }: Climate, replace: boolean): Edit {
+  const spaced = setFrameSpacing(model, frameSpacing ?? startingClimate(model).frameSpacing);
+  return andThen(spaced, (next) => {
+    const climate = compact({ frameSpacing: next.climate?.frameSpacing, ...inputs });
+    return applyClimate({ ...next, climate }, { replace });
+  });
+}
 
 const present = <T,>(bind: Binding<T | undefined>, start: T): Binding<boolean> =>
   byKind(
@@ -55,7 +65,7 @@ function ClimateFields({ bind, start }: { bind: Binding<Climate>; start: Require
         <CheckField label="Wind, EN 1991-1-4" bind={present(field(bind, 'wind'), start.wind)} />
         {wind && (
           <>
-            <NumberField label="Peak pressure q_p" unit="kN/m²" bind={field(wind, 'qp')} />
+            <PressureFields bind={wind} />
             <NumberField label="Building length" unit="m" bind={field(wind, 'length')} />
             <NumberField
               label="Frame to gable"
@@ -97,9 +107,9 @@ function CasePreview({ model }: { model: Model }) {
 export default function ClimateDialog() {
   const model = useStore((state) => state.model);
   const start = startingClimate(model);
-  const [climate, setClimate] = useState<Climate>(model.climate ?? start);
+  const [climate, setClimate] = useState<Climate>({ ...(model.climate ?? start), frameSpacing: start.frameSpacing });
   const [replace, setReplace] = useState(!model.climate);
-  const { value: edit, fault } = attempt(() => applyClimate({ ...model, climate }, { replace }));
+  const { value: edit, fault } = attempt(() => generated(model, climate, replace));
   const rivals = named(idsOf(rivalCases(model, climate)));
   return (
     <DraftDialog
