@@ -7,7 +7,7 @@ export { DARK, LIGHT, UTILISATION_BANDS, utilisationColour, type Palette } from 
 export { pathData } from './sheet';
 export { drawSidewaysMode, modeAmplitude } from './sideways-mode';
 export { shapeAttributes, toSvg } from './svg';
-export type { Drawing, LoadField, PathShape, Pen, Region, Scene, Shape, Subject, TextShape } from './types';
+export type { Drawing, PathShape, Pen, Region, Scene, Shape, Subject, TextShape } from './types';
 export {
   boxAround,
   clamp,

@@ -1,10 +1,21 @@
-import { loadComponents, type Direction, type Edge, type LoadOf } from '../model';
+import {
+  LOAD_FIELDS,
+  lineLoadOf,
+  loadComponents,
+  partOf,
+  widthOf,
+  type Direction,
+  type Edge,
+  type LoadField,
+  type LoadOf,
+  type Model,
+  type SpreadLoad,
+} from '../model';
 import { trimmed, withUnit } from '../text';
 import { DETAILED, outerSide, outwards, pointOn, take, type Bar, type Frame } from './frame';
-import { PRIORITY, type Label } from './labels';
+import { PRIORITY, textWidth, type Label } from './labels';
 import type { Sheet } from './sheet';
 import { arrow, type ArrowStyle } from './symbols';
-import type { LoadField } from './types';
 import { between, clamp, distance, dot, scaled, step, towards, UP, visiblePart, type Pixel } from './view';
 
 /** A load with its place in the model, and what to write before its value. */
@@ -15,7 +26,18 @@ export interface Listed<T> {
   prefix: string;
 }
 
-type LineLoad = Listed<LoadOf<'line'>>;
+/** Every band is drawn to one scale of kN/m, and labelled as it was given. */
+interface LineLoad extends Listed<LoadOf<'line'>> {
+  given: SpreadLoad;
+  /** An area load with a width, so that its kN/m are known. */
+  converted: boolean;
+}
+
+function asLineLoad(item: Listed<SpreadLoad>, model: Model): LineLoad {
+  const given = item.load;
+  const converted = given.type === 'area' && widthOf(given, model) !== undefined;
+  return { ...item, given, converted, load: lineLoadOf(given, converted ? model : { frameSpacing: 1 }) };
+}
 
 const STYLE: ArrowStyle = { shaft: 'load', head: 'loadHead', size: 5.5 };
 const LABEL_ROOM = 17;
@@ -126,6 +148,7 @@ function labelBand(sheet: Sheet, item: LineLoad, band: Band, far: Pixel[]): void
   const { q, qEnd = q } = item.load;
   const along = towards(band.base[0], band.base[1]);
   const [first, last] = visiblePart(sheet.view, far[0], far[1]) ?? [0, 1];
+  const room = distance(far[0], far[1]) * (last - first) * (qEnd === q ? 1 : 0.4);
   const write = (field: LoadField, value: number, shares: number[]): void => {
     const spots = [0, 14].flatMap((lift) =>
       shares.map((share) => ({
@@ -133,11 +156,16 @@ function labelBand(sheet: Sheet, item: LineLoad, band: Band, far: Pixel[]): void
         away: band.out,
       })),
     );
-    sheet.label({ ...loadLabel(item, field, withUnit(trimmed(Math.abs(value), 2), 'kN/m')), spots, along });
+    const { size, unit } = partOf(item.given, field);
+    const short = withUnit(trimmed(size, item.given.type === 'area' ? 3 : 2), unit);
+    const long = `${short} (${withUnit(trimmed(Math.abs(value), 2), 'kN/m')})`;
+    const text = item.converted && textWidth(item.prefix + long) < room ? long : short;
+    sheet.label({ ...loadLabel(item, field, text), spots, along });
   };
-  if (qEnd === q) return write('q', q, [0.5, 0.3, 0.7]);
-  if (q !== 0) write('q', q, [0.08, 0.2]);
-  if (qEnd !== 0) write('qEnd', qEnd, [0.92, 0.8]);
+  const [start, end] = LOAD_FIELDS[item.given.type];
+  if (qEnd === q) return write(start, q, [0.5, 0.3, 0.7]);
+  if (q !== 0) write(start, q, [0.08, 0.2]);
+  if (qEnd !== 0) write(end, qEnd, [0.92, 0.8]);
 }
 
 /** The spans of a beam, and rafters that meet at a ridge, start their loads at one height. */
@@ -150,7 +178,8 @@ function level(frame: Frame, bars: Bar[]): void {
   for (const bar of flat) take(bar, loadedEdge(frame, bar), reach.get(summit(bar)) ?? 0);
 }
 
-export function drawLineLoads(sheet: Sheet, frame: Frame, loads: LineLoad[]): void {
+export function drawLineLoads(sheet: Sheet, frame: Frame, spread: Listed<SpreadLoad>[], model: Model): void {
+  const loads = spread.map((item) => asLineLoad(item, model));
   const largest = loads.reduce((most, item) => Math.max(most, intensity(item)), 1e-9);
   const byBar = new Map<Bar, LineLoad[]>();
   for (const item of loads) {

@@ -1,11 +1,11 @@
-import { fromUnit, type Load, type LoadOf } from '../model';
+import { fromUnit, isSpread, partOf, type Load, type LoadField, type LoadOf, type SpreadLoad } from '../model';
 import { listed, significant, trimmed, withUnit } from '../text';
 import { DETAILED, outwards, pointOn, type Bar, type Frame, type Joint } from './frame';
 import { PRIORITY, spotsAround } from './labels';
 import { drawLineLoads, loadDirection, loadedEdge, loadLabel, type Listed } from './line-loads';
 import type { Sheet } from './sheet';
 import { arrow, curvedArrow, type ArrowStyle } from './symbols';
-import type { LoadField, Scene } from './types';
+import type { Scene } from './types';
 import { between, clamp, dot, heading, LEFT, rectangleAt, RIGHT, scaled, step, turned, UP, type Pixel } from './view';
 
 const FORCE: ArrowStyle = { shaft: 'force', head: 'loadHead', size: 9 };
@@ -125,11 +125,12 @@ function drawMemberLoad(sheet: Sheet, frame: Frame, points: PointLoads, bar: Bar
   } else if (load.type === 'moment') {
     points.moment(item, 'm', amount(load.m, 'kNm'), where(load.at), load.m);
   } else if (load.type === 'strain') {
-    drawNote(sheet, frame, bar, item, 'strain', `ε = ${withUnit(significant(load.strain * 1000), '‰')}`, load.strain);
+    const { size, unit, sense } = partOf(load, 'strain');
+    drawNote(sheet, frame, bar, item, 'strain', `${withUnit(significant(size), unit)} ${sense}`, load.strain);
   } else if (load.type === 'out-of-plane') {
     for (const field of ['Mz', 'T'] as const) {
       const value = load[field];
-      const text = `${field} = ${withUnit(trimmed(value ?? 0, 2), 'kNm')}`;
+      const text = `${amount(value ?? 0, 'kNm')} ${partOf(load, field).sense}`;
       if (value) drawNote(sheet, frame, bar, item, field, text, Math.sign(value));
     }
   }
@@ -145,15 +146,15 @@ export function drawLoads(sheet: Sheet, frame: Frame, scene: Scene): void {
       .map((load, index): Listed<Load> => ({ load, index, loadCase: id, prefix: caseNames ? `${id}: ` : '' }))
       .filter(({ load }) => !pattern || !('member' in load) || pattern.has(load.member));
   });
-  const isLine = (item: Listed<Load>): item is Listed<LoadOf<'line'>> => item.load.type === 'line';
-  drawLineLoads(sheet, frame, items.filter(isLine));
+  const spread = items.filter((item): item is Listed<SpreadLoad> => isSpread(item.load));
+  drawLineLoads(sheet, frame, spread, model);
 
   const points = new PointLoads(sheet, frame);
   for (const item of items) {
     const { load } = item;
     const bar = 'member' in load ? frame.bars.get(load.member) : undefined;
     const joint = 'node' in load ? frame.joints.get(load.node) : undefined;
-    if (bar && load.type !== 'line') drawMemberLoad(sheet, frame, points, bar, item);
+    if (bar && !isSpread(load)) drawMemberLoad(sheet, frame, points, bar, item);
     if (!joint || !sheet.sees(joint.at)) continue;
     if (load.type === 'node') drawNodeLoad(points, item, load, joint);
     if (load.type !== 'displacement') continue;

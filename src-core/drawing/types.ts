@@ -1,6 +1,6 @@
 import type { BucklingMode, Envelope, Imperfections, Quantity, StateResult } from '../analysis/results';
 import type { DesignResult } from '../design';
-import type { Combination, Model, NodeMotion } from '../model';
+import type { Combination, LoadField, Model, NodeMotion } from '../model';
 import type { Pixel } from './view';
 
 /** What to draw. All that is left out is not drawn. The model may be unfinished. */
@@ -77,8 +77,6 @@ export interface TextShape {
 }
 
 export type Shape = PathShape | TextShape;
-
-export type LoadField = 'q' | 'qEnd' | 'force' | 'm' | 'fx' | 'fy' | 'ux' | 'uy' | 'rotation' | 'strain' | 'Mz' | 'T';
 
 /** What a part of the drawing stands for. A load's `field` is set on the label that shows it. */
 export type Subject =

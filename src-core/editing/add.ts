@@ -55,7 +55,7 @@ export function addMember(
   model: Model,
   p: Point,
   q: Point,
-  like: Partial<Pick<Member, 'section' | 'material'>> = {},
+  like: Partial<Pick<Member, 'section' | 'material' | 'ends'>> = {},
 ): AddedMember {
   const refusal = (notice: string): AddedMember => ({ model, notices: [notice], member: null, nodes: [] });
   if (!(distance(p, q) >= 2 * JOIN_TOLERANCE)) return refusal('A member needs two separate ends.');
@@ -77,6 +77,7 @@ export function addMember(
     to,
     section: [like.section, last?.section].find((id) => id !== undefined && known.includes(id)) ?? known[0],
     material: like.material ?? last?.material ?? DEFAULT_MATERIAL,
+    ...(like.ends && { ends: like.ends }),
   };
   const added = { ...second.model, sections, members: [...members, member] };
   return { model: added, notices: second.notices, member: member.id, nodes };

@@ -1,4 +1,5 @@
-import { byId, type Load, type Member, type Model, type Support } from '../model';
+import { byId, frameSpacingOf, type Load, type Member, type Model, type Support } from '../model';
+import { trimmed } from '../text';
 import {
   andThen,
   compact,
@@ -30,9 +31,10 @@ export function copyItems(model: Model, items: Items): Model {
     ...sections.map((section) => ('webMaterial' in section ? section.webMaterial : undefined)),
   ]);
   const belongs = (load: Load): boolean => ('member' in load ? chosen.has(load.member) : nodes.has(load.node));
-  return {
+  return compact({
     format: model.format,
     version: model.version,
+    frameSpacing: frameSpacingOf(model),
     materials: model.materials?.filter(({ id }) => usedMaterials.has(id)) ?? [],
     sections,
     nodes: model.nodes.filter(({ id }) => nodes.has(id)),
@@ -41,7 +43,7 @@ export function copyItems(model: Model, items: Items): Model {
     loadCases: model.loadCases
       .map((loadCase) => ({ ...loadCase, loads: loadCase.loads.filter(belongs) }))
       .filter(({ loads }) => loads.length > 0),
-  };
+  });
 }
 
 /** Renames what the model already defines differently under the same name. */
@@ -104,6 +106,21 @@ function pasteLoads(model: Model, fragment: Model, placed: Placement, notices: s
   });
 }
 
+/** Area loads without a width of their own take the model's frame spacing. A model with none takes theirs. */
+function pasteSpacing(model: Model, fragment: Model, placed: Placement, notices: string[]): number | undefined {
+  const [own, theirs] = [frameSpacingOf(model), fragment.frameSpacing];
+  const follows = (load: Load): boolean =>
+    load.type === 'area' && load.width === undefined && placed.members.has(load.member);
+  if (theirs === undefined || theirs === own || !fragment.loadCases.some(({ loads }) => loads.some(follows)))
+    return model.frameSpacing;
+  notices.push(
+    own === undefined
+      ? `The frame spacing is now ${trimmed(theirs)} m, as where the area loads were copied from.`
+      : `The pasted area loads now act over this model's frame spacing of ${trimmed(own)} m, not ${trimmed(theirs)} m.`,
+  );
+  return own === undefined ? theirs : model.frameSpacing;
+}
+
 /** Adds a copied fragment, moved by `offset`. Its nodes join those of the model that they fall on. */
 export function pasteItems(model: Model, copied: Model, offset: Point): Edit & { items: Items } {
   const fragment = withoutClashes(model, copied);
@@ -136,6 +153,7 @@ export function pasteItems(model: Model, copied: Model, offset: Point): Edit & {
   const materials = withNew(model.materials, fragment.materials);
   const pasted = compact({
     ...model,
+    frameSpacing: pasteSpacing(model, fragment, placed, notices),
     materials: materials.length > 0 ? materials : model.materials,
     sections: withNew(model.sections, fragment.sections),
     nodes: [...nodes.values()],

@@ -44,6 +44,7 @@ export {
   updateLoadCase,
   type LoadRef,
 } from './loads';
+export { spreadAs } from './line-loads';
 export { mergeNodes } from './merge';
 export { mirrorItems } from './mirror';
 export { moveNodes, nodesOf, setMemberLength, translate } from './move';

@@ -1,9 +1,7 @@
-import { END_TOLERANCE, type LoadOf } from '../model';
+import { END_TOLERANCE, frameSpacingOf, lineLoadOf, type Model, type SpreadLoad } from '../model';
 import { compact, tidy } from './edit';
 
-type LineLoad = LoadOf<'line'>;
-
-/** A line load with nothing left out: its intensity at each of its two ends. */
+/** A line or area load with nothing left out: its intensity, in its own unit, at each of its two ends. */
 export interface Stretch {
   from: number;
   to: number;
@@ -11,12 +9,18 @@ export interface Stretch {
   qEnd: number;
 }
 
-export const stretchOf = (load: LineLoad, length: number): Stretch => ({
-  from: load.from ?? 0,
-  to: load.to ?? length,
-  q: load.q,
-  qEnd: load.qEnd ?? load.q,
-});
+export function stretchOf(load: SpreadLoad, length: number): Stretch {
+  const [q, qEnd = q] = load.type === 'line' ? [load.q, load.qEnd] : [load.p, load.pEnd];
+  return { from: load.from ?? 0, to: load.to ?? length, q, qEnd };
+}
+
+const withIntensities = (load: SpreadLoad, start: number, end: number | undefined): SpreadLoad =>
+  compact(load.type === 'line' ? { ...load, q: start, qEnd: end } : { ...load, p: start, pEnd: end });
+
+export function mapIntensities(load: SpreadLoad, change: (value: number) => number): SpreadLoad {
+  const [start, end] = load.type === 'line' ? [load.q, load.qEnd] : [load.p, load.pEnd];
+  return withIntensities(load, change(start), end === undefined ? undefined : change(end));
+}
 
 /** The part of a stretch between two positions, measured from the first of them. */
 export function clipStretch({ from, to, q, qEnd }: Stretch, start: number, end: number): Stretch | undefined {
@@ -28,12 +32,22 @@ export function clipStretch({ from, to, q, qEnd }: Stretch, start: number, end: 
 }
 
 /** Writes a stretch as a load, leaving out what is the default. */
-export function withStretch(load: LineLoad, { from, to, q, qEnd }: Stretch, length: number): LineLoad {
+export function withStretch(load: SpreadLoad, { from, to, q, qEnd }: Stretch, length: number): SpreadLoad {
   return compact({
-    ...load,
-    q: tidy(q),
-    qEnd: tidy(qEnd) === tidy(q) ? undefined : tidy(qEnd),
+    ...withIntensities(load, tidy(q), tidy(qEnd) === tidy(q) ? undefined : tidy(qEnd)),
     from: from <= END_TOLERANCE ? undefined : tidy(from),
     to: to >= length - END_TOLERANCE ? undefined : tidy(to),
   });
+}
+
+/** The same force as a load of the other type. A line load stays as it is where there is no frame spacing. */
+export function spreadAs(type: SpreadLoad['type'], load: SpreadLoad, model: Model): SpreadLoad {
+  if (load.type === type) return load;
+  if (load.type === 'area') return mapIntensities(lineLoadOf(load, model), tidy);
+  const spacing = frameSpacingOf(model);
+  if (spacing === undefined) return load;
+  const { q, qEnd, ...place } = load;
+  return mapIntensities({ ...place, type: 'area', p: q, pEnd: qEnd }, (value) =>
+    Number((value / spacing).toPrecision(14)),
+  );
 }

@@ -1,4 +1,4 @@
-import { END_TOLERANCE, type Load, type LoadCase, type Model } from '../model';
+import { END_TOLERANCE, isSpread, widthOf, type Load, type LoadCase, type Model } from '../model';
 import { counted } from '../text';
 import { compact, edited, memberLengths, named, type Edit } from './edit';
 import { freeName, idsOf } from './ids';
@@ -24,7 +24,8 @@ function loadFault(model: Model, load: Load, lengths = memberLengths(model)): st
   }
   const length = lengths.get(load.member);
   if (length === undefined) return `There is no member ${load.member}.`;
-  const positions = load.type === 'line' ? [load.from ?? 0, load.to ?? length] : 'at' in load ? [load.at] : [];
+  if (load.type === 'area' && widthOf(load, model) === undefined) return 'An area load needs the frame spacing.';
+  const positions = isSpread(load) ? [load.from ?? 0, load.to ?? length] : 'at' in load ? [load.at] : [];
   if (positions.some((x) => x < -END_TOLERANCE || x > length + END_TOLERANCE)) {
     return `The load must lie on ${load.member}, from 0 to ${length.toFixed(3)} m.`;
   }

@@ -2,6 +2,7 @@ import { byId, type Load, type Model } from '../model';
 import { copyItems, pasteItems } from './clipboard';
 import { andThen, compact, endsOf, JOIN_TOLERANCE, mapLoads, runsForward, type Edit, type Items } from './edit';
 import { idsOf } from './ids';
+import { mapIntensities } from './line-loads';
 import { moveNodes, nodesOf } from './move';
 import { reverseMembers, swapEdges } from './reverse';
 
@@ -16,7 +17,8 @@ function mirrorLoad(load: Load): Load {
     case 'displacement':
       return compact({ ...load, ux: negated(load.ux), rotation: negated(load.rotation) });
     case 'line':
-      return flips ? compact({ ...load, q: 0 - load.q, qEnd: negated(load.qEnd) }) : load;
+    case 'area':
+      return flips ? mapIntensities(load, (value) => 0 - value) : load;
     case 'point':
       return flips ? { ...load, force: 0 - load.force } : load;
     case 'moment':

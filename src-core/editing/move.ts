@@ -1,4 +1,4 @@
-import { axisBetween, byId, END_TOLERANCE, type Load, type Member, type Model } from '../model';
+import { axisBetween, byId, END_TOLERANCE, isSpread, type Load, type Member, type Model } from '../model';
 import { counted } from '../text';
 import {
   distance,
@@ -34,7 +34,7 @@ const clamp = (x: number, length: number): number => tidy(Math.min(Math.max(x, 0
 
 function refitLoad(load: MemberLoad, resize: Resize, tell: (what: string) => void): Load[] {
   const { before, after } = resize;
-  if (load.type === 'line') {
+  if (isSpread(load)) {
     const old = stretchOf(load, before);
     const moved = { ...old, from: follow(old.from, resize), to: follow(old.to, resize) };
     const kept = moved.to > moved.from ? clipStretch(moved, 0, after) : undefined;

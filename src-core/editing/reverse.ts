@@ -30,7 +30,8 @@ function reverseLoad(load: MemberLoad, length: number): Load {
   const sign = 'direction' in load && (load.direction === 'axial' || load.direction === 'normal') ? -1 : 1;
   const fromOtherEnd = (x: number): number => tidy(Math.max(length - x, 0));
   switch (load.type) {
-    case 'line': {
+    case 'line':
+    case 'area': {
       const { from, to, q, qEnd } = stretchOf(load, length);
       return withStretch(load, { from: length - to, to: length - from, q: sign * qEnd, qEnd: sign * q }, length);
     }

@@ -5,6 +5,7 @@ import {
   END_TOLERANCE,
   isTapered,
   restraintPositions,
+  isSpread,
   type Load,
   type Member,
   type Model,
@@ -76,7 +77,7 @@ function pieceOfMember(member: Member, piece: Piece, length: number): Member {
 
 function pieceOfLoad(load: MemberLoad, piece: Piece, length: number): Load[] {
   const member = piece.id;
-  if (load.type === 'line') {
+  if (isSpread(load)) {
     const stretch = clipStretch(stretchOf(load, length), piece.start, piece.end);
     return stretch ? [withStretch({ ...load, member }, stretch, piece.end - piece.start)] : [];
   }

@@ -8,6 +8,9 @@ export const frameSpacingOf = ({ frameSpacing, climate, hall }: Spaced): number 
 
 export const isSpread = (load: Load): load is SpreadLoad => load.type === 'line' || load.type === 'area';
 
+/** The width in m that an area load acts over. */
+export const widthOf = ({ width }: LoadOf<'area'>, model: Spaced): number | undefined => width ?? frameSpacingOf(model);
+
 /** The load in kN/m. An area load with no width at all, which validation refuses, gives NaN. */
 export function lineLoadOf(load: SpreadLoad, model: Spaced): LoadOf<'line'> {
   if (load.type === 'line') return load;

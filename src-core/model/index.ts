@@ -1,5 +1,18 @@
-export { frameSpacingOf, isSpread, lineLoadOf } from './area-loads';
+export { frameSpacingOf, isSpread, lineLoadOf, widthOf } from './area-loads';
 export { describeHold, describeSidewaysBuckling, HOLD_LABELS, HOLD_MEANINGS } from './describe-holds';
+export { describeLoad, LOAD_LABELS } from './describe-loads';
+export { oppositeOf, senseNamed, SENSES, sensesFor, type Sense } from './describe-senses';
+export {
+  fieldFor,
+  LOAD_FIELDS,
+  partOf,
+  partsOf,
+  sensesOf,
+  storedValue,
+  withSense,
+  withSize,
+  type LoadField,
+} from './load-parts';
 export { describeCombination, describeRestraint, describeSection, LIMIT_STATE_LABELS } from './describe';
 export {
   AnalysisError,

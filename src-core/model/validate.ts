@@ -1,4 +1,4 @@
-import { frameSpacingOf, isSpread } from './area-loads';
+import { isSpread, widthOf } from './area-loads';
 import { END_TOLERANCE, SHORTEST_MEMBER } from './geometry';
 import { LIMITS } from './limits';
 import { child, quote } from './parse-place';
@@ -203,7 +203,7 @@ class Validation {
       else if (load.type === 'point' || load.type === 'moment') {
         if (isOff(load.at, this.lengths[member])) problems.add(path(k, 'at'), this.offMember(load.at, member));
       } else if (isSpread(load)) {
-        if (load.type === 'area' && (load.width ?? frameSpacingOf(this.model)) === undefined)
+        if (load.type === 'area' && widthOf(load, this.model) === undefined)
           problems.add(path(k, 'p'), 'an area load needs its own width, or a frameSpacing for the model');
         const length = this.lengths[member];
         const { from = 0, to = length } = load;

@@ -106,7 +106,7 @@ describe('the model', () => {
       '4 kN',
       '10 mm',
     ];
-    const notes = ['ε = 0.5 ‰', 'T = 0.3 kNm', 'Self-weight included in G', 'free sideways'];
+    const notes = ['0.5 ‰ lengthening', '0.3 kNm twisting', 'Self-weight included in G', 'free sideways'];
     const drawing = drawFitted({ model: everySymbol, ...everything }, { width: 1000, height: 500 });
     expect(texts(drawing)).toEqual(expect.arrayContaining([...values, ...notes]));
   });

@@ -1,7 +1,7 @@
-import { loadComponents, type Load, type LoadCase, type Model } from '../../model';
+import { isSpread, lineLoadOf, loadComponents, type Load, type LoadCase, type Model } from '../../model';
 import { significant, withUnit } from '../../text';
 import { edited, mapLoads, named, type Edit } from '../edit';
-import { stretchOf } from '../line-loads';
+import { mapIntensities, stretchOf } from '../line-loads';
 import { Network, type Line } from './network';
 import type { Slip } from './slip';
 
@@ -17,17 +17,17 @@ function upwardShare(load: Load, lines: Lines): number {
   if (load.type === 'node') return 1;
   const line = 'direction' in load && lines.get(load.member);
   if (!line) return 0;
-  const [axial, normal] = loadComponents(load.direction, line, load.type === 'line');
+  const [axial, normal] = loadComponents(load.direction, line, isSpread(load));
   const share = axial * line.sin + normal * line.cos;
   return Math.abs(share) < LEVEL ? 0 : share;
 }
 
 /** In kN. */
-function upwardForce(load: Load, lines: Lines): number {
+function upwardForce(load: Load, lines: Lines, model: Model): number {
   if (load.type === 'node') return load.fy ?? 0;
   if (load.type === 'point') return upwardShare(load, lines) * load.force;
-  if (load.type !== 'line') return 0;
-  const { from, to, q, qEnd } = stretchOf(load, lines.get(load.member)?.length ?? 0);
+  if (!isSpread(load)) return 0;
+  const { from, to, q, qEnd } = stretchOf(lineLoadOf(load, model), lines.get(load.member)?.length ?? 0);
   return (upwardShare(load, lines) * (q + qEnd) * (to - from)) / 2;
 }
 
@@ -38,8 +38,9 @@ function turnedDown(load: Load, lines: Lines): Load {
   const down = (value: number): number => (up(value) ? -value : value);
   if (load.type === 'node' && load.fy && up(load.fy)) return { ...load, fy: -load.fy };
   if (load.type === 'point' && up(load.force)) return { ...load, force: -load.force };
-  if (load.type !== 'line' || !(up(load.q) || up(load.qEnd))) return load;
-  return { ...load, q: down(load.q), ...(load.qEnd !== undefined && { qEnd: down(load.qEnd) }) };
+  if (!isSpread(load)) return load;
+  const { q, qEnd } = stretchOf(load, 0);
+  return up(q) || up(qEnd) ? mapIntensities(load, down) : load;
 }
 
 function upwardPlaces({ loads }: LoadCase, lines: Lines): string {
@@ -47,7 +48,7 @@ function upwardPlaces({ loads }: LoadCase, lines: Lines): string {
   return named([...new Set(upward.map((load) => ('member' in load ? load.member : `node ${load.node}`)))]);
 }
 
-function complaint(loadCase: LoadCase, lines: Lines): string | undefined {
+function complaint(loadCase: LoadCase, lines: Lines, model: Model): string | undefined {
   const { id, action, loads } = loadCase;
   if (action === 'snow') {
     const anyUp = loads.some((load) => turnedDown(load, lines) !== load);
@@ -55,9 +56,9 @@ function complaint(loadCase: LoadCase, lines: Lines): string | undefined {
   }
   if (action === 'wind') return undefined;
   const name = action === 'permanent' ? 'Dead load' : 'Imposed load';
-  const spread = loads.filter((load) => load.type === 'line' && load.direction.startsWith('y'));
+  const spread = loads.filter((load) => isSpread(load) && load.direction.startsWith('y'));
   // One force may act upwards, as a counterweight's rope does, and a couple may sum to rounding dust.
-  const forces = loads.map((load) => upwardForce(load, lines));
+  const forces = loads.map((load) => upwardForce(load, lines, model) || 0);
   const sum = forces.reduce((total, force) => total + force, 0);
   if (sum <= 1e-6 * forces.reduce((total, force) => total + Math.abs(force), 0)) {
     const places = upwardPlaces({ ...loadCase, loads: spread }, lines);
@@ -70,7 +71,7 @@ function complaint(loadCase: LoadCase, lines: Lines): string | undefined {
 export function* upwardLoads(network: Network): Generator<Slip> {
   const lines = linesByMember(network);
   for (const loadCase of network.model.loadCases) {
-    const message = complaint(loadCase, lines);
+    const message = complaint(loadCase, lines, network.model);
     if (!message) continue;
     yield {
       kind: 'upward-load',

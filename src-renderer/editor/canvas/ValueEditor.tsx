@@ -58,6 +58,7 @@ export function ValueEditor({ region, view }: { region: Region; view: Viewport }
         />
         {editable.unit}
       </label>
+      {editable.direction && <div className="muted">{editable.direction(parseQuantity(text) ?? editable.value)}</div>}
       {fault && <p role="alert">{fault}</p>}
     </div>
   );

@@ -1,45 +1,28 @@
-import { SAME_LINE, type LoadField, type Subject } from '../../../src-core/drawing';
-import { moveNodes, updateLoad, type Edit } from '../../../src-core/editing';
-import type { Load, Model } from '../../../src-core/model';
+import { SAME_LINE, type Subject } from '../../../src-core/drawing';
+import { loadAt, moveNodes, updateLoad, type Edit } from '../../../src-core/editing';
+import { partOf, withSize, type Model } from '../../../src-core/model';
 
 /** A number on the drawing that can be typed over. */
 export interface EditableValue {
   name: string;
   value: number;
   unit: string;
+  /** Which way a load acts with that value typed: as it did, unless a minus sign turns it round. */
+  direction?: (value: number) => string;
   /** The edit, or why the value will not do. */
   change: (value: number) => Edit | string;
 }
 
-const UNITS: Record<LoadField, string> = {
-  q: 'kN/m',
-  qEnd: 'kN/m',
-  force: 'kN',
-  fx: 'kN',
-  fy: 'kN',
-  m: 'kNm',
-  Mz: 'kNm',
-  T: 'kNm',
-  ux: 'mm',
-  uy: 'mm',
-  rotation: 'rad',
-  strain: '‰',
-};
-
-/** As on the drawing, a force is measured along its arrow: a minus sign turns it round. */
 function loadValue(model: Model, { loadCase, index, field }: Extract<Subject, { kind: 'load' }>) {
-  const load = model.loadCases.find(({ id }) => id === loadCase)?.loads.at(index);
+  const load = loadAt(model, { loadCase, index });
   if (!load || !field) return undefined;
-  const stored = (load as Partial<Record<LoadField, number>>)[field] ?? 0;
-  const factor = field === 'strain' ? 1e-3 : field === 'Mz' || field === 'T' ? 1 : Math.sign(stored || -1);
+  const { size, unit } = partOf(load, field);
   const change = (value: number): Edit | string => {
     if (Math.abs(value) > (field === 'strain' ? 1000 : 1e9)) return 'That is too large.';
-    return updateLoad(model, { loadCase, index }, {
-      ...load,
-      [field]: Number((value * factor).toPrecision(14)) + 0,
-    } as Load);
+    return updateLoad(model, { loadCase, index }, withSize(load, field, value));
   };
-  return { name: 'Load', value: stored / factor, unit: UNITS[field], change };
+  const direction = (value: number): string => partOf(withSize(load, field, value || 1), field).sense;
+  return { name: 'Load', value: size, unit, direction, change };
 }
 
 /** All that lies beyond the dimension moves with its far end. An overall dimension stretches what is within it. */
