@@ -1,20 +1,11 @@
 import { ModelError, pressureFault, type Design, type Pressure } from '../model';
 import { trimmed } from '../text';
-import { notCovered } from './outline';
+import { notCovered } from './roof';
+import type { Working } from './working';
 
 type Terrain = NonNullable<Pressure['terrain']>;
 
-/** One line of a derivation. The symbol and the formula are formula text. */
-export interface Working {
-  symbol: string;
-  formula?: string;
-  value: number;
-  unit: string;
-  clause?: string;
-  note?: string;
-}
-
-export interface PeakPressure {
+interface PeakPressure {
   /** kN/m². */
   qp: number;
   working: Working[];
@@ -113,10 +104,19 @@ export function peakPressure(pressure: Pressure, height: number, annex: Design['
   if (height > HIGHEST) throw notCovered(`The wind's profile ends at ${HIGHEST} m, and the building is higher.`);
   const qb = (0.625 * vb ** 2) / 1000;
   const peak = annex === 'DE' ? german(qb, terrain, height) : logarithmic(qb, terrain, height, annex === 'SE');
-  const given: Working[] = [
-    { symbol: 'q_b', formula: 'ρ v_b² / 2', value: qb, unit: 'kN/m²', clause: '(4.10)', note: 'ρ = 1.25 kg/m³' },
-    { symbol: 'z', value: height, unit: 'm', note: 'the ridge' },
+  const basic: Working[] = [
+    { symbol: 'v_b', value: vb, unit: 'm/s', note: `terrain ${terrain}` },
+    { symbol: 'z', value: height, unit: 'm', note: 'ridge' },
   ];
-  const speed = { symbol: 'v_b', value: vb, unit: 'm/s', note: `terrain ${terrain}` };
-  return { ...peak, working: [speed, ...given, ...peak.working] };
+  const given = peak.working.filter(({ formula }) => formula === undefined);
+  const derived = peak.working.filter(({ formula }) => formula !== undefined);
+  const base = {
+    symbol: 'q_b',
+    formula: 'ρ v_b² / 2',
+    value: qb,
+    unit: 'kN/m²',
+    clause: '(4.10)',
+    note: 'ρ = 1.25 kg/m³',
+  };
+  return { ...peak, working: [...basic, ...given, base, ...derived] };
 }

@@ -1,70 +1,103 @@
-import { idsOf } from '../editing';
-import { swedishSnowPsi, type Load, type LoadCase, type Model } from '../model';
+import { swedishSnowPsi, type Design, type Load, type LoadCase } from '../model';
 import { trimmed } from '../text';
 import { rounded, type Outline } from './outline';
-
-export type SnowInputs = NonNullable<NonNullable<Model['climate']>['snow']>;
+import { hasJoint, type Slope } from './roof';
+import { snowArrangements, snowShapeCoefficient, type SnowInputs } from './snow-shapes';
+import { loadsOn, pieces, type Stretch } from './stretches';
+import type { Working } from './working';
 
 export const SNOW_SOURCE = 'EN 1991-1-3';
 
-/** μ_1 of Table 5.2. */
-export function snowShapeCoefficient(pitch: number, retained = false): number {
-  return retained ? 0.8 : 0.8 * Math.min(Math.max((60 - Math.abs(pitch)) / 30, 0), 1);
+export interface SnowStretch extends Stretch {
+  slope: Slope;
+  /** μ at its left and right. */
+  shape: [number, number];
+}
+
+/** A load case with the figures that it was made from. All cases of a roof have the same stretches. */
+export interface SnowCase {
+  loadCase: LoadCase;
+  description: string;
+  stretches: SnowStretch[];
+}
+
+export interface Snow {
+  working: Working[];
+  cases: SnowCase[];
+  cautions: string[];
 }
 
 /** A load on plan, in kN/m downwards, on each member. */
 export const onPlan = (members: readonly string[], q: number): Load[] =>
   rounded(q) === 0 ? [] : members.map((id) => ({ type: 'line', member: id, direction: 'y-projected', q: rounded(-q) }));
 
-interface Arrangement {
-  id: string;
-  description: string;
-  /** μ on each slope. */
-  shapes: number[];
+const SWEDISH_DRIFT = 'Sweden asks for more snow on the lee slope than Figure 5.3 gives: enter the national μ for it.';
+const NATIONAL_DRIFTS = 'The drifts in valleys and at steps are the recommended ones, not those of the national annex.';
+
+/** `0.4 on the left (14°), 0.8 on the right (14°)`. */
+function shapesText(slopes: Slope[], stretches: SnowStretch[]): string {
+  const sides = slopes.length === 2 ? [' on the left', ' on the right'] : [];
+  const texts = slopes.map((slope, i) => {
+    const shapes = stretches
+      .flatMap((stretch) => (stretch.slope === slope ? stretch.shape : []))
+      .map((mu) => trimmed(mu));
+    const turns = shapes.filter((shape, j) => shape !== shapes[j - 1]);
+    return `${turns.join(' to ')}${sides[i] ?? ''} (${trimmed(Math.abs(slope.pitch), 1)}°)`;
+  });
+  return texts.join(', ') + (slopes.length > 2 ? ', from left to right' : '');
 }
 
-function arrangements({ slopes }: Outline, { retained, leeward }: SnowInputs): Arrangement[] {
-  const shapes = slopes.map(({ pitch }) => snowShapeCoefficient(pitch, retained));
-  if (shapes.length === 1) return [{ id: 'Snow', description: 'Figure 5.2', shapes }];
-  const [left, right] = shapes;
-  const even = { id: 'Snow', description: 'Figure 5.3 (i), even', shapes };
-  if (leeward === undefined) {
-    return [
-      even,
-      { id: 'Snow right', description: 'Figure 5.3 (ii), halved on the left', shapes: [left / 2, right] },
-      { id: 'Snow left', description: 'Figure 5.3 (iii), halved on the right', shapes: [left, right / 2] },
-    ];
-  }
-  return [
-    even,
-    { id: 'Snow right', description: 'drifted to the right, with the given μ', shapes: [left, leeward] },
-    { id: 'Snow left', description: 'drifted to the left, with the given μ', shapes: [leeward, right] },
-  ];
-}
-
-export const SWEDISH_DRIFT =
-  'Sweden asks for more snow on the lee slope than Figure 5.3 gives: enter the national μ for it.';
-
-export const lacksSwedishDrift = ({ slopes }: Outline, { leeward }: SnowInputs, swedish: boolean): boolean =>
-  swedish && slopes.length === 2 && leeward === undefined;
-
-/** The even and uneven snow of 5.3.2 and 5.3.3, on a strip of the roof `width` m wide. */
-export function snowCases(outline: Outline, inputs: SnowInputs, width: number, swedish: boolean): LoadCase[] {
+/** The snow on a strip of the roof `width` m wide. */
+export function snowOn({ slopes }: Outline, inputs: SnowInputs, width: number, annex: Design['annex']): Snow {
   const { sk, exposure = 1, thermal = 1 } = inputs;
-  const { slopes } = outline;
-  const sides = slopes.length === 1 ? [''] : [' on the left', ' on the right'];
-  return arrangements(outline, inputs).map(({ id, description, shapes }) => {
-    const perSlope = slopes.map(({ pitch }, i) => `${trimmed(shapes[i])}${sides[i]} (${trimmed(Math.abs(pitch), 1)}°)`);
-    return {
+  const unit = exposure * thermal * sk * width;
+  const arrangements = snowArrangements(slopes, inputs, annex);
+  const cuts = arrangements.flatMap((arrangement) => arrangement.cuts ?? []);
+  const lacksLeeward = annex === 'SE' && hasJoint(slopes, 'ridge') && inputs.leeward === undefined;
+  const drifts = hasJoint(slopes, 'valley') || hasJoint(slopes, 'step');
+  const cases = arrangements.map(({ id, description, shape }): SnowCase => {
+    const bySlope = slopes.map((slope, i) =>
+      pieces(slope.left, slope.right, cuts).map(([left, right]): SnowStretch => {
+        const [start, end] = [shape(i, left), shape(i, right)];
+        return { slope, left, right, shape: [start, end], q: [start * unit, end * unit] };
+      }),
+    );
+    const stretches = bySlope.flat();
+    const loadCase: LoadCase = {
       id,
       action: 'snow',
       note:
-        `${SNOW_SOURCE}, ${description}. μ = ${perSlope.join(', ')}. s_k = ${trimmed(sk)} kN/m², ` +
+        `${SNOW_SOURCE}, ${description}. μ = ${shapesText(slopes, stretches)}. s_k = ${trimmed(sk)} kN/m², ` +
         `C_e = ${trimmed(exposure)}, C_t = ${trimmed(thermal)}, on a width of ${trimmed(width)} m.` +
-        (lacksSwedishDrift(outline, inputs, swedish) ? ` ${SWEDISH_DRIFT}` : ''),
-      ...(swedish && { psi: swedishSnowPsi(sk) }),
+        (lacksLeeward ? ` ${SWEDISH_DRIFT}` : ''),
+      ...(annex === 'SE' && { psi: swedishSnowPsi(sk) }),
       group: 'Snow',
-      loads: slopes.flatMap(({ members }, i) => onPlan(idsOf(members), shapes[i] * exposure * thermal * sk * width)),
+      loads: slopes.flatMap(({ members }, i) =>
+        members.flatMap((member) => loadsOn(member, bySlope[i], 'y-projected')),
+      ),
     };
+    return { loadCase, description, stretches };
   });
+  const pitches = new Map(slopes.map(({ pitch }) => [trimmed(Math.abs(pitch), 1), pitch]));
+  const working: Working[] = [
+    { symbol: 's_k', value: sk, unit: 'kN/m²' },
+    { symbol: 'C_e', value: exposure, unit: '' },
+    { symbol: 'C_t', value: thermal, unit: '' },
+    { symbol: 'b', value: width, unit: 'm', note: 'width carried' },
+    ...[...pitches].map(([degrees, pitch]) => ({
+      symbol: 'μ_1',
+      value: snowShapeCoefficient(pitch, inputs.retained),
+      unit: '',
+      clause: 'Table 5.2',
+      note: `at a pitch of ${degrees}°, ${inputs.retained ? 'retained' : 'free to slide'}`,
+    })),
+    ...arrangements.flatMap((arrangement) => arrangement.working ?? []),
+    { symbol: 'q / μ', formula: 'C_e C_t s_k b', value: unit, unit: 'kN/m', clause: '(5.1)', note: 'on plan' },
+  ];
+  const national = drifts && (annex === 'SE' || annex === 'DE');
+  return {
+    working,
+    cases,
+    cautions: [...(lacksLeeward ? [SWEDISH_DRIFT] : []), ...(national ? [NATIONAL_DRIFTS] : [])],
+  };
 }

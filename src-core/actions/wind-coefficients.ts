@@ -52,6 +52,34 @@ export const LEEWARD_SLOPE = {
   pressure: byPitch({ I: [0, 0, 0, 0, -0.2, -0.2], J: [0.2, 0, 0, 0, -0.3, -0.3] }),
 };
 
+export const STEEPEST_TROUGH = 45;
+
+const byTroughPitch =
+  <Zone extends string>(table: Table<Zone>) =>
+  (pitch: number): Record<Zone, number> =>
+    interpolated([5, 15, 30, STEEPEST_TROUGH], table, Math.abs(pitch));
+
+/** Table 7.4a at negative pitches: the side of a trough that falls with the wind. */
+export const troughFalling = byTroughPitch({
+  F: [-2.3, -2.5, -1.1, -0.6],
+  G: [-1.2, -1.3, -0.8, -0.6],
+  H: [-0.8, -0.9, -0.8, -0.8],
+});
+
+/** The side that rises. The table has a positive value at −5° only; 0 keeps one sign on the face. */
+export const TROUGH_RISING = {
+  suction: byTroughPitch({ I: [-0.6, -0.5, -0.6, -0.7], J: [-0.6, -0.7, -0.8, -1] }),
+  pressure: byTroughPitch({ I: [0.2, 0, 0, 0], J: [0.2, 0, 0, 0] }),
+};
+
+/** Table 7.4b at negative pitches. */
+export const troughAlong = byTroughPitch({
+  F: [-1.8, -1.9, -1.5, -1.4],
+  G: [-1.2, -1.2, -1.2, -1.2],
+  H: [-0.7, -0.8, -1, -1],
+  I: [-0.6, -0.8, -0.9, -0.9],
+});
+
 /** Table 7.3a, θ = 180°: wind against the high eaves. */
 export const monopitchFromBehind = byPitch({
   F: [-2.3, -2.5, -1.1, -0.6, -0.5, -0.5],

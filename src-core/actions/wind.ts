@@ -1,118 +1,176 @@
-import type { Load, LoadCase, Model } from '../model';
-import { trimmed } from '../text';
-import { notCovered, rounded, type Clad } from './outline';
+import type { Design, Load, LoadCase, Model } from '../model';
+import { listed, trimmed } from '../text';
+import { rounded, type Side } from './outline';
+import { peakPressure } from './peak-pressure';
+import { hasJoint, notCovered, type Clad, type Slope } from './roof';
+import { inwardSign, loadsOn, pieces, type Stretch } from './stretches';
 import { INTERNAL_PRESSURES } from './wind-coefficients';
-import { windPatterns, type Building, type Pattern, type Zone } from './wind-zones';
+import { depthOf, isFlat, windPatterns, type Building, type Pattern, type Zone } from './wind-zones';
+import type { Working } from './working';
 
-export type WindInputs = NonNullable<NonNullable<Model['climate']>['wind']>;
+type WindInputs = NonNullable<NonNullable<Model['climate']>['wind']>;
 
 export const WIND_SOURCE = 'EN 1991-1-4';
 
-/** The stretches into which the cuts divide a range, leaving out slivers. */
-function stretches(from: number, to: number, cuts: readonly number[]): [number, number][] {
-  const ends = [from];
-  for (const cut of cuts.toSorted((a, b) => a - b)) {
-    if (cut > ends[ends.length - 1] + 0.005 && cut < to - 0.005) ends.push(cut);
-  }
-  return ends.map((start, i) => [start, ends[i + 1] ?? to]);
+/** A zone, and how much of the frame's strip it covers. */
+export interface ZoneShare extends Zone {
+  share: number;
 }
 
-const signed = (value: number): string => (value > 0 ? '+' : '') + trimmed(value);
+/** A wall, or a part of a slope on which the frame's strip has the same zones throughout. */
+export interface WindStretch extends Stretch {
+  face: Side | Slope;
+  zones: ZoneShare[];
+  /** Under an overhang, the zones of the wall below. They take the place of c_pi, 7.2.1(3). */
+  beneath?: ZoneShare[];
+}
 
-/** Turns one pattern and one internal pressure into line loads, and keeps the zones that it met. */
-class Loading {
-  private readonly met = new Set<string>();
+/** A load case with the figures that it was made from. Cases of one direction have the same stretches. */
+export interface WindCase {
+  loadCase: LoadCase;
+  pattern: Pattern;
+  cpi: number;
+  stretches: WindStretch[];
+}
 
-  constructor(
-    private readonly building: Building,
-    private readonly pattern: Pattern,
-    private readonly qp: number,
-    private readonly cpi: number,
-  ) {}
+export interface Wind {
+  building: Building;
+  working: Working[];
+  cases: WindCase[];
+  cautions: string[];
+}
 
-  get zones(): string {
-    return [...this.met].sort().join(', ');
-  }
+export const signed = (value: number, decimals?: number): string => (value > 0 ? '+' : '') + trimmed(value, decimals);
 
-  /** The mean c_pe over the frame's strip. */
-  private mean(zoneAt: (y: number) => Zone): number {
-    const [from, to] = this.building.strip;
-    let sum = 0;
-    for (const [a, b] of stretches(from, to, this.pattern.ys)) {
-      const { name, cpe } = zoneAt((a + b) / 2);
-      this.met.add(`${name} ${signed(cpe)}`);
-      sum += cpe * (b - a);
+const meanOf = (zones: ZoneShare[]): number => zones.reduce((sum, { cpe, share }) => sum + cpe * share, 0);
+const namesOf = (zones: ZoneShare[] = []): string => zones.map(({ name }) => name).join();
+
+/** One pattern and one internal pressure, from the left wall over the roof to the right one. */
+function stretchesOf(
+  { outline, strip: [near, far] }: Building,
+  pattern: Pattern,
+  qp: number,
+  cpi: number,
+): WindStretch[] {
+  const { walls, slopes } = outline;
+  const overStrip = (zoneAt: (y: number) => Zone): ZoneShare[] => {
+    const shares = new Map<string, ZoneShare>();
+    for (const [a, b] of pieces(near, far, pattern.ys)) {
+      const zone = zoneAt((a + b) / 2);
+      shares.set(zone.name, { ...zone, share: (shares.get(zone.name)?.share ?? 0) + (b - a) / (far - near) });
     }
-    return sum / (to - from);
-  }
-
-  /** Pressure acts inwards, against the outer edge. */
-  private lineLoad({ outer }: Clad, net: number): number {
-    const [from, to] = this.building.strip;
-    return rounded((outer === 'top' ? -1 : 1) * net * this.qp * (to - from));
-  }
-
-  private wallPressure(side: 'left' | 'right'): number {
-    return this.mean((y) => this.pattern.wall(side, y));
-  }
-
-  wall(side: 'left' | 'right'): Load[] {
-    return this.building.outline.walls[side].members.flatMap((member): Load[] => {
-      const q = this.lineLoad(member, this.wallPressure(side) - this.cpi);
-      return q === 0 ? [] : [{ type: 'line', member: member.id, direction: 'normal', q }];
-    });
-  }
-
-  roof(member: Clad): Load[] {
-    const { left, right } = this.building.outline.walls;
-    const { id, from, to, length } = member;
-    const cuts = [...this.pattern.xs, left.x, right.x].map((x) => ((x - from.x) / (to.x - from.x)) * length);
-    const parts: { start: number; end: number; q: number }[] = [];
-    for (const [start, end] of stretches(0, length, cuts)) {
-      const x = from.x + ((to.x - from.x) * (start + end)) / (2 * length);
-      // 7.2.1(3): under an overhang acts the pressure on the wall below it.
-      const beneath = x < left.x ? this.wallPressure('left') : x > right.x ? this.wallPressure('right') : this.cpi;
-      const q = this.lineLoad(member, this.mean((y) => this.pattern.roof(x, y)) - beneath);
-      const last = parts.at(-1);
-      if (last?.q === q) last.end = end;
-      else parts.push({ start, end, q });
+    return [...shares.values()];
+  };
+  const loaded = (stretch: Omit<WindStretch, 'q'>): WindStretch => {
+    const q = (meanOf(stretch.zones) - (stretch.beneath ? meanOf(stretch.beneath) : cpi)) * qp * (far - near);
+    return { ...stretch, q: [q, q] };
+  };
+  const onWall = (side: Side): ZoneShare[] => overStrip((y) => pattern.wall(side, y));
+  const wall = (side: Side): WindStretch[] => {
+    const { x, members } = walls[side];
+    return members.length > 0 ? [loaded({ face: side, left: x, right: x, zones: onWall(side) })] : [];
+  };
+  const roof: WindStretch[] = [];
+  for (const face of slopes) {
+    for (const [left, right] of pieces(face.left, face.right, [...pattern.xs, walls.left.x, walls.right.x])) {
+      const x = (left + right) / 2;
+      const zones = overStrip((y) => pattern.roof(x, y));
+      const beneath = x < walls.left.x ? onWall('left') : x > walls.right.x ? onWall('right') : undefined;
+      const last = roof.at(-1);
+      const runsOn = last?.face === face && namesOf(last.zones) === namesOf(zones) && !last.beneath === !beneath;
+      if (runsOn) last.right = right;
+      else roof.push(loaded({ face, left, right, zones, beneath }));
     }
-    return parts
-      .filter(({ q }) => q !== 0)
-      .map(({ start, end, q }) => ({
-        type: 'line',
-        member: id,
-        direction: 'normal',
-        q,
-        ...(start > 0 && { from: rounded(start) }),
-        ...(end < length && { to: rounded(end) }),
-      }));
   }
+  return [...wall('left'), ...roof, ...wall('right')];
+}
+
+function loadsOf({ outline: { walls, slopes } }: Building, stretches: WindStretch[]): Load[] {
+  const on = (face: Side | Slope): WindStretch[] => stretches.filter((stretch) => stretch.face === face);
+  const onColumn = (member: Clad, side: Side): Load[] => {
+    const q = rounded(inwardSign(member, 'normal') * on(side)[0].q[0]);
+    return q === 0 ? [] : [{ type: 'line', member: member.id, direction: 'normal', q }];
+  };
+  const wall = (side: Side): Load[] => walls[side].members.flatMap((member) => onColumn(member, side));
+  const roof = slopes.flatMap((slope) => slope.members.flatMap((member) => loadsOn(member, on(slope), 'normal')));
+  return [...wall('left'), ...roof, ...wall('right')];
 }
 
 /** Every pattern of external pressure with each internal pressure, as cases that exclude each other. */
-export function windCases(building: Building, qp: number, { internal = INTERNAL_PRESSURES }: WindInputs): LoadCase[] {
-  const { outline, height, strip } = building;
-  const depth = outline.walls.right.x - outline.walls.left.x;
-  if (height / depth > 5) throw notCovered('The building is over 5 times as high as it is wide: Table 7.1 ends there.');
+function windCases(building: Building, qp: number, internal: number[]): WindCase[] {
+  const { height, strip } = building;
   const counts = { left: 0, right: 0, gable: 0 };
   const seen = new Set<string>();
   return windPatterns(building).flatMap((pattern) =>
-    internal.flatMap((cpi): LoadCase[] => {
-      const loading = new Loading(building, pattern, qp, cpi);
-      const loads = [
-        ...loading.wall('left'),
-        ...outline.slopes.flatMap(({ members }) => members.flatMap((member) => loading.roof(member))),
-        ...loading.wall('right'),
-      ];
+    internal.flatMap((cpi): WindCase[] => {
+      const stretches = stretchesOf(building, pattern, qp, cpi);
+      const loads = loadsOf(building, stretches);
       const key = JSON.stringify(loads);
       if (seen.has(key)) return [];
       seen.add(key);
+      const met = stretches.flatMap(({ zones, beneath = [] }) => [...zones, ...beneath]);
+      const zones = [...new Set(met.map(({ name, cpe }) => `${name} ${signed(cpe)}`))].sort().join(', ');
+      const description = [`wind ${pattern.direction}`, pattern.source, ...pattern.signs].join(', ');
       const note =
-        `${WIND_SOURCE}, ${pattern.description}. c_pe,10: ${loading.zones}. c_pi = ${signed(cpi)}. ` +
-        `q_p = ${trimmed(qp)} kN/m², e = ${trimmed(pattern.e, 2)} m, h/d = ${trimmed(height / depth, 2)}, ` +
+        `${WIND_SOURCE}, ${description}. c_pe,10: ${zones}. c_pi = ${signed(cpi)}. ` +
+        `q_p = ${trimmed(qp)} kN/m², e = ${trimmed(pattern.e, 2)} m, h/d = ${trimmed(height / depthOf(building), 2)}, ` +
         `on the strip ${trimmed(strip[0])} to ${trimmed(strip[1])} m from the gable.`;
-      return [{ id: `Wind ${pattern.side} ${++counts[pattern.side]}`, action: 'wind', note, group: 'Wind', loads }];
+      const id = `Wind ${pattern.side} ${++counts[pattern.side]}`;
+      return [{ loadCase: { id, action: 'wind', note, group: 'Wind', loads }, pattern, cpi, stretches }];
     }),
   );
+}
+
+/** A frame with eaves lower than this, in m, is a roof on walls that are not drawn. */
+const LOWEST_WALL = 1.5;
+
+/** What the engineer must still see to. */
+function cautionsOf({ outline, height }: Building, inputs: WindInputs, annex: Design['annex']): string[] {
+  const bare = (['left', 'right'] as const).filter((side) => outline.walls[side].members.length === 0);
+  const { slopes, base } = outline;
+  const squat = Math.min(slopes[0].levels[0], slopes[slopes.length - 1].levels[1]) - base < LOWEST_WALL;
+  const spans = slopes.length > 2 && !isFlat(outline);
+  return [
+    annex === 'DE' && 'The wind coefficients are the recommended ones, not those of the German annex.',
+    !squat && bare.length > 0 && `No column was found on the ${listed(bare)}, so no wall is loaded there.`,
+    squat &&
+      inputs.height === undefined &&
+      'The frame is taken to stand on the ground. If it stands on walls, give the height of the ridge.',
+    height >= 15 &&
+      (inputs.qp === undefined
+        ? 'The building is 15 m or higher, and c_s c_d is taken as 1: check that, or enter a q_p that includes it.'
+        : 'The building is 15 m or higher: include c_s c_d in q_p.'),
+    spans &&
+      'Behind the first slope, the wind is that of a troughed roof, without the reductions of 7.2.7. ' +
+        'This reading of Figure 7.10 is not confirmed.',
+  ].filter((caution) => caution !== false);
+}
+
+/** The wind on the frame's strip of a closed building. */
+export function windOn(building: Building, inputs: WindInputs, annex: Design['annex']): Wind {
+  const { outline, height, length, strip } = building;
+  if (hasJoint(outline.slopes, 'step')) {
+    throw notCovered('EN 1991-1-4 has no coefficients for a roof with a step. Generate the snow alone.');
+  }
+  const depth = depthOf(building);
+  if (height / depth > 5) throw notCovered('The building is over 5 times as high as it is wide: Table 7.1 ends there.');
+  const { qp, working, caution } = peakPressure(inputs, height, annex);
+  const width = strip[1] - strip[0];
+  const size: Working[] = [
+    { symbol: 'h', value: height, unit: 'm', note: 'ridge' },
+    { symbol: 'd', value: depth, unit: 'm', note: 'wall to wall' },
+    { symbol: 'h / d', value: height / depth, unit: '' },
+    { symbol: 'L', value: length, unit: 'm', note: 'along the ridge' },
+  ];
+  const note = `on the strip ${trimmed(strip[0])} to ${trimmed(strip[1])} m from the gable, b = ${trimmed(width)} m`;
+  return {
+    building,
+    working: [
+      ...size,
+      ...working,
+      { symbol: 'q / c_net', formula: 'q_p b', value: qp * width, unit: 'kN/m', clause: '(5.1), (5.2)', note },
+    ],
+    cases: windCases(building, qp, inputs.internal ?? INTERNAL_PRESSURES),
+    cautions: [...cautionsOf(building, inputs, annex), ...(caution ? [caution] : [])],
+  };
 }

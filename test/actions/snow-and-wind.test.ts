@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { snowShapeCoefficient } from '../../src-core/actions/snow';
-import { applyClimate, climateCases, climateIsOutOfDate } from '../../src-core/actions/snow-and-wind';
+import { snowShapeCoefficient } from '../../src-core/actions/snow-shapes';
+import { climateCases } from '../../src-core/actions/climate-figures';
+import { applyClimate, climateIsOutOfDate } from '../../src-core/actions/snow-and-wind';
 import { addMember } from '../../src-core/editing/add';
 import { deleteItems } from '../../src-core/editing/delete';
 import { idsOf } from '../../src-core/editing/ids';
@@ -174,7 +175,8 @@ describe('any way of drawing the frame', () => {
   });
 
   test.each([
-    [portalFrame({ bays: 2 }), /no valleys/],
+    [portalFrame({ bays: 2, pitch: 50 }), /valley and a slope over 45°/],
+    [portalFrame({ bays: 2, pitch: 65 }), /special study/],
     [deleteItems(timberHall(), everything(timberHall())).model, /no roof/],
     [translate(frame(14), { nodes: ['C'], members: [] }, -8, -2).model, /under 5°/],
     [continuousBeam(), /height of the ridge/],

@@ -86,9 +86,10 @@ test('a tapered three-hinged portal goes from snow and wind to all members passi
 test('a roof outside the range covered is told so', async ({ page }) => {
   await command(page, 'Portal frame…');
   await enter(dialog(page), 'Bays', '2');
+  await enter(dialog(page), 'Pitch', '50');
   await press(page, 'Create');
   await command(page, 'Snow and wind…');
-  await expect(dialog(page).getByRole('alert')).toContainText('Only monopitch and duopitch roofs');
+  await expect(dialog(page).getByRole('alert')).toContainText('a valley and a slope over 45°');
   await expect(dialog(page).getByRole('button', { name: 'Generate' })).toBeDisabled();
 });
 
