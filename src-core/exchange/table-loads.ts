@@ -1,7 +1,8 @@
 import { compact } from '../editing';
-import type { Direction, Load, LoadCase } from '../model';
-import type { ColumnName, Dimension } from './table-columns';
+import { fieldFor, SENSES, type Direction, type Load, type LoadCase, type Sense } from '../model';
+import { UNITS, type ColumnName, type Dimension } from './table-columns';
 import type { Row } from './table-rows';
+import { directed, senseIn } from './table-senses';
 
 const TYPES: Record<Load['type'], string> = {
   node: 'nodal nodeload nodalload',
@@ -48,7 +49,15 @@ const KEYS: Record<Load['type'], ColumnName[]> = {
   'out-of-plane': ['Mz', 'T'],
 };
 const NUMBERED: ColumnName[] = ['value', 'value2', 'value3'];
-const VALUES: ColumnName[] = [...NUMBERED, ...Object.values(KEYS).flat(), 'from', 'to', 'at', 'width'];
+const VALUES: ColumnName[] = [...NUMBERED, 'endSize', ...Object.values(KEYS).flat(), 'from', 'to', 'at', 'width'];
+
+/** The columns that may hold a spread load's values. A column headed p is a force unless its unit or type says not. */
+const SPREAD_COLUMNS: Partial<Record<ColumnName, ColumnName[]>> = {
+  q: ['value'],
+  qEnd: ['value2', 'endSize'],
+  pressure: ['value', 'q', 'force'],
+  pEnd: ['value2', 'endSize', 'qEnd'],
+};
 
 function typeOf(row: Row): Load['type'] {
   const has = (...names: ColumnName[]): boolean => names.some((name) => row.text(name) !== undefined);
@@ -57,7 +66,8 @@ function typeOf(row: Row): Load['type'] {
   if (has('strain')) return 'strain';
   if (has('Mz', 'T')) return 'out-of-plane';
   if (has('m')) return 'moment';
-  if (has('pressure')) return 'area';
+  const perArea = SPREAD_COLUMNS.pressure?.some((name) => has(name) && UNITS.area.has(row.givenUnit(name)));
+  if (perArea || has('pressure', 'pEnd')) return 'area';
   return has('force', 'at') ? 'point' : 'line';
 }
 
@@ -68,12 +78,16 @@ class LoadReader {
   constructor(
     private readonly row: Row,
     private readonly type: Load['type'],
+    private readonly sense: Sense | undefined,
     private readonly notes: Set<string>,
   ) {}
 
   /** A table of mixed types has numbered value columns, in the order of each type's keys. */
   private standIn(name: ColumnName): ColumnName | undefined {
     if (name === 'at') return 'from';
+    if (this.type === 'line' || this.type === 'area')
+      return SPREAD_COLUMNS[name]?.find((other) => this.row.text(other) !== undefined);
+    if (this.sense) return name === fieldFor(this.type, this.sense) ? 'value' : undefined;
     // A lone value on a node goes with its direction.
     const numbered = this.row.header.columns.has('value2');
     if (this.type === 'node' && (!numbered || this.row.text('direction')))
@@ -92,6 +106,7 @@ class LoadReader {
   }
 
   private direction(value: number): Direction {
+    if (this.sense) return SENSES[this.sense].axis as Direction;
     const given = this.row.choice('direction', DIRECTIONS);
     if (!given) this.notes.add('Loads without a direction act along y.');
     if (value > 0 && (given ?? 'y').startsWith('y'))
@@ -147,10 +162,12 @@ class LoadReader {
 }
 
 export function loadIn(row: Row, notes: Set<string>): Load {
-  const reader = new LoadReader(row, row.choice('type', TYPES) ?? typeOf(row), notes);
+  const type = row.choice('type', TYPES) ?? typeOf(row);
+  const sense = senseIn(row, type);
+  const reader = new LoadReader(row, type, sense, notes);
   const load = reader.read();
   const spare = VALUES.find((name) => !reader.used.has(name) && /[1-9]/.test(row.text(name) ?? ''));
   if (spare)
     throw row.fault(`a load of type ${load.type} has no use for this value; give each load a row of its own`, spare);
-  return compact(load);
+  return compact(sense ? directed(load, sense, row) : load);
 }

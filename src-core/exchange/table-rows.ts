@@ -32,7 +32,9 @@ interface Context extends TableReading {
 }
 
 const EITHER_WAY = /^\D?\s?[1-9]\d{0,2}([.,])\d{3}$/;
-const THOUSANDS_LIKELY = /^(mm|cm|n|nm|nmm|n\/m)$/;
+const WITH_UNIT = /^(.{0,99}\d)\s?([a-z°%‰][a-z/· ]*(?:(?<=\/m)(?:²|\^?2))?)$/i;
+const POSITIONS = new Set<ColumnName>(['from', 'to', 'at', 'width']);
+const THOUSANDS_LIKELY = /^(mm|cm|n|nm|nmm|pa|n\/m[²2]?)$/;
 const OWN_UNIT: Partial<Record<Dimension, string>> = {
   length: 'm',
   size: 'mm',
@@ -88,12 +90,18 @@ export class Row {
     return /^(?![01]$)[\d.,]/.test(this.text(name) ?? '') ? this.number(name, dimension) : this.choice(name, meanings);
   }
 
+  /** That of the cell, or else of the header. A load's size may also have its unit in a column. */
+  givenUnit(name: ColumnName): string {
+    const own = WITH_UNIT.exec(this.text(name) ?? '')?.[2] ?? this.header.columns.get(name)?.unit;
+    return unitSpelling(own || (POSITIONS.has(name) ? '' : (this.text('unit') ?? '')));
+  }
+
   /** In the model's unit, from that of the cell or else of the header. */
   number(name: ColumnName, dimension: Dimension): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
-    const [, digits = text, suffix] = /^(.{0,99}\d)\s?([a-z°%‰][a-z/· ]*)$/i.exec(text) ?? [];
-    const unit = unitSpelling(suffix ?? this.header.columns.get(name)?.unit ?? '') || this.unitOf(dimension);
+    const [, digits = text, suffix] = WITH_UNIT.exec(text) ?? [];
+    const unit = this.givenUnit(name) || this.unitOf(dimension);
     const factor = unit === '' ? 1 : UNITS[dimension].get(unit);
     const value = parseNumber(digits, this.decimalMark(digits, unit, name));
     if (value === null || (suffix && !isUnit(suffix))) throw this.fault(`${quote(text)} is not a number`, name);
@@ -134,7 +142,7 @@ const TEXT_COLUMNS = new Set<ColumnName>(['id', 'case', 'on', 'member', 'node', 
 function noteMarks({ kind, columns }: Header, cells: string[], marks: Set<string>): void {
   for (const [name, { index }] of columns) {
     if (TEXT_COLUMNS.has(name) || (kind === 'members' && (name === 'from' || name === 'to'))) continue;
-    const digits = (cells[index] ?? '').slice(0, 100).replace(/\s?[a-z/]+$/i, '');
+    const digits = (cells[index] ?? '').slice(0, 100).replace(/\s?[a-z/]+(?:(?<=\/m)[²2])?$/i, '');
     const mark = digits.match(/[.,]/g)?.at(-1);
     if (mark && !EITHER_WAY.test(digits) && parseNumber(digits, mark as DecimalMark) !== null) marks.add(mark);
   }

@@ -9,6 +9,8 @@ export {
   partsOf,
   sensesOf,
   storedValue,
+  unitOfLoad,
+  withPart,
   withSense,
   withSize,
   type LoadField,

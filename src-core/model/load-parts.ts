@@ -78,6 +78,8 @@ export function partsOf(load: Load): LoadPart[] {
 export const fieldFor = (type: Load['type'], sense: Sense): LoadField =>
   LOAD_FIELDS[type].find((field) => ownAxis(field) === SENSES[sense].axis) ?? LOAD_FIELDS[type][0];
 
+export const unitOfLoad = (type: Load['type'], sense: Sense): string => FIELDS[fieldFor(type, sense)].unit;
+
 /** The two ways in which that value can act without the rest of the load. */
 export const sensesOf = (load: Load, field: LoadField): Sense[] => sensesAlong(axisOf(load, field));
 
@@ -100,4 +102,10 @@ export function withSense<T extends Load>(load: T, field: LoadField, sense: Sens
     return value === undefined ? [] : [[each, factor * value + 0]];
   });
   return { ...load, ...('direction' in load && { direction: axis }), ...Object.fromEntries(values) };
+}
+
+/** The load with that size acting that way. Of a spread load, this is its start. */
+export function withPart<T extends Load>(load: T, size: number, sense: Sense): T {
+  const field = fieldFor(load.type, sense);
+  return withSize(withSense(load, field, sense), field, size, sense);
 }

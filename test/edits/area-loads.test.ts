@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { check } from '../../src-core';
 import {
   addLoad,
   copyItems,
@@ -14,7 +15,6 @@ import {
   spreadAs,
   translate,
 } from '../../src-core/editing';
-import { check } from '../../src-core';
 import type { Model } from '../../src-core/model';
 import { Study } from '../../src-core/study';
 import { beam, everything, loadsOf, portals } from './frames';

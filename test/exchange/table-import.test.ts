@@ -114,6 +114,15 @@ it('reads every type of load', () => {
   ]);
 });
 
+it.each([
+  'member,p (kN/m²),width\nAB,-0.8,2',
+  'member,q,width\nAB,-800 N/m2,2',
+  'member,type,p,width\nAB,area,-0.8,2',
+  'member,size,unit,direction,load width (mm)\nAB,0.8,kPa,Down,2000',
+])('reads an area load by its unit or its type (%#)', (table) => {
+  expect(loads(table)).toEqual([{ type: 'area', member: 'AB', direction: 'y', p: -0.8, width: 2 }]);
+});
+
 it('adds to a model, and leaves the one it was given alone', () => {
   const before = structuredClone(beam);
   const { model } = imported('id,x,y\nB,7,0\n__proto__,9,0\n\ncase,member,q\nSnö,AB,-1', { into: beam });
@@ -137,7 +146,9 @@ it.each([
   ['id,x (kN),y\nA,0,0', 'the unit "kn" does not fit here'],
   ['id,x,y,z\nA,0,0,0\nB,1,1,1', 'not in one plane'],
   [portal.replace('C2,E', 'C2,F'), 'line 12: members[C2].from: there is no node "F"'],
-  [portal.replace('R1,,y', 'R1,,down'), 'line 15: column "Direction": "down" is not one of'],
+  [portal.replace('R1,,y', 'R1,,down'), 'line 15: column "Direction": with the direction "down", give a size'],
+  [portal.replace('R1,,y', 'R1,,clockwise'), 'a load of type line cannot act "clockwise"'],
+  [portal.replace('R1,,y', 'R1,,sideways'), 'line 15: column "Direction": "sideways" is not one of'],
   [portal.replace('R1,,y', 'R1,,-y'), '"-y" is not one of'],
   [portal.replace('B,,,7.5', 'B,,1,7.5'), 'line 17: column "q (kN/m)": a load of type node has no use for this value'],
 ])('refuses with the line and the cause (%#)', (content, message) => expect(() => imported(content)).toThrow(message));

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { emptyModel } from '../../src-core/editing/empty';
+import { importTables } from '../../src-core/exchange';
 import { parseTable, writeTabs } from '../../src-core/exchange/table-text';
 import { validateModel } from '../../src-core/model/validate';
 import { timberHall } from '../../src-core/templates/hall';
@@ -8,6 +9,7 @@ import { membersTable } from '../../src-renderer/features/tables/members';
 import { nodesTable } from '../../src-renderer/features/tables/nodes';
 import { pasted } from '../../src-renderer/ui/grid/paste';
 import { sorted, withHeadings } from '../../src-renderer/ui/grid/table';
+import { beam, loadsOf } from '../edits/frames';
 
 function paste(model, build, text, row = 0, column = 0) {
   const table = build(model);
@@ -20,6 +22,12 @@ function everyLoad() {
   const hall = timberHall();
   hall.loadCases[2].loads.push(
     { type: 'line', member: 'R1', direction: 'normal', q: 1, qEnd: 2, from: 1, to: 3 },
+    { type: 'line', member: 'R1', direction: 'x-projected', q: -1, qEnd: 2 },
+    { type: 'line', member: 'R1', direction: 'y', q: 0, qEnd: 2 },
+    { type: 'area', member: 'R2', direction: 'y-projected', p: -0.8 },
+    { type: 'area', member: 'R2', direction: 'axial', p: -0.8, pEnd: 0, to: 2, width: 1.2 },
+    { type: 'displacement', node: 'E', uy: 0.5 },
+    { type: 'node', node: 'B', m: -2 },
     { type: 'point', member: 'R1', direction: 'x', force: 4, at: 2 },
     { type: 'moment', member: 'R2', m: -3, at: 1 },
     { type: 'node', node: 'C', fx: 2 },
@@ -45,6 +53,38 @@ test('the three input tables carry a frame through a spreadsheet into an empty m
 
 test.each([nodesTable, membersTable, loadsTable])('a table pasted over itself changes nothing', (build) => {
   expect(paste(everyLoad(), build, copied(everyLoad(), build))).toEqual(everyLoad());
+});
+
+test('every type of load is imported from the table as it was', () => {
+  const hall = everyLoad();
+  const into = { ...hall, loadCases: hall.loadCases.map((loadCase) => ({ ...loadCase, loads: [] })) };
+  const { model } = importTables([{ name: 'loads', content: copied(hall, loadsTable) }], { into });
+  expect(model.loadCases).toEqual(hall.loadCases);
+});
+
+const [DIRECTION, SIZE, UNIT] = [3, 4, 5];
+
+test('a size typed in the loads table keeps its direction, and has no sign', () => {
+  const model = beam({}, [{ type: 'line', member: 'AB', direction: 'y', q: -3, qEnd: 1 }], { frameSpacing: 4 });
+  const typed = (text, column) => loadsOf(paste(model, loadsTable, text, 0, column))[0];
+  expect(typed('4', SIZE)).toMatchObject({ q: -4, qEnd: 1 });
+  expect(typed('Right', DIRECTION)).toMatchObject({ direction: 'x', q: 3, qEnd: -1 });
+  expect(typed('kN/m2', UNIT)).toEqual({ type: 'area', member: 'AB', direction: 'y', p: -3, pEnd: 1 });
+  expect(() => typed('-4', SIZE)).toThrow('A size has no sign');
+  expect(() => typed('kN', UNIT)).toThrow('kN/m or kN/m²');
+  expect(() => typed('clockwise', DIRECTION)).toThrow('Type one of: down;');
+});
+
+test('each component of a node load has a row, and is edited or removed alone', () => {
+  const load = { type: 'node', node: 'B', fx: 2, fy: -7 };
+  const model = beam({}, [load]);
+  const { rows, input } = loadsTable(model);
+  expect(loadsOf(paste(model, loadsTable, '8', 1, SIZE))).toEqual([{ ...load, fy: -8 }]);
+  expect(loadsOf(paste(model, loadsTable, 'down', 0, DIRECTION))).toEqual([
+    { type: 'node', node: 'B', fy: -2 },
+    { type: 'node', node: 'B', fy: -7 },
+  ]);
+  expect(loadsOf(input.remove(model, [rows[0]]).model)).toEqual([{ type: 'node', node: 'B', fy: -7 }]);
 });
 
 test('named rows find their own place, and new names are added', () => {

@@ -6,13 +6,14 @@ import { focusDrawing } from '../view';
 
 interface AmountProps {
   label: string;
-  option: 'q' | 'force' | 'spacing';
+  option: 'q' | 'p' | 'force' | 'spacing';
   unit: string;
   least?: number;
+  onLeave?: () => void;
 }
 
 /** Takes each valid value as it is typed, so the next click needs no Enter first. */
-export function Amount({ label, option, unit, least = -1e9 }: AmountProps) {
+export function Amount({ label, option, unit, least = -1e9, onLeave }: AmountProps) {
   const value = useOptions((options) => options[option]);
   const [text, setText] = useState<string | null>(null);
   const read = (typed: string): number | undefined => {
@@ -34,7 +35,10 @@ export function Amount({ label, option, unit, least = -1e9 }: AmountProps) {
         onFocus={(event) => event.target.select()}
         onChange={(event) => type(event.target.value)}
         onKeyDown={leaveOnEnter}
-        onBlur={() => setText(null)}
+        onBlur={() => {
+          setText(null);
+          onLeave?.();
+        }}
       />
       {unit}
       {invalid && <span className="fault">{least > 0 ? `A number from ${least}` : 'Not a number'}</span>}
@@ -42,7 +46,7 @@ export function Amount({ label, option, unit, least = -1e9 }: AmountProps) {
   );
 }
 
-function leaveOnEnter({ key }: KeyboardEvent): void {
+export function leaveOnEnter({ key }: KeyboardEvent): void {
   if (key === 'Enter' || key === 'Escape') focusDrawing();
 }
 

@@ -1,54 +1,10 @@
-import { addLoadCase, updateLoadCase } from '../../../src-core/editing';
-import { describeSection, HOLD_LABELS, LATERAL_HOLDS, type LoadCase } from '../../../src-core/model';
-import { applyEdit, edit, getState, setDisplay, useStore } from '../../state/store';
+import { describeSection, HOLD_LABELS, LATERAL_HOLDS } from '../../../src-core/model';
+import { useStore } from '../../state/store';
 import { Segmented } from '../../ui/controls';
-import { LINE_DIRECTIONS, nextSection, POINT_DIRECTIONS, useChain, useOptions } from '../tools';
-import { activeLoadCase } from '../view';
+import { nextSection, useChain, useOptions } from '../tools';
+import { LineLoadOptions, PointLoadOptions } from './LoadOptions';
 import { PointEntry } from './PointEntry';
 import { Amount, Choice } from './ToolFields';
-
-const labelled = <T extends string>(table: Record<T, { label: string }>): [T, string][] =>
-  (Object.keys(table) as T[]).map((id) => [id, table[id].label]);
-
-const ACTIONS: LoadCase['action'][] = ['permanent', 'imposed', 'snow', 'wind'];
-
-function chooseCase(choice: string): void {
-  const action = ACTIONS.find((name) => choice === `new:${name}`);
-  const added = action && addLoadCase(getState().model, action);
-  if (added) applyEdit('add load case', added);
-  setDisplay({ loadCase: added ? added.id : choice.slice('case:'.length) });
-  if (action === 'snow') useOptions.setState({ lineDirection: 'plan' });
-  if (action === 'wind') useOptions.setState({ lineDirection: 'right', pointDirection: 'right' });
-}
-
-function CaseChoice() {
-  const cases = useStore(({ model }) => model.loadCases);
-  const id = useStore(activeLoadCase);
-  const active = cases.find((loadCase) => loadCase.id === id);
-  const options: [string, string][] = [
-    ...cases.map(({ id, action }): [string, string] => [`case:${id}`, `${id}, ${action}`]),
-    ...ACTIONS.map((action): [string, string] => [`new:${action}`, `New ${action} case`]),
-  ];
-  const weigh = (on: boolean) =>
-    edit('change self-weight', (model) =>
-      updateLoadCase(model, id ?? '', (old) => ({ ...old, selfWeight: on || undefined })),
-    );
-  return (
-    <>
-      <Choice label="Load case" value={`case:${id}`} options={options} onChange={chooseCase} />
-      {active?.action === 'permanent' && (
-        <label>
-          <input
-            type="checkbox"
-            checked={active.selfWeight ?? false}
-            onChange={(event) => weigh(event.target.checked)}
-          />
-          Self-weight
-        </label>
-      )}
-    </>
-  );
-}
 
 function SectionChoice() {
   const like = useChain((chain) => chain.like);
@@ -59,6 +15,11 @@ function SectionChoice() {
   const choose = (id: string) => useChain.setState({ like: { ...like, section: id } });
   return <Choice label="Section of new members" value={section} options={options} onChange={choose} />;
 }
+
+const ENDS = [
+  { value: 'rigid', label: 'Rigid ends' },
+  { value: 'pinned', label: 'Pin-ended' },
+] as const;
 
 const SUPPORTS = [
   { value: 'pinned', label: 'Pinned' },
@@ -76,13 +37,19 @@ const HOLDS = LATERAL_HOLDS.map((value) => ({ value, label: HOLD_LABELS[value] }
 
 export function ToolOptions() {
   const tool = useStore((state) => state.tool);
-  const { support, lineDirection, pointDirection, restraint, hold } = useOptions();
+  const { pinEnded, support, restraint, hold } = useOptions();
   const set = useOptions.setState;
   switch (tool) {
     case 'member':
       return (
         <>
           <SectionChoice />
+          <Segmented
+            label="Ends of new members"
+            value={pinEnded ? 'pinned' : 'rigid'}
+            options={ENDS}
+            onChange={(ends) => set({ pinEnded: ends === 'pinned' })}
+          />
           <PointEntry />
         </>
       );
@@ -96,36 +63,9 @@ export function ToolOptions() {
         />
       );
     case 'line-load':
-      return (
-        <>
-          <Amount label="Size of line load" option="q" unit="kN/m" />
-          <Choice
-            label="Direction of new loads"
-            value={lineDirection}
-            options={labelled(LINE_DIRECTIONS)}
-            onChange={(lineDirection) => set({ lineDirection })}
-          />
-          <CaseChoice />
-        </>
-      );
+      return <LineLoadOptions />;
     case 'point-load':
-      return (
-        <>
-          <Amount
-            key="force"
-            label="Size of point load"
-            option="force"
-            unit={POINT_DIRECTIONS[pointDirection].field === 'm' ? 'kNm' : 'kN'}
-          />
-          <Choice
-            label="Direction of new loads"
-            value={pointDirection}
-            options={labelled(POINT_DIRECTIONS)}
-            onChange={(pointDirection) => set({ pointDirection })}
-          />
-          <CaseChoice />
-        </>
-      );
+      return <PointLoadOptions />;
     case 'restraint':
       return (
         <>

@@ -16,7 +16,7 @@ import type { Model, ModelNode } from '../../../src-core/model';
 import type { Command } from '../../state/commands';
 import { applyEdit, getState, select, type AppState } from '../../state/store';
 import { abandonPress, usePointer } from '../canvas';
-import { chooseTool, endChain, snap, splitInHalf, useChain } from '../tools';
+import { chooseTool, endChain, snap, splitInHalf, toggleBothEnds, useChain } from '../tools';
 import { focusDrawing, getView, reveal } from '../view';
 
 let copied: Model | null = null;
@@ -151,6 +151,14 @@ export const editCommands: Command[] = [
     shortcut: 'Shift+X',
     enabled: hasMembers,
     run: onSelection('split', (model, { members }) => splitInHalf(model, members)),
+  },
+  {
+    id: 'hinge-ends',
+    label: 'Hinge both ends, or make them rigid',
+    ...SHAPE,
+    shortcut: 'Shift+H',
+    enabled: hasMembers,
+    run: onSelection('change hinges', (model, { members }) => toggleBothEnds(model, members)),
   },
   {
     id: 'merge',

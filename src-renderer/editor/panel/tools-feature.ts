@@ -1,6 +1,6 @@
 import type { Command, Feature } from '../../state/commands';
-import { useStore } from '../../state/store';
-import { chooseTool, followEdits, TOOL_IDS, TOOLS } from '../tools';
+import { getState, useStore } from '../../state/store';
+import { chooseTool, followEdits, TOOL_IDS, TOOLS, useOptions } from '../tools';
 import { editCommands } from './edit-commands';
 
 const toolCommands = TOOL_IDS.map((id): Command => {
@@ -17,7 +17,20 @@ const toolCommands = TOOL_IDS.map((id): Command => {
   };
 });
 
+/** From another tool it starts a truss; within the member tool it changes between the two kinds of end. */
+const pinEndedCommand: Command = {
+  id: 'pin-ended',
+  label: 'Draw pin-ended members, or rigid again',
+  menu: 'Draw',
+  group: 0,
+  shortcut: 'T',
+  run() {
+    useOptions.setState(({ pinEnded }) => ({ pinEnded: getState().tool !== 'member' || !pinEnded }));
+    chooseTool('member');
+  },
+};
+
 export const toolsFeature: Feature = {
-  commands: [...toolCommands, ...editCommands],
+  commands: [...toolCommands, pinEndedCommand, ...editCommands],
   start: () => useStore.subscribe(followEdits),
 };

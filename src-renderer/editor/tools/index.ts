@@ -1,6 +1,6 @@
-export { splitInHalf } from './joints';
+export { splitInHalf, toggleBothEnds } from './joints';
 export { continueChain, describePoint, describeStep, endChain, followEdits, nextSection, useChain } from './member';
-export { LINE_DIRECTIONS, POINT_DIRECTIONS, useOptions } from './options';
+export { useOptions } from './options';
 export { ensureSelected, inBox, pickAt, selectAt, selectBox, startDrag, type Drag } from './select';
 export { snap, type Snap } from './snap';
 export { appliesToSelection, applyToSelection, chooseTool, TOOL_IDS, TOOLS } from './tools';

@@ -80,6 +80,9 @@ function toggleHinges(model: Model, ends: MemberEnd[]): Edit {
   return editEach(model, ends, (current, { member, end }) => setMemberEnd(current, member.id, end, release));
 }
 
+export const toggleBothEnds = (model: Model, members: string[]): Edit =>
+  toggleHinges(model, endsAt(model, [], members));
+
 export const hingeTool: Tool = {
   label: 'Hinge',
   shortcut: 'H',

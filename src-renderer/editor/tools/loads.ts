@@ -1,19 +1,19 @@
-import { addLoad, addLoadCase, andThen, updateLoad, type Edit } from '../../../src-core/editing';
-import type { Load, Model } from '../../../src-core/model';
-import { trimmed, withUnit } from '../../../src-core/text';
+import { addLoad, addLoadCase, andThen, startingLoad, updateLoad, type Edit } from '../../../src-core/editing';
+import { describeLoad, frameSpacingOf, sensesFor, withPart, type Load, type Model } from '../../../src-core/model';
 import { applyEdit, getState } from '../../state/store';
 import { activeLoadCase, memberNear, segmentsOf } from '../view';
 import { editEach } from './each';
 import { LineLoadIcon, PointLoadIcon } from './icons';
 import { describePlace } from './joints';
-import { LINE_DIRECTIONS, POINT_DIRECTIONS, useOptions } from './options';
+import { useOptions } from './options';
 import { roundTo, snap } from './snap';
 import type { Tool } from './types';
 
-/** All of a load but its size. */
+/** All of a load but its size, which may be per metre or per square metre. */
 const placeOf = (load: Load): string =>
   JSON.stringify(
-    Object.entries(load)
+    Object.entries(load.type === 'area' ? { ...load, type: 'line', p: undefined, q: 0 } : load)
+      .filter(([, value]) => value !== undefined)
       .map(([key, value]) => (['q', 'force', 'fx', 'fy', 'm'].includes(key) ? key : `${key}=${value}`))
       .sort(),
   );
@@ -21,7 +21,7 @@ const placeOf = (load: Load): string =>
 function twinIndex(model: Model, load: Load): number {
   const loads = model.loadCases.find(({ id }) => id === activeLoadCase({ ...getState(), model }))?.loads ?? [];
   const place = placeOf(load);
-  return loads.findIndex((other) => other.type === load.type && placeOf(other) === place);
+  return loads.findIndex((other) => placeOf(other) === place);
 }
 
 /** A second click in the same place changes the load there, and so never doubles it unseen. */
@@ -32,15 +32,16 @@ function putLoad(model: Model, load: Load): Edit {
   return index < 0 ? addLoad(model, loadCase, load) : updateLoad(model, { loadCase, index }, load);
 }
 
-function offerLoad(model: Model, load: Load, amount: string, place: string) {
-  const text = twinIndex(model, load) < 0 ? `${amount} ${place}` : `Change the load ${place} to ${amount}`;
+function offerLoad(model: Model, load: Load, place: string) {
+  const { size, direction } = describeLoad(load, model);
+  const what = `${size} ${direction}`;
+  const text = twinIndex(model, load) < 0 ? `${what}, ${place}` : `Change the load ${place} to ${what}`;
   return { text, run: () => applyEdit('add load', putLoad(model, load)) };
 }
 
 function lineLoad(member: string): Load {
-  const { lineDirection, q } = useOptions.getState();
-  const { direction, sign } = LINE_DIRECTIONS[lineDirection];
-  return { type: 'line', member, direction, q: sign * q + 0 };
+  const { spread, lineDirection, q, p } = useOptions.getState();
+  return withPart(startingLoad(spread, member, 0), spread === 'line' ? q : p, lineDirection);
 }
 
 export const lineLoadTool: Tool = {
@@ -50,8 +51,10 @@ export const lineLoadTool: Tool = {
   hint: 'Click a member.',
   offer({ model, view, at }) {
     const member = memberNear(segmentsOf(model).values(), view, at, 14)?.segment.member.id;
-    const amount = withUnit(trimmed(useOptions.getState().q), 'kN/m');
-    return member === undefined ? undefined : { ...offerLoad(model, lineLoad(member), amount, `on ${member}`), member };
+    if (member === undefined) return undefined;
+    const offer = { ...offerLoad(model, lineLoad(member), `on ${member}`), member };
+    const unspaced = useOptions.getState().spread === 'area' && frameSpacingOf(model) === undefined;
+    return unspaced ? { ...offer, text: 'Give the frame spacing first, in the bar above' } : offer;
   },
   onSelection: {
     applies: ({ members }) => members.length > 0,
@@ -61,12 +64,10 @@ export const lineLoadTool: Tool = {
 
 function pointLoad(place: { node: string } | { member: string; at: number }): Load {
   const { pointDirection, force } = useOptions.getState();
-  const { field, sign } = POINT_DIRECTIONS[pointDirection];
-  const value = sign * force + 0;
-  if ('node' in place) return { type: 'node', node: place.node, [field]: value };
-  const [member, at] = [place.member, roundTo(place.at, 1e-6)];
-  if (field === 'm') return { type: 'moment', member, m: value, at };
-  return { type: 'point', member, direction: field === 'fx' ? 'x' : 'y', force: value, at };
+  if ('node' in place) return withPart({ type: 'node', node: place.node }, force, pointDirection);
+  const type = sensesFor('moment').includes(pointDirection) ? 'moment' : 'point';
+  const load = { ...startingLoad(type, place.member, 0), at: roundTo(place.at, 1e-6) };
+  return withPart(load, force, pointDirection);
 }
 
 export const pointLoadTool: Tool = {
@@ -77,12 +78,10 @@ export const pointLoadTool: Tool = {
   offer({ model, view, at }) {
     const target = snap(model, view, at);
     const { node, on } = target;
-    const { force, pointDirection } = useOptions.getState();
-    const amount = withUnit(trimmed(force), POINT_DIRECTIONS[pointDirection].field === 'm' ? 'kNm' : 'kN');
-    if (node !== undefined) return { ...offerLoad(model, pointLoad({ node }), amount, `at ${node}`), snap: target };
+    if (node !== undefined) return { ...offerLoad(model, pointLoad({ node }), `at ${node}`), snap: target };
     if (!on) return undefined;
     const load = pointLoad({ member: on.segment.member.id, at: on.x });
-    return { ...offerLoad(model, load, amount, `at ${describePlace(on)}`), snap: target };
+    return { ...offerLoad(model, load, `at ${describePlace(on)}`), snap: target };
   },
   onSelection: {
     applies: ({ nodes, members }) => nodes.length + members.length > 0,

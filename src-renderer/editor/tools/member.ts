@@ -5,6 +5,7 @@ import { byId, toUnit, type Member, type Model } from '../../../src-core/model';
 import { trimmed, withUnit } from '../../../src-core/text';
 import { applyEdit, getState, type AppState } from '../../state/store';
 import { MemberIcon } from './icons';
+import { useOptions } from './options';
 import { snap } from './snap';
 import type { Tool } from './types';
 
@@ -41,7 +42,8 @@ export function continueChain(point: WorldPoint): void {
   if (anchor && Math.hypot(point.x - anchor.x, point.y - anchor.y) < 0.002) return endChain();
   // A material may have been renamed or deleted since it was chosen.
   const material = model.members.find((member) => member.material === like.material)?.material;
-  if (anchor) applyEdit('draw member', addMember(model, anchor, point, { section: like.section, material }));
+  const ends = useOptions.getState().pinEnded ? ({ start: 'hinge', end: 'hinge' } as const) : undefined;
+  if (anchor) applyEdit('draw member', addMember(model, anchor, point, { section: like.section, material, ends }));
   useChain.setState({ anchor: point, typed: '' });
 }
 
@@ -63,7 +65,7 @@ export const memberTool: Tool = {
   label: 'Member',
   shortcut: 'M',
   icon: MemberIcon,
-  hint: 'Click from point to point. Esc ends the chain.',
+  hint: 'Click from point to point. Esc ends the chain. T changes the ends.',
   offer({ model, view, at, free }) {
     const { anchor } = useChain.getState();
     const target = snap(model, view, at, { free, also: anchor ? [anchor] : [] });

@@ -1,7 +1,25 @@
 import { Trash2 } from 'lucide-react';
-import { changeLoads, deleteLoads, loadAt, moveLoads, type LoadRef } from '../../../src-core/editing';
-import type { Load, Model } from '../../../src-core/model';
-import { counted } from '../../../src-core/text';
+import { useState } from 'react';
+import {
+  andThen,
+  changeLoads,
+  deleteLoads,
+  loadAt,
+  moveLoads,
+  setFrameSpacing,
+  spreadAs,
+  type LoadRef,
+} from '../../../src-core/editing';
+import {
+  describeLoad,
+  frameSpacingOf,
+  isSpread,
+  LOAD_LABELS,
+  type Load,
+  type Model,
+  type SpreadLoad,
+} from '../../../src-core/model';
+import { counted, trimmed } from '../../../src-core/text';
 import { getState, select } from '../../state/store';
 import { Button } from '../../ui/controls';
 import {
@@ -9,72 +27,89 @@ import {
   ChoiceField,
   commit,
   commitOrNotify,
-  DIRECTION_LABELS,
   field,
   Group,
   having,
-  LOAD_LABELS,
+  narrowed,
   NumberField,
-  optionsOf,
   tagged,
   TextField,
   type Binding,
+  type Fault,
   type Option,
 } from '../../ui/fields';
+import { LoadValueFields } from './LoadValueFields';
+import { SpacingQuestion } from './SpacingQuestion';
 
-function ValueFields({ bind }: { bind: Binding<Load> }) {
-  const directed = having(bind, 'direction');
-  const placed = having(bind, 'at');
-  const line = tagged(bind, 'type', 'line');
-  const point = tagged(bind, 'type', 'point');
-  const moment = tagged(bind, 'type', 'moment');
-  const strain = tagged(bind, 'type', 'strain');
-  const sideways = tagged(bind, 'type', 'out-of-plane');
-  const nodal = tagged(bind, 'type', 'node');
-  const imposed = tagged(bind, 'type', 'displacement');
+const SPREAD_TYPES: Option<SpreadLoad['type']>[] = [
+  ['line', 'Line load, kN/m'],
+  ['area', 'Area load, kN/m²'],
+];
+
+interface Props {
+  model: Model;
+  refs: LoadRef[];
+}
+
+/** Changes line loads to area loads and back, keeping the force. */
+function SpreadType({ model, refs, loads }: Props & { loads: readonly SpreadLoad[] }) {
+  const [asked, setAsked] = useState(false);
+  const unspaced = frameSpacingOf(model) === undefined;
+  const changeTo = (type: SpreadLoad['type']) => (now: Model) =>
+    changeLoads(now, refs, (load) => (isSpread(load) ? spreadAs(type, load, now) : load));
+  const bind: Binding<SpreadLoad['type']> = {
+    values: asked && unspaced ? ['area'] : loads.map(({ type }) => type),
+    update(change) {
+      const type = change(loads[0].type);
+      setAsked(type === 'area' && unspaced);
+      return commit('edit loads', changeTo(type));
+    },
+  };
+  const answer = (spacing: number): Fault => {
+    const fault = commit('edit loads', (now) => andThen(setFrameSpacing(now, spacing), changeTo('area')));
+    if (!fault) setAsked(false);
+    return fault;
+  };
   return (
     <>
-      {directed && (
-        <ChoiceField label="Direction" bind={field(directed, 'direction')} options={optionsOf(DIRECTION_LABELS)} />
-      )}
-      {line && (
-        <>
-          <NumberField label="Load q" unit="kN/m" bind={field(line, 'q')} />
-          <NumberField label="q at its end" unit="kN/m" blank="The same" bind={field(line, 'qEnd')} />
-          <NumberField label="From" unit="m" blank="Start" bind={field(line, 'from')} />
-          <NumberField label="To" unit="m" blank="End" bind={field(line, 'to')} />
-        </>
-      )}
-      {point && <NumberField label="Force" unit="kN" bind={field(point, 'force')} />}
-      {moment && <NumberField label="Moment" unit="kNm" bind={field(moment, 'm')} />}
-      {placed && <NumberField label="From the start" unit="m" bind={field(placed, 'at')} />}
-      {strain && <NumberField label="Strain" bind={field(strain, 'strain')} hint="A positive strain lengthens." />}
-      {sideways && (
-        <>
-          <NumberField label="Moment M_z" unit="kNm" blank={0} bind={field(sideways, 'Mz')} />
-          <NumberField label="Torque T" unit="kNm" blank={0} bind={field(sideways, 'T')} />
-        </>
-      )}
-      {nodal && (
-        <>
-          <NumberField label="Force F_x" unit="kN" blank={0} bind={field(nodal, 'fx')} />
-          <NumberField label="Force F_y" unit="kN" blank={0} bind={field(nodal, 'fy')} />
-          <NumberField label="Moment M" unit="kNm" blank={0} bind={field(nodal, 'm')} />
-        </>
-      )}
-      {imposed && (
-        <>
-          <NumberField label="Along x" unit="mm" blank={0} bind={field(imposed, 'ux')} />
-          <NumberField label="Along y" unit="mm" blank={0} bind={field(imposed, 'uy')} />
-          <NumberField label="Rotation" unit="rad" blank={0} bind={field(imposed, 'rotation')} />
-        </>
-      )}
-      {!strain && !sideways && <p className="field-hint">Positive is up, to the right, and anticlockwise.</p>}
+      <ChoiceField label="Given as" bind={bind} options={SPREAD_TYPES} />
+      {asked && unspaced && <SpacingQuestion onAnswer={answer} />}
     </>
   );
 }
 
-export function LoadInspector({ model, refs }: { model: Model; refs: LoadRef[] }) {
+function ValueFields({ model, refs, bind }: Props & { bind: Binding<Load> }) {
+  const spread = narrowed(bind, isSpread);
+  const area = tagged(bind, 'type', 'area');
+  const placed = having(bind, 'at');
+  const spacing = frameSpacingOf(model);
+  const only = bind.values.length === 1 ? describeLoad(bind.values[0], model) : undefined;
+  return (
+    <>
+      {spread && <SpreadType model={model} refs={refs} loads={spread.values} />}
+      <LoadValueFields bind={bind} />
+      {area && (
+        <NumberField
+          label="Width"
+          unit="m"
+          blank={spacing === undefined ? undefined : `Spacing, ${trimmed(spacing)}`}
+          bind={field(area, 'width')}
+          hint={only?.size}
+        />
+      )}
+      {spread && (
+        <>
+          <NumberField label="From" unit="m" blank="Start" bind={field(spread, 'from')} />
+          <NumberField label="To" unit="m" blank="End" bind={field(spread, 'to')} />
+        </>
+      )}
+      {placed && <NumberField label="From the start" unit="m" bind={field(placed, 'at')} />}
+      {having(bind, 'node') && only?.position && <p className="field-hint">Directions are {only.position}.</p>}
+    </>
+  );
+}
+
+export function LoadInspector({ model, refs }: Props) {
   const bind: Binding<Load> = {
     values: refs.flatMap((ref) => loadAt(model, ref) ?? []),
     update: (change) => commit('edit loads', (now) => changeLoads(now, refs, change)),
@@ -101,7 +136,7 @@ export function LoadInspector({ model, refs }: { model: Model; refs: LoadRef[] }
         <h2>{refs.length === 1 ? LOAD_LABELS[bind.values[0].type] : counted(refs.length, 'load')}</h2>
       </header>
       <Group title="Value">
-        <ValueFields bind={bind} />
+        <ValueFields model={model} refs={refs} bind={bind} />
       </Group>
       <Group title="Belongs to">
         <ChoiceField label="Load case" bind={loadCase} options={cases} />

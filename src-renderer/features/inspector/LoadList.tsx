@@ -1,68 +1,51 @@
 import { Plus } from 'lucide-react';
+import { useState } from 'react';
 import {
   addLoadCase,
   addLoads,
   andThen,
   edited,
   memberLengths,
+  setFrameSpacing,
   startingLoad,
   type LoadRef,
 } from '../../../src-core/editing';
-import type { Load, Model } from '../../../src-core/model';
-import { counted, trimmed } from '../../../src-core/text';
-import { getState, select } from '../../state/store';
+import { describeLoad, frameSpacingOf, LOAD_LABELS, type Load, type Model } from '../../../src-core/model';
+import { counted } from '../../../src-core/text';
+import { getState, notify, select } from '../../state/store';
 import { Button, Menu } from '../../ui/controls';
-import { commitOrNotify, Group, LOAD_LABELS, quantityText } from '../../ui/fields';
+import { commit, Group, type Fault } from '../../ui/fields';
+import { SpacingQuestion } from './SpacingQuestion';
 
 const MOST_LISTED = 40;
 const TYPES = {
-  member: ['line', 'point', 'moment', 'strain', 'out-of-plane'],
+  member: ['line', 'area', 'point', 'moment', 'strain', 'out-of-plane'],
   node: ['node', 'displacement'],
 } as const;
 
-function components(...parts: [name: string, value: number | undefined, unit: string][]): string {
-  const given = parts.flatMap(([name, value, unit]) => (value ? `${name} ${trimmed(value, 4)} ${unit}` : []));
-  return given.join(', ') || 'zero';
-}
-
-function summary(load: Load): string {
-  switch (load.type) {
-    case 'line': {
-      const value = trimmed(load.q) + (load.qEnd === undefined ? '' : ` to ${trimmed(load.qEnd)}`);
-      const partial = load.from !== undefined || load.to !== undefined;
-      return `${value} kN/m ${load.direction}${partial ? ', in part' : ''}`;
-    }
-    case 'area':
-      return `${trimmed(load.p)} kN/m² ${load.direction}`;
-    case 'point':
-      return `${trimmed(load.force)} kN ${load.direction} at ${trimmed(load.at)} m`;
-    case 'moment':
-      return `${trimmed(load.m)} kNm at ${trimmed(load.at)} m`;
-    case 'strain':
-      return `strain ${quantityText(load.strain)}`;
-    case 'out-of-plane':
-      return components(['Mz', load.Mz, 'kNm'], ['T', load.T, 'kNm']);
-    case 'node':
-      return components(['Fx', load.fx, 'kN'], ['Fy', load.fy, 'kN'], ['M', load.m, 'kNm']);
-    case 'displacement':
-      return components(['ux', load.ux, 'mm'], ['uy', load.uy, 'mm'], ['rotation', load.rotation, 'rad']);
-  }
-}
-
 /** Puts one new load on each item, in the case that new loads go into, and selects them. */
-function addLoadsTo(ids: readonly string[], type: Load['type']): void {
-  const { model, display } = getState();
+function addLoadsTo(ids: readonly string[], type: Load['type'], spacing?: number): Fault {
+  const { display, model: before } = getState();
+  const spaced = spacing === undefined ? edited(before) : setFrameSpacing(before, spacing);
+  const { model } = spaced;
   const target = model.loadCases.find(({ id }) => id === display.loadCase) ?? model.loadCases.at(0);
-  const start = target ? { ...edited(model), id: target.id } : addLoadCase(model, 'permanent');
+  const start = target ? { ...spaced, id: target.id } : andThen(spaced, (now) => addLoadCase(now, 'permanent'));
   const lengths = memberLengths(model);
   const loads = ids.map((id) => startingLoad(type, id, lengths.get(id) ?? 0));
   const refs = loads.map((_, i) => ({ loadCase: start.id, index: (target?.loads.length ?? 0) + i }));
-  commitOrNotify('add load', () => andThen(start, (now) => addLoads(now, start.id, loads)), {
+  return commit('add load', () => andThen(start, (now) => addLoads(now, start.id, loads)), {
     select: { loads: refs },
   });
 }
 
 export function LoadList({ model, on, ids }: { model: Model; on: 'member' | 'node'; ids: string[] }) {
+  const [asked, setAsked] = useState(false);
+  const unspaced = frameSpacingOf(model) === undefined;
+  const add = (type: Load['type']): void => {
+    if (type === 'area' && unspaced) return setAsked(true);
+    const fault = addLoadsTo(ids, type);
+    if (fault) notify(fault, 'error');
+  };
   const chosen = new Set(ids);
   const targetOf = (load: Load) => ('member' in load ? on === 'member' && load.member : on === 'node' && load.node);
   const found = model.loadCases.flatMap(({ id, loads }) =>
@@ -79,7 +62,7 @@ export function LoadList({ model, on, ids }: { model: Model; on: 'member' | 'nod
             <button type="button" onClick={() => select({ loads: [ref] })}>
               <strong>{ref.loadCase}</strong>{' '}
               <span>
-                {summary(load)}
+                {describeLoad(load, model).summary}
                 {ids.length > 1 && ` on ${target}`}
               </span>
             </button>
@@ -89,8 +72,9 @@ export function LoadList({ model, on, ids }: { model: Model; on: 'member' | 'nod
       {found.length > MOST_LISTED && (
         <p className="field-hint">The table of loads has {counted(found.length - MOST_LISTED, 'more load')}.</p>
       )}
+      {asked && unspaced && <SpacingQuestion onAnswer={(spacing) => addLoadsTo(ids, 'area', spacing)} />}
       <div className="field-buttons">
-        <Menu items={TYPES[on].map((type) => ({ label: LOAD_LABELS[type], run: () => addLoadsTo(ids, type) }))}>
+        <Menu items={TYPES[on].map((type) => ({ label: LOAD_LABELS[type], run: () => add(type) }))}>
           <Button icon={Plus}>Add load</Button>
         </Menu>
       </div>

@@ -1,47 +1,70 @@
-import { compact, deleteLoads, edited, idsOf, startingLoad, type Edit, type LoadRef } from '../../../src-core/editing';
-import { DIRECTIONS, type Load, type Model } from '../../../src-core/model';
-import { CellError, type Change, type Column, type Table } from '../../ui/grid';
-import { readOptional, readWord } from './cells';
+import { edited, idsOf } from '../../../src-core/editing';
+import {
+  LOAD_FIELDS,
+  oppositeOf,
+  senseNamed,
+  SENSES,
+  sensesFor,
+  unitOfLoad,
+  type Load,
+  type Model,
+  type Sense,
+} from '../../../src-core/model';
+import { CellError, type Column, type Table } from '../../ui/grid';
+import { readNumber, readOptional, readWord } from './cells';
+import { cellsOf, removeRows, saveRows, type LoadRow } from './load-rows';
 
-interface LoadRow extends LoadRef {
-  load: Load;
+const TYPES = Object.keys(LOAD_FIELDS) as Load['type'][];
+const SPREAD: Load['type'][] = ['line', 'area'];
+
+/** The types that have each of these numbers. */
+const HOLDERS: Record<'at' | 'from' | 'to' | 'endSize' | 'width', Load['type'][]> = {
+  at: ['point', 'moment'],
+  from: SPREAD,
+  to: SPREAD,
+  endSize: SPREAD,
+  width: ['area'],
+};
+
+function readSense(text: string, senses: Sense[]): Sense {
+  const sense = senseNamed(text);
+  if (sense && senses.includes(sense)) return sense;
+  throw new CellError(`Type one of: ${senses.join('; ')}.`);
 }
 
-/** The keys of each type that the three value columns hold, and their units. */
-const VALUES: Record<Load['type'], { keys: string[]; units: string }> = {
-  line: { keys: ['q', 'qEnd'], units: 'q, q at end (kN/m)' },
-  area: { keys: ['p', 'pEnd'], units: 'p, p at end (kN/m²)' },
-  point: { keys: ['force'], units: 'F (kN)' },
-  moment: { keys: ['m'], units: 'M (kNm)' },
-  node: { keys: ['fx', 'fy', 'm'], units: 'Fx, Fy (kN), M (kNm)' },
-  displacement: { keys: ['ux', 'uy', 'rotation'], units: 'ux, uy (mm), rotation (rad)' },
-  strain: { keys: ['strain'], units: 'strain' },
-  'out-of-plane': { keys: ['Mz', 'T'], units: 'Mz, T (kNm)' },
-};
-const TYPES = Object.keys(VALUES) as Load['type'][];
+/** In a pasted column, a minus sign could mean "down" or "the other way". */
+function unsigned<T extends number | undefined>(size: T): T {
+  if (size !== undefined && size < 0) throw new CellError('A size has no sign: its direction is given in words.');
+  return size;
+}
 
-const targetOf = (load: Load): string => ('member' in load ? load.member : load.node);
+/** An empty cell is all that a type without the value takes. */
+function unlessHeld(row: LoadRow, types: Load['type'][], text: string): LoadRow | undefined {
+  if (types.includes(row.type)) return undefined;
+  if (text !== '') throw new CellError(`A load of the type ${row.type} has no such value.`);
+  return row;
+}
 
-/** A number that each type of load keeps under its own key, or does not have. */
-function numberColumn(label: string, keyOf: (load: Load) => string | undefined, unit?: string): Column<LoadRow> {
+function numberColumn(label: string, key: keyof typeof HOLDERS, width: number, unit?: string): Column<LoadRow> {
+  const read = (text: string): number | undefined =>
+    key === 'at' ? readNumber(text) : key === 'endSize' ? unsigned(readOptional(text)) : readOptional(text);
   return {
-    ...{ label, unit, width: 78, numeric: true },
-    value({ load }) {
-      const value: unknown = Reflect.get(load, keyOf(load) ?? '');
-      return typeof value === 'number' ? value : null;
-    },
-    set(row, text) {
-      const key = keyOf(row.load);
-      if (key === undefined && text !== '')
-        throw new CellError(`A load of the type ${row.load.type} has no such value.`);
-      return key === undefined ? row : { ...row, load: compact({ ...row.load, [key]: readOptional(text) }) };
-    },
+    ...{ label, unit, width, numeric: true },
+    value: (row) => row[key] ?? null,
+    set: (row, text) => unlessHeld(row, HOLDERS[key], text) ?? { ...row, [key]: read(text) },
   };
+}
+
+/** The cells that the new type also has stay as they are. */
+function retyped(row: LoadRow, type: Load['type']): LoadRow {
+  const senses = sensesFor(type);
+  const alike = senses.find((sense) => row.sense.startsWith(sense));
+  return { ...row, type, sense: senses.includes(row.sense) ? row.sense : (alike ?? senses[0]) };
 }
 
 const columns = (cases: string[]): Column<LoadRow>[] => [
   {
-    ...{ label: 'Load case', width: 112, choices: cases },
+    ...{ label: 'Load case', width: 104, choices: cases },
     value: ({ loadCase }) => loadCase,
     set(row, text) {
       if (!cases.includes(text)) throw new CellError(`There is no load case "${text}".`);
@@ -50,80 +73,73 @@ const columns = (cases: string[]): Column<LoadRow>[] => [
   },
   {
     ...{ label: 'Type', width: 96, choices: TYPES },
-    value: ({ load }) => load.type,
-    set(row, text) {
-      const type = readWord(text, TYPES);
-      return type === row.load.type ? row : { ...row, load: bare(type, targetOf(row.load)) };
-    },
+    value: ({ type }) => type,
+    set: (row, text) => retyped(row, readWord(text, TYPES)),
+  },
+  { label: 'On', width: 60, value: ({ on }) => on, set: (row, on) => ({ ...row, on }) },
+  {
+    ...{ label: 'Direction', width: 170, choices: Object.keys(SENSES) },
+    value: ({ sense }) => sense,
+    set: (row, text) => ({ ...row, sense: readSense(text, sensesFor(row.type)) }),
   },
   {
-    ...{ label: 'On', width: 72 },
-    value: ({ load }) => targetOf(load),
-    set: (row, text) => ({
-      ...row,
-      load: 'member' in row.load ? { ...row.load, member: text } : { ...row.load, node: text },
-    }),
+    ...{ label: 'Size', width: 68, numeric: true },
+    value: ({ size }) => size,
+    set: (row, text) => ({ ...row, size: unsigned(readNumber(text)) }),
   },
   {
-    ...{ label: 'Direction', width: 92, choices: DIRECTIONS },
-    value: ({ load }) => ('direction' in load ? load.direction : null),
+    ...{ label: 'Unit', width: 60 },
+    value: ({ type, sense }) => unitOfLoad(type, sense),
     set(row, text) {
-      if ('direction' in row.load) return { ...row, load: { ...row.load, direction: readWord(text, DIRECTIONS) } };
-      if (text !== '') throw new CellError(`A load of the type ${row.load.type} has no direction.`);
-      return row;
+      const types = SPREAD.includes(row.type) ? SPREAD : [row.type];
+      const units = types.map((type) => unitOfLoad(type, row.sense));
+      return text === '' ? row : { ...row, type: types[units.indexOf(readWord(text.replace(/\^?2$/, '²'), units))] };
     },
   },
-  ...[0, 1, 2].map((i) => numberColumn(`Value ${i + 1}`, ({ type }) => VALUES[type].keys.at(i))),
-  numberColumn('From', (load) => (load.type === 'line' ? 'from' : 'at' in load ? 'at' : undefined), 'm'),
-  numberColumn('To', ({ type }) => (type === 'line' ? 'to' : undefined), 'm'),
-  { label: 'The values are', width: 180, value: ({ load }) => VALUES[load.type].units },
+  numberColumn('At', 'at', 62, 'm'),
+  numberColumn('From', 'from', 76, 'm'),
+  numberColumn('To', 'to', 62, 'm'),
+  numberColumn('End size', 'endSize', 74),
+  {
+    ...{ label: 'End direction', width: 104 },
+    value: ({ sense, turns }) => (turns ? oppositeOf(sense) : null),
+    set: (row, text) =>
+      unlessHeld(row, SPREAD, text) ?? {
+        ...row,
+        turns: text !== '' && readSense(text, [row.sense, oppositeOf(row.sense)]) !== row.sense,
+      },
+  },
+  numberColumn('Own width', 'width', 104, 'm'),
 ];
 
-/** A load of no size, so that a cell left empty adds nothing of its own. */
-function bare(type: Load['type'], on: string): Load {
-  const load = startingLoad(type, on, 0);
-  return { ...load, ...Object.fromEntries(VALUES[type].keys.filter((key) => key in load).map((key) => [key, 0])) };
-}
-
-function save(model: Model, changes: Change<LoadRow>[]): Edit {
-  const loadCases = model.loadCases.map((loadCase) => {
-    const own = new Map(
-      changes.flatMap(([before, after]) => (before?.loadCase === loadCase.id ? [[before.index, after]] : [])),
-    );
-    const staying = loadCase.loads.flatMap((load, i) => {
-      const after = own.get(i);
-      return !after ? load : after.loadCase === loadCase.id ? after.load : [];
-    });
-    const arriving = changes.filter(
-      ([before, after]) => after.loadCase === loadCase.id && before?.loadCase !== loadCase.id,
-    );
-    return { ...loadCase, loads: [...staying, ...arriving.map(([, { load }]) => load)] };
-  });
-  return edited({ ...model, loadCases });
+/** Of no size, so that a cell left out of a paste adds nothing of its own. */
+function fresh({ loadCases, members }: Model): () => LoadRow {
+  if (loadCases.length === 0) throw new CellError('Add a load case first.');
+  const on = members.at(0)?.id ?? '';
+  return () => ({ loadCase: loadCases[0].id, index: -1, part: 0, type: 'line', on, sense: 'down', size: 0 });
 }
 
 export function loadsTable(model: Model): Table<LoadRow> {
-  const fresh = ({ loadCases, members }: Model) => {
-    if (loadCases.length === 0) throw new CellError('Add a load case first.');
-    return () => ({ loadCase: loadCases[0].id, index: -1, load: bare('line', members.at(0)?.id ?? '') });
-  };
   return {
     name: 'Loads',
     columns: columns(idsOf(model.loadCases)),
-    rows: model.loadCases.flatMap(({ id, loads }) => loads.map((load, index) => ({ loadCase: id, index, load }))),
+    rows: model.loadCases.flatMap(({ id, loads }) =>
+      loads.flatMap((load, index) => cellsOf(load).map((cells, part) => ({ loadCase: id, index, part, ...cells }))),
+    ),
     empty: 'Put a load on the drawing, or click here and paste rows from a spreadsheet.',
     link: ({ loadCase, index }) => ({ loads: [{ loadCase, index }] }),
     input: {
       named: false,
       fresh,
-      save,
-      remove: deleteLoads,
+      save: saveRows,
+      remove: removeRows,
       add(now) {
         const last = now.loadCases.at(-1);
         if (!last || now.members.length === 0) return edited(now, 'A load needs a member and a load case.');
-        const row = { ...fresh(now)(), loadCase: last.id };
+        // A zero could not keep the direction that is typed next.
+        const row = { ...fresh(now)(), loadCase: last.id, size: 1 };
         return {
-          ...save(now, [[undefined, row]]),
+          ...saveRows(now, [[undefined, row]]),
           select: { loads: [{ loadCase: last.id, index: last.loads.length }] },
         };
       },

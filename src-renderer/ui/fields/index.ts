@@ -28,13 +28,5 @@ export {
   type Fault,
 } from './binding';
 export { bindItems, bindModel, bindName, commit, commitOrNotify, schemaFault } from './commit';
-export {
-  ACTION_LABELS,
-  CLASS_OPTIONS,
-  DIRECTION_LABELS,
-  DURATION_LABELS,
-  listedMaterialId,
-  LOAD_LABELS,
-  materialOptions,
-} from './labels';
+export { ACTION_LABELS, CLASS_OPTIONS, DURATION_LABELS, listedMaterialId, materialOptions } from './labels';
 export { parseQuantities, parseQuantity, quantityText } from './parse-quantity';

@@ -1,12 +1,4 @@
-import {
-  findStrengthClass,
-  STRENGTH_CLASSES,
-  type Direction,
-  type Duration,
-  type Load,
-  type LoadCase,
-  type Model,
-} from '../../../src-core/model';
+import { findStrengthClass, STRENGTH_CLASSES, type Duration, type LoadCase, type Model } from '../../../src-core/model';
 import type { Option } from './Fields';
 
 export const DURATION_LABELS: Record<Duration, string> = {
@@ -22,26 +14,6 @@ export const ACTION_LABELS: Record<LoadCase['action'], string> = {
   imposed: 'Imposed',
   snow: 'Snow',
   wind: 'Wind',
-};
-
-export const LOAD_LABELS: Record<Load['type'], string> = {
-  line: 'Line load',
-  area: 'Area load',
-  point: 'Point load',
-  moment: 'Moment',
-  strain: 'Strain',
-  'out-of-plane': 'Out-of-plane load',
-  node: 'Node load',
-  displacement: 'Displacement',
-};
-
-export const DIRECTION_LABELS: Record<Direction, string> = {
-  y: 'Vertical (y)',
-  'y-projected': 'Vertical, per m of plan',
-  x: 'Horizontal (x)',
-  'x-projected': 'Horizontal, per m of height',
-  normal: 'Normal to the member',
-  axial: 'Along the member',
 };
 
 const FAMILY_LABELS = { glulam: 'Glulam, EN 14080', softwood: 'Softwood, EN 338', hardwood: 'Hardwood, EN 338' };
