@@ -43,7 +43,7 @@ const COLUMNS = {
     qEnd: 'q2 endvalue',
     pressure: 'areaload',
     pEnd: '',
-    width: 'ownwidth loadwidth tributarywidth',
+    width: 'loadwidth tributarywidth',
     from: 'start',
     to: 'end',
     force: 'p f pointload',

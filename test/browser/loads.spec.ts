@@ -31,9 +31,11 @@ test('a truss is drawn pin-ended, loaded per square metre, and checked', async (
   await expect(page.getByRole('radio', { name: 'Rigid ends' })).toBeChecked();
   await page.keyboard.press('s');
   for (const x of [0, 6]) await clickAt(page, x, 0);
+  await page.keyboard.press('r');
+  await clickAt(page, 3, 2);
   await page.keyboard.press('l');
   await page.getByRole('radio', { name: 'kN/m²' }).click();
-  await enter(page.locator('.context-bar'), 'Frame spacing', '1,2');
+  await page.keyboard.type('1,2');
   await clickAt(page, 1.5, 1);
   await settled(page);
   await expect(verdict(page)).toContainText(/pass/i);

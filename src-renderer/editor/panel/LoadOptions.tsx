@@ -82,7 +82,7 @@ function SpacingField() {
   const message = fault ?? (spacing === undefined && text === undefined ? 'Needed' : undefined);
   return (
     <label>
-      × frame spacing
+      × spacing
       <input
         className="amount"
         aria-label="Frame spacing"

@@ -18,7 +18,7 @@ function SectionChoice() {
 
 const ENDS = [
   { value: 'rigid', label: 'Rigid ends' },
-  { value: 'pinned', label: 'Pin-ended' },
+  { value: 'pinned', label: 'Pin-ended (T)' },
 ] as const;
 
 const SUPPORTS = [

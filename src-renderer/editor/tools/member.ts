@@ -65,7 +65,7 @@ export const memberTool: Tool = {
   label: 'Member',
   shortcut: 'M',
   icon: MemberIcon,
-  hint: 'Click from point to point. Esc ends the chain. T changes the ends.',
+  hint: 'Click from point to point. Esc ends the chain.',
   offer({ model, view, at, free }) {
     const { anchor } = useChain.getState();
     const target = snap(model, view, at, { free, also: anchor ? [anchor] : [] });

@@ -64,7 +64,7 @@ function retyped(row: LoadRow, type: Load['type']): LoadRow {
 
 const columns = (cases: string[]): Column<LoadRow>[] => [
   {
-    ...{ label: 'Load case', width: 104, choices: cases },
+    ...{ label: 'Load case', width: 96, choices: cases },
     value: ({ loadCase }) => loadCase,
     set(row, text) {
       if (!cases.includes(text)) throw new CellError(`There is no load case "${text}".`);
@@ -72,18 +72,18 @@ const columns = (cases: string[]): Column<LoadRow>[] => [
     },
   },
   {
-    ...{ label: 'Type', width: 96, choices: TYPES },
+    ...{ label: 'Type', width: 88, choices: TYPES },
     value: ({ type }) => type,
     set: (row, text) => retyped(row, readWord(text, TYPES)),
   },
   { label: 'On', width: 60, value: ({ on }) => on, set: (row, on) => ({ ...row, on }) },
   {
-    ...{ label: 'Direction', width: 170, choices: Object.keys(SENSES) },
+    ...{ label: 'Direction', width: 156, choices: Object.keys(SENSES) },
     value: ({ sense }) => sense,
     set: (row, text) => ({ ...row, sense: readSense(text, sensesFor(row.type)) }),
   },
   {
-    ...{ label: 'Size', width: 68, numeric: true },
+    ...{ label: 'Size', width: 60, numeric: true },
     value: ({ size }) => size,
     set: (row, text) => ({ ...row, size: unsigned(readNumber(text)) }),
   },
@@ -101,7 +101,7 @@ const columns = (cases: string[]): Column<LoadRow>[] => [
   numberColumn('To', 'to', 62, 'm'),
   numberColumn('End size', 'endSize', 74),
   {
-    ...{ label: 'End direction', width: 104 },
+    ...{ label: 'End direction', width: 136 },
     value: ({ sense, turns }) => (turns ? oppositeOf(sense) : null),
     set: (row, text) =>
       unlessHeld(row, SPREAD, text) ?? {
@@ -109,7 +109,7 @@ const columns = (cases: string[]): Column<LoadRow>[] => [
         turns: text !== '' && readSense(text, [row.sense, oppositeOf(row.sense)]) !== row.sense,
       },
   },
-  numberColumn('Own width', 'width', 104, 'm'),
+  numberColumn('Width', 'width', 78, 'm'),
 ];
 
 /** Of no size, so that a cell left out of a paste adds nothing of its own. */
