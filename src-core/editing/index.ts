@@ -63,6 +63,7 @@ export {
 export { nameFault, rename, type Named } from './rename';
 export { placedAt } from './restraints';
 export { reverseMembers } from './reverse';
+export { depthKeys, isSizable, locksOf, sizeOf, withLocks, type Sizable, type SizeKey } from './sections';
 export { SLIP_KINDS, type Slip } from './slips/slip';
 export { findSlips, fixSlip } from './slips/slips';
 export { splitMember } from './split';

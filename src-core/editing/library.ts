@@ -2,9 +2,9 @@ import { depthAt, type Material, type Model, type Section } from '../model';
 import { compact, edited, named, type Edit } from './edit';
 import { DEFAULT_MATERIAL, DEFAULT_SECTION } from './empty';
 import { freeName, idsOf } from './ids';
+import { isSizable, locksOf, withLocks } from './sections';
 
-/** The section in another shape, of about the same size. */
-export function reshaped(section: Section, shape: Section['shape']): Section {
+function inShape(section: Section, shape: Section['shape']): Section {
   const { id } = section;
   const h = Math.max(Math.round(depthAt(section, 0)), 1);
   const b = 'b' in section ? section.b : 'd' in section ? section.d : Math.max(Math.round(section.A / h), 1);
@@ -23,6 +23,12 @@ export function reshaped(section: Section, shape: Section['shape']): Section {
       if ('flange' in section && 2 * section.web < b) return { ...section, shape };
       return { id, shape, b, h, flange: Math.round(h / 6) || h / 6, web: Math.round(b / 8) || b / 8 };
   }
+}
+
+/** The section in another shape, of about the same size. It keeps the locks that the shape has room for. */
+export function reshaped(section: Section, shape: Section['shape']): Section {
+  const changed = inShape(section, shape);
+  return isSizable(changed) ? withLocks(changed, locksOf(section)) : changed;
 }
 
 /** Adds a copy of a section, and gives it to the members named. */

@@ -78,4 +78,14 @@ export const designSchema = z.strictObject({
     .optional(),
   /** Standard sizes in mm, for sizing. */
   sizes: z.strictObject({ glulam: sizeListSchema, sawn: sizeListSchema, lvl: sizeListSchema }).partial().optional(),
+  /** What sizing keeps to: the greatest h/b, the steepest taper in degrees, and which members it sizes alike. */
+  sizing: z
+    .strictObject({
+      maxDepthToWidth: z.number().min(1).max(100),
+      maxTaper: z.number().min(0).max(45),
+      symmetry: z.boolean(),
+      matchJoints: z.boolean(),
+    })
+    .partial()
+    .optional(),
 });

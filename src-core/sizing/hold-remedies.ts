@@ -1,11 +1,11 @@
 import { isContinuous, isString, reachOf, restraintsOn } from '../analysis/buckling';
 import { opposite, type FrameMember, type MemberChains } from '../analysis/frame';
-import { EDGES, type Edge, type Member, type Model } from '../model';
+import { EDGES, type Edge, type EdgeRestraint, type Member, type Model } from '../model';
 import { distinctSorted, evenly, fewestNeeded } from '../numerics';
 import type { Study } from '../study';
 import { counted, listed, trimmed } from '../text';
-import type { Remedy } from './results';
-import { confirmed, tryModel, type Shortlist } from './trial';
+import type { Proposal } from './results';
+import { confirmed, tryModel, type Confirmed, type Shortlist } from './trial';
 
 export interface AddedRestraint {
   member: FrameMember;
@@ -19,6 +19,16 @@ const MOST_CANDIDATES = 80;
 /** In a larger frame, only the members that buckle with the chosen one are mended. */
 const WHOLE_FRAME = 40;
 
+const stiffnessOf = (restraint?: EdgeRestraint): number | undefined =>
+  typeof restraint === 'object' ? restraint.stiffness : undefined;
+
+/** That of the edge's own restraints. On a bare edge, a new one is no stiffer than the rail beside it. */
+export function addedStiffness({ restraints }: Member, edge: Edge): number | undefined {
+  const own = restraints?.[edge] ?? 'none';
+  const isBare = own === 'none' || (typeof own === 'object' && 'at' in own && own.at.length === 0);
+  return stiffnessOf(own) ?? (isBare ? stiffnessOf(restraints?.[opposite(edge)]) : undefined);
+}
+
 /** Keeps the restraints that are there. */
 export function withRestraints(model: Model, added: readonly AddedRestraint[]): Model {
   const changed = (source: Member, edge: Edge): Member => {
@@ -29,11 +39,9 @@ export function withRestraints(model: Model, added: readonly AddedRestraint[]): 
       ...restraintsOn(own[0].member, edge),
       ...own.map(({ x }) => Math.round(1000 * Math.abs(x)) / 1000),
     ];
-    const stiffness = typeof old === 'object' && old.stiffness !== undefined ? { stiffness: old.stiffness } : {};
-    return {
-      ...source,
-      restraints: { ...source.restraints, [edge]: { at: distinctSorted(positions, 1e-3), ...stiffness } },
-    };
+    const stiffness = addedStiffness(source, edge);
+    const restraint = { at: distinctSorted(positions, 1e-3), ...(stiffness !== undefined && { stiffness }) };
+    return { ...source, restraints: { ...source.restraints, [edge]: restraint } };
   };
   return { ...model, members: model.members.map((member) => EDGES.reduce(changed, member)) };
 }
@@ -45,9 +53,8 @@ function possibleStays(members: readonly FrameMember[], { holds }: MemberChains)
   );
   return members.flatMap((member) =>
     EDGES.flatMap((edge) => {
-      const purlins = member.source.restraints?.[opposite(edge)];
       // A stay shares its purlin's spring, and a restraint of its own would count that stiffness twice.
-      const sprung = typeof purlins === 'object' && purlins.stiffness !== undefined;
+      const sprung = stiffnessOf(member.source.restraints?.[opposite(edge)]) !== undefined;
       if (sprung || isContinuous(member, edge)) return [];
       const isNear = (x: number, other: number): boolean => Math.abs(other - x) <= reachOf(member);
       const facing = isContinuous(member, opposite(edge))
@@ -64,8 +71,18 @@ function possibleStays(members: readonly FrameMember[], { holds }: MemberChains)
   );
 }
 
+/** `R1 at 3.6 and 7.2 m; R2 at 2.1 m`. */
+function describeStays(stays: readonly AddedRestraint[]): string {
+  const members = [...new Set(stays.map(({ member }) => member))];
+  const places = members.map((member) => {
+    const positions = stays.filter((stay) => stay.member === member).map(({ x }) => x);
+    return `${member.source.id} at ${listed(positions.sort((a, b) => a - b).map((x) => trimmed(x, 2)))} m`;
+  });
+  return (places.length > 7 ? [...places.slice(0, 6), `and on ${places.length - 6} more members`] : places).join('; ');
+}
+
 /** The fewest stays, and the fewest held joints, with which a member and the frame round it pass out of the plane. */
-export function holdRemedies(study: Study, member: FrameMember, shortlist: Shortlist): Remedy[] {
+export function holdRemedies(study: Study, member: FrameMember, shortlist: Shortlist): Confirmed<Proposal>[] {
   const { model, solutions } = study;
   const { chains } = solutions;
   const bodyOf = (one: FrameMember): FrameMember[] => solutions.lateralModels.unassumed.of(one)?.members ?? [one];
@@ -81,14 +98,14 @@ export function holdRemedies(study: Study, member: FrameMember, shortlist: Short
   const fewest = <T>(
     candidates: T[],
     apply: (some: T[]) => Model,
-    about: (some: T[]) => Omit<Remedy, 'model' | 'utilisation'>,
-  ): Remedy[] =>
+    about: (some: T[]) => Omit<Proposal, 'model' | 'cautions'>,
+  ): Confirmed<Proposal>[] =>
     confirmed(shortlist, judged, (passes) => {
       const some =
         candidates.length > 0 &&
         candidates.length <= MOST_CANDIDATES &&
         fewestNeeded(candidates, (one) => passes(apply(one)), TRIALS);
-      return some ? { ...about(some), model: apply(some) } : undefined;
+      return some ? { ...about(some), cautions: [], model: apply(some) } : undefined;
     });
 
   const stays = fewest(
@@ -98,10 +115,7 @@ export function holdRemedies(study: Study, member: FrameMember, shortlist: Short
     ),
     (some) => withRestraints(model, some),
     (some) => ({
-      description: `Add ${counted(some.length, 'stay')}: ${listed(
-        some.map(({ member: { source }, x }) => `${source.id} at ${trimmed(x, 2)} m`),
-        6,
-      )}`,
+      change: `Add ${counted(some.length, 'stay')}: ${describeStays(some)}`,
       members: [...new Set(some.map((one) => one.member.source.id))],
     }),
   );
@@ -116,7 +130,7 @@ export function holdRemedies(study: Study, member: FrameMember, shortlist: Short
   });
   const forks = fewest(joints, held, (some) => {
     const nodes = some.map((node) => model.nodes[node].id);
-    return { description: `Hold ${listed(nodes, 8)} sideways and against twist`, members: [], nodes };
+    return { change: `Hold ${listed(nodes, 8)} sideways and against twist`, members: [], nodes };
   });
   return [...stays, ...forks];
 }

@@ -1,28 +1,12 @@
 import { alongMember, edgeAcross, indexOf, type FrameMember, type MemberChain } from '../analysis/frame';
-import { describeSection, findStrengthClass, STRENGTH_CLASSES, type Edge, type Member, type Model } from '../model';
+import { findStrengthClass, STRENGTH_CLASSES, type Edge, type Member, type Model } from '../model';
 import { Study } from '../study';
-import { listed, trimmed } from '../text';
-import { holdRemedies, withRestraints } from './hold-remedies';
-import type { Remedy } from './results';
-import {
-  allPass,
-  confirmed,
-  depthsOf,
-  firstPassing,
-  groupOf,
-  resized,
-  Shortlist,
-  tryModel,
-  withSections,
-} from './trial';
-
-/** Ever stronger changes of one kind. */
-interface Ladder {
-  changed: string[];
-  /** The members that must pass afterwards. */
-  judged: string[];
-  steps: { description: string; model(): Model }[];
-}
+import { listed, significant, trimmed } from '../text';
+import { withCautions } from './cautions';
+import { addedStiffness, holdRemedies, withRestraints } from './hold-remedies';
+import type { Ladder, Proposal, Remedy } from './results';
+import { sectionLadders } from './section-remedies';
+import { allPass, confirmed, firstPassing, Shortlist, tryModel, type Confirmed } from './trial';
 
 const MOST_BAYS = 24;
 
@@ -30,24 +14,6 @@ const withMembers = (model: Model, change: (member: Member) => Member): Model =>
   ...model,
   members: model.members.map(change),
 });
-
-function sectionLadders(model: Model, member: FrameMember, judged: string[]): Ladder[] {
-  const group = groupOf(model, member.build.section);
-  if (typeof group === 'string') return [];
-  const { section, sizes, members } = group;
-  const [shallow, deep] = depthsOf(section);
-  const step = (description: string, b: number, first: number, second: number): Ladder['steps'][number] => {
-    const changed = resized(section, b, first, second);
-    return { description: `${description}: ${describeSection(changed)}`, model: () => withSections(model, [changed]) };
-  };
-  const wider = sizes.widths
-    .filter((b) => b > section.b)
-    .map((b) => step(`Widen to ${trimmed(b)} mm`, b, shallow, deep));
-  const deeper = sizes.depths
-    .filter((h) => h > deep)
-    .map((h) => step(`Deepen to ${trimmed(h)} mm`, section.b, shallow + h - deep, h));
-  return [wider, deeper].map((steps) => ({ changed: [...members], judged, steps }));
-}
 
 /** Members whose section, length and restraints are the same as this one's, such as the other rafter. */
 function twinsOf(study: Study, { source, length }: FrameMember): FrameMember[] {
@@ -88,7 +54,15 @@ function restraintLadder(study: Study, member: FrameMember, edges: Edge[], judge
         i + 2,
       ),
   }));
-  return { changed: alike.flatMap(({ parts }) => parts.map((one) => one.member.source.id)), judged, steps };
+  const changed = alike.flatMap(({ parts }) => parts.map((one) => one.member.source.id));
+  const springs = alike.flatMap(({ parts }) =>
+    parts.flatMap((one) =>
+      edges.map((edge) => addedStiffness(one.member.source, edgeAcross(one, edgeAcross(part, edge)))),
+    ),
+  );
+  const stiffnesses = [...new Set(springs)].map((k) => (k === undefined ? 'rigid' : `${significant(k)} kN/m each`));
+  const caution = `The new restraints are taken as ${stiffnesses.join(' or ')}. They must be held independently, not by the purlins or rails that are there.`;
+  return { changed, judged, cautions: [caution], steps };
 }
 
 function classLadder(model: Model, { source }: FrameMember, judged: string[]): Ladder {
@@ -113,12 +87,12 @@ function methodLadder(model: Model, judged: string[]): Ladder {
   return { changed: [], judged, steps: model.design?.outOfPlane === 'eigenvalue' ? [] : steps };
 }
 
-function lowestRung({ changed, judged, steps }: Ladder, shortlist: Shortlist, trustForks: boolean): Remedy[] {
-  const find = (passes: (model: Model) => boolean): Omit<Remedy, 'utilisation'> | undefined => {
-    const index = firstPassing(steps.length, (at) => passes(steps[at].model()));
-    if (index === undefined) return undefined;
-    const description = steps[index].description + (changed.length > 1 ? ` (${listed(changed, 4)})` : '');
-    return { description, members: changed, model: steps[index].model() };
+function lowestRung(ladder: Ladder, shortlist: Shortlist, trustForks: boolean): Confirmed<Proposal>[] {
+  const { changed, alone, judged, cautions = [], steps } = ladder;
+  const whom = alone ? ` (${listed(changed, 4)} alone)` : changed.length > 1 ? ` (${listed(changed, 4)})` : '';
+  const find = (passes: (model: Model) => boolean): Proposal | undefined => {
+    const step = steps[firstPassing(steps.length, (at) => passes(steps[at].model())) ?? -1];
+    return step && { change: step.description + whom, cautions, members: changed, model: step.model() };
   };
   return confirmed(shortlist, new Set(judged), find, trustForks);
 }
@@ -136,15 +110,17 @@ export function remedies(model: Model, id: string): Remedy[] {
   // No size mends a mechanism, so a member that fails even with its assumed forks is mended with them.
   const swings = study.solutions.lateralModels.unassumed.of(member)?.mechanism !== undefined;
   const trustForks = swings && !allPass(tryModel(model, new Set([id]), true));
-  const climb = (ladder: Ladder): Remedy[] => lowestRung(ladder, shortlist, trustForks);
+  const climb = (ladder: Ladder): Confirmed<Proposal>[] => lowestRung(ladder, shortlist, trustForks);
+  const before = tryModel(model, undefined, trustForks);
+  const failing = new Set([id, ...before.checks.filter(({ verdict }) => verdict === 'fail').map((one) => one.id)]);
   const onOneEdge = (['bottom', 'top'] as const).flatMap((edge) =>
     climb(restraintLadder(study, member, [edge], judged)),
   );
-  return [
-    ...sectionLadders(model, member, judged).flatMap(climb),
+  return withCautions(chains, before, [
+    ...sectionLadders(chains, member, judged, failing).flatMap(climb),
     ...(onOneEdge.length > 0 ? onOneEdge : climb(restraintLadder(study, member, ['top', 'bottom'], judged))),
     ...climb(classLadder(model, member, judged)),
     ...holdRemedies(study, member, shortlist),
     ...climb(methodLadder(model, judged)),
-  ];
+  ]);
 }

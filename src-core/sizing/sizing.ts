@@ -1,103 +1,127 @@
 import { ON_ASSUMED_FORKS } from '../checking';
+import { sectionUsers } from '../editing';
 import { describeSection, quantities, type Model } from '../model';
 import { maxOf } from '../numerics';
 import { Study } from '../study';
+import { familiesOf, groupOf, groupsOf, type Family } from './family';
+import { givenSizes } from './family-sizes';
+import { isFeasible, Obstacles } from './obstacles';
 import type { SizingProgress, SizingResult } from './results';
-import { Sizer } from './sizer';
-import { allPass, groupOf, Shortlist, tryModel, withSections, type Group, type Trial } from './trial';
+import { rulesOf } from './rules';
+import { Sizer, withChoice } from './sizer';
+import { describeTies } from './ties';
+import { allPass, Shortlist, tryModel, type Trial } from './trial';
 
 interface Outcome {
   sized: Model;
   final: Trial;
-  unsized: boolean[];
+  /** The families for which no size passed. */
+  stuck: Family[];
   exhaustive: boolean;
+  shortlist: Shortlist;
+  trustForks: boolean;
 }
 
 /** Sizes for the combinations that govern, and again whenever the result shows that another one does. */
 function search(
   study: Study,
-  groups: Group[],
+  families: Family[],
   trustForks: boolean,
   onProgress?: (progress: SizingProgress) => void,
 ): Outcome {
   const { model } = study;
   const shortlist = new Shortlist(study.combinations);
-  shortlist.learn(tryModel(model, undefined, trustForks));
-  let start = groups.map(({ section }) => section);
+  let start = families.map(givenSizes);
+  shortlist.learn(tryModel(withChoice(model, families, start), undefined, trustForks));
   let shown = 0;
   for (let pass = 0; ; pass++) {
     const from = shown;
-    const sizer = new Sizer(shortlist.narrow(model), groups, trustForks, ({ done, message }) => {
+    const sizer = new Sizer(shortlist.narrow(model), families, trustForks, ({ done, message }) => {
       shown = Math.max(shown, from + 0.7 * (1 - from) * done);
       onProgress?.({ done: shown, message: pass === 0 ? message : `${message}, with more combinations` });
     });
     const { choice, exhaustive } = sizer.search(start);
     const unsized = sizer.unsized(choice);
-    const whole = tryModel(withSections(model, choice), undefined, trustForks);
+    const whole = tryModel(withChoice(model, families, choice), undefined, trustForks);
     if (!allPass(whole) && shortlist.learn(whole)) {
       start = choice;
       continue;
     }
-    const sized = withSections(
-      model,
-      choice.filter((_, i) => !unsized[i]),
-    );
-    return { sized, final: trustForks || unsized.includes(true) ? tryModel(sized) : whole, unsized, exhaustive };
+    const found = <T>(items: T[]): T[] => items.filter((_, i) => !unsized[i]);
+    const sized = withChoice(model, found(families), found(choice));
+    const stuck = families.filter((_, i) => unsized[i]);
+    const final = trustForks || stuck.length > 0 ? tryModel(sized) : whole;
+    return { sized, final, stuck, exhaustive, shortlist, trustForks };
   }
 }
 
 /** Sizes for the frame without its assumed forks. Where no size does that, it sizes with them, and does not pass. */
-function searchWithForks(study: Study, groups: Group[], onProgress?: (progress: SizingProgress) => void): Outcome {
+function searchWithForks(study: Study, families: Family[], onProgress?: (progress: SizingProgress) => void): Outcome {
   const models = study.solutions.lateralModels;
-  if (models.assumed.length === 0) return search(study, groups, false, onProgress);
+  if (models.assumed.length === 0) return search(study, families, false, onProgress);
   const needsForks = models.unassumed.among().some(({ mechanism }) => mechanism);
   let shown = 0;
   const onwards = ({ done, message }: SizingProgress): void =>
     onProgress?.({ done: (shown = Math.max(shown, done)), message });
-  const without = needsForks ? undefined : search(study, groups, false, onwards);
-  return without && !without.unsized.includes(true) ? without : search(study, groups, true, onwards);
+  const without = needsForks ? undefined : search(study, families, false, onwards);
+  return without?.stuck.length === 0 ? without : search(study, families, true, onwards);
 }
 
-/** The lightest listed section for each group of members that share one. A group that no size helps is left as it is. */
+/** A row for each section in use. `noteOn` says why one was not sized. */
+function groupRows(
+  model: Model,
+  { sized, final }: Outcome,
+  noteOn: (index: number) => string | undefined,
+): SizingResult['groups'] {
+  return model.sections.flatMap((section, index) => {
+    const members = sectionUsers(model, section.id);
+    if (members.length === 0) return [];
+    const own = final.checks.filter(({ id }) => members.includes(id));
+    const utilisation = maxOf(own, (check) => check.utilisation ?? -Infinity);
+    const onForks = own.some(({ checks }) => checks.includes(ON_ASSUMED_FORKS));
+    const note = noteOn(index) ?? (onForks ? 'It passes only with forks at joints that state no hold.' : undefined);
+    return {
+      section: section.id,
+      members,
+      before: describeSection(section),
+      after: describeSection(sized.sections[index]),
+      utilisation: utilisation >= 0 ? utilisation : null,
+      ...(note && { note }),
+    };
+  });
+}
+
+/** The lightest listed sections that pass within the locks, limits and ties. What no size helps is left as it is. */
 export function size(model: Model, onProgress?: (progress: SizingProgress) => void): SizingResult {
   // A model that cannot be analysed with any section is refused here.
   const study = new Study(model);
+  const { chains } = study.solutions;
+  const rules = rulesOf(model);
   const hasLoads = study.combinations.some(({ limitState }) => limitState === 'ultimate');
-  const used = model.sections.filter(({ id }) => model.members.some(({ section }) => section === id));
-  const entries = used.map((section) => ({
-    section,
-    group: hasLoads ? groupOf(model, section) : 'The model has no ultimate combination.',
-  }));
-  const groups = entries.flatMap(({ group }) => (typeof group === 'string' ? [] : [group]));
-  const { sized, final, unsized, exhaustive } = searchWithForks(study, groups, onProgress);
-  onProgress?.({ done: 1, message: 'Done' });
-  return {
+  const families = hasLoads ? familiesOf(chains, groupsOf(chains), rules) : [];
+  const outcome = searchWithForks(study, families.filter(isFeasible), onProgress);
+  const { sized, final, stuck, shortlist, trustForks } = outcome;
+  const left = families.filter((family) => stuck.includes(family) || !isFeasible(family));
+  const obstacles = new Obstacles(shortlist.narrow(sized), chains, rules, trustForks);
+  const noteOn = (index: number): string | undefined => {
+    const group = hasLoads ? groupOf(chains, model.sections[index]) : 'The model has no ultimate combination.';
+    if (typeof group === 'string') return group;
+    const family = left.find(({ groups }) => groups.some(({ section }) => section === group.section));
+    return (
+      family && (isFeasible(family) ? 'No listed size was found to pass.' : 'Its locks, limits and ties conflict.')
+    );
+  };
+  const result: SizingResult = {
     model: sized,
-    passes: final.checks.length > 0 && allPass(final),
-    exhaustive,
-    groups: entries.map(({ section, group }) => {
-      const members = model.members.filter((member) => member.section === section.id).map(({ id }) => id);
-      const own = final.checks.filter(({ id }) => members.includes(id));
-      const utilisation = maxOf(own, (check) => check.utilisation ?? -Infinity);
-      const onForks = own.some(({ checks }) => checks.includes(ON_ASSUMED_FORKS));
-      const note =
-        typeof group === 'string'
-          ? group
-          : unsized[groups.indexOf(group)]
-            ? 'No listed size was found to pass.'
-            : onForks
-              ? 'It passes only with forks at joints that state no hold.'
-              : undefined;
-      return {
-        section: section.id,
-        members,
-        before: describeSection(section),
-        after: describeSection(sized.sections.find(({ id }) => id === section.id) ?? section),
-        utilisation: utilisation >= 0 ? utilisation : null,
-        ...(note && { note }),
-      };
-    }),
+    passes: final.checks.length > 0 && allPass(final) && left.length === 0,
+    exhaustive: outcome.exhaustive,
+    groups: groupRows(model, outcome, noteOn),
+    ties: describeTies(families.flatMap(({ ties }) => ties)),
+    limits: { maxDepthToWidth: rules.maxDepthToWidth, maxTaper: rules.maxTaper },
+    obstacles: left.map((family) => obstacles.of(family, stuck)),
     before: quantities(model),
     after: quantities(sized),
   };
+  onProgress?.({ done: 1, message: 'Done' });
+  return result;
 }

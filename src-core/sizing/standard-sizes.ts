@@ -1,4 +1,4 @@
-import { isSolid, type Design, type MaterialProperties, type Model } from '../model';
+import { isSolid, resolveMaterial, type Design, type MaterialProperties, type Model } from '../model';
 
 export type SizeList = NonNullable<NonNullable<Design['sizes']>['glulam']>;
 
@@ -15,7 +15,7 @@ export const STANDARD_SIZES: Required<NonNullable<Design['sizes']>> = {
 const ascending = (sizes: number[]): number[] => [...new Set(sizes)].sort((a, b) => a - b);
 
 /** The model's list for a material, or else the standard one; undefined for what is not timber. */
-export function sizesFor({ design }: Model, material: MaterialProperties): SizeList | undefined {
+function sizesFor({ design }: Model, material: MaterialProperties): SizeList | undefined {
   const product = isSolid(material)
     ? 'sawn'
     : material.family === 'glulam' || material.family === 'lvl'
@@ -23,4 +23,13 @@ export function sizesFor({ design }: Model, material: MaterialProperties): SizeL
       : undefined;
   const list = product && (design?.sizes?.[product] ?? STANDARD_SIZES[product]);
   return list && { widths: ascending(list.widths), depths: ascending(list.depths) };
+}
+
+/** The list for a section of these materials, or why it has none. */
+export function listFor(model: Model, materials: readonly string[]): SizeList | string {
+  const [sizes, ...others] = [...new Set(materials)].map((id) => sizesFor(model, resolveMaterial(model, id)));
+  if (!sizes) return 'There is no list of sizes for its material.';
+  return others.every((other) => JSON.stringify(other) === JSON.stringify(sizes))
+    ? sizes
+    : 'Its members are of different products. Give each its own section.';
 }

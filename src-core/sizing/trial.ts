@@ -1,9 +1,8 @@
 import { FrameChecker } from '../checking';
 import type { CheckResult, MemberCheck } from '../design';
-import { AnalysisError, resolveMaterial, type Combination, type Model, type Section } from '../model';
+import { AnalysisError, type Combination, type Model, type Section } from '../model';
 import { lastAtMost, maxOf } from '../numerics';
 import { Solutions } from '../solutions';
-import { sizesFor, type SizeList } from './standard-sizes';
 
 // What sizing and remedies share: a changed model, judged by a whole new analysis.
 
@@ -17,7 +16,7 @@ export interface Trial {
   governing: string[];
 }
 
-const isOpen = ({ status }: CheckResult): boolean => status === 'fail' || status === 'not-checked';
+export const isOpen = ({ status }: CheckResult): boolean => status === 'fail' || status === 'not-checked';
 
 /** `ids` names the members to check; left out, all. `trustForks` takes the assumed forks as they stand. */
 export function tryModel(model: Model, ids?: ReadonlySet<string>, trustForks = false): Trial {
@@ -68,18 +67,24 @@ export class Shortlist {
   }
 }
 
+/** A change with which the judged members pass, and how the whole frame fares with it. */
+export type Confirmed<T> = T & { utilisation: number; whole: Trial };
+
 /** The first candidate that passes in every combination. `find` searches with the combinations that have governed. */
 export function confirmed<T extends { model: Model }>(
   shortlist: Shortlist,
   judged: ReadonlySet<string>,
   find: (passes: (model: Model) => boolean) => T | undefined,
   trustForks = false,
-): (T & { utilisation: number })[] {
+): Confirmed<T>[] {
   for (;;) {
     const found = find((model) => allPass(tryModel(shortlist.narrow(model), judged, trustForks)));
     if (!found) return [];
-    const trial = tryModel(found.model, judged, trustForks);
-    if (allPass(trial)) return [{ ...found, utilisation: highestUtilisation(trial) }];
+    const whole = tryModel(found.model, undefined, trustForks);
+    const part = { ...whole, checks: whole.checks.filter(({ id }) => judged.has(id)) };
+    // Another part of the frame may be what does not stand.
+    const trial = allPass(part) ? part : tryModel(found.model, judged, trustForks);
+    if (allPass(trial)) return [{ ...found, utilisation: highestUtilisation(trial), whole }];
     if (!shortlist.learn(trial)) return [];
   }
 }
@@ -87,46 +92,6 @@ export function confirmed<T extends { model: Model }>(
 export const allPass = ({ stands, checks }: Trial): boolean =>
   stands && checks.every(({ verdict }) => verdict === 'pass');
 const highestUtilisation = ({ checks }: Trial): number => maxOf(checks, ({ utilisation }) => utilisation ?? 0, 0);
-
-export type Sizable = Extract<Section, { shape: 'rectangle' | 'tapered' | 'double-tapered' }>;
-
-/** The members that share a section, with the sizes it may take. */
-export interface Group {
-  section: Sizable;
-  members: Set<string>;
-  sizes: SizeList;
-}
-
-const isSizable = (section: Section): section is Sizable =>
-  section.shape === 'rectangle' || section.shape === 'tapered' || section.shape === 'double-tapered';
-
-/** The section's group, or why it cannot be sized. */
-export function groupOf(model: Model, section: Section): Group | string {
-  const members = model.members.filter((member) => member.section === section.id);
-  if (!isSizable(section)) return 'Only rectangular and tapered sections are sized.';
-  const [sizes, ...others] = [...new Set(members.map(({ material }) => material))].map((id) =>
-    sizesFor(model, resolveMaterial(model, id)),
-  );
-  if (!sizes) return 'There is no list of sizes for its material.';
-  if (others.some((other) => JSON.stringify(other) !== JSON.stringify(sizes)))
-    return 'Its members are of different products. Give each its own section.';
-  return { section, members: new Set(members.map(({ id }) => id)), sizes };
-}
-
-/** The shallow and the deep end's depth. */
-export function depthsOf(section: Sizable): [number, number] {
-  const other = section.shape === 'rectangle' ? section.h : section.shape === 'tapered' ? section.hEnd : section.hApex;
-  return [Math.min(section.h, other), Math.max(section.h, other)];
-}
-
-/** The same section in other sizes. A taper keeps its direction. */
-export function resized(section: Sizable, b: number, shallow: number, deep: number): Sizable {
-  if (section.shape === 'rectangle') return { ...section, b, h: deep };
-  if (section.shape === 'double-tapered') return { ...section, b, h: shallow, hApex: deep };
-  return section.h <= section.hEnd
-    ? { ...section, b, h: shallow, hEnd: deep }
-    : { ...section, b, h: deep, hEnd: shallow };
-}
 
 export function withSections(model: Model, sections: readonly Section[]): Model {
   return { ...model, sections: model.sections.map((old) => sections.find(({ id }) => id === old.id) ?? old) };
@@ -136,4 +101,16 @@ export function withSections(model: Model, sections: readonly Section[]): Model 
 export function firstPassing(count: number, passes: (index: number) => boolean): number | undefined {
   if (count === 0 || !passes(count - 1)) return undefined;
   return lastAtMost(count - 1, (index) => Number(passes(index)), 0) + 1;
+}
+
+/** The same, in few trials where the answer lies near `guess`: it strides away from there in growing steps. */
+export function firstPassingNear(count: number, guess: number, passes: (index: number) => boolean): number | undefined {
+  let [failed, passed] = [-1, count];
+  for (let at = guess, stride = 1; passed - failed > 1; stride *= 2) {
+    if (passes(at)) passed = at;
+    else failed = at;
+    if (passed === count) at = Math.min(at + stride, count - 1);
+    else at = failed < 0 ? Math.max(at - stride, 0) : (failed + passed) >> 1;
+  }
+  return passed < count ? passed : undefined;
 }

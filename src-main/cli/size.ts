@@ -1,11 +1,12 @@
-import { size, type SizingProgress, type SizingResult } from '../../src-core/sizing';
+import { describeLimits, size, type SizingProgress, type SizingResult } from '../../src-core/sizing';
 import { formatUtilisation, listed } from '../../src-core/text';
 import { readModel } from './input';
 import { bullets, print, printable, printJson, table } from './output';
 import { saveModel } from './save';
 import { describeQuantities } from './tables/checks';
 
-function* tables({ groups, before, after, passes, exhaustive }: Omit<SizingResult, 'model'>): Generator<string> {
+function* tables(result: Omit<SizingResult, 'model'>): Generator<string> {
+  const { groups, ties, limits, obstacles, before, after, passes, exhaustive } = result;
   yield* table(
     ['Section', 'Members', 'Before mm', 'After mm', 'Utilisation'],
     groups.map((group) => [
@@ -20,8 +21,14 @@ function* tables({ groups, before, after, passes, exhaustive }: Omit<SizingResul
     'Notes',
     groups.flatMap(({ section, note }) => (note ? `${section}: ${note}` : [])),
   );
+  yield* bullets('Ties and limits', [...ties.map(({ description }) => description), describeLimits(limits)]);
+  yield* bullets(
+    'In the way',
+    obstacles.map(({ message }) => message),
+  );
   yield `Timber: ${describeQuantities(after)}; before, ${describeQuantities(before)}.`;
-  if (!passes) yield 'The sized model does not pass every check.';
+  if (obstacles.length > 0) yield 'Sizing did not succeed: some sections are left as they were.';
+  else if (!passes) yield 'The sized model does not pass every check.';
   else
     yield exhaustive
       ? 'Every member passes, and no lighter choice does.'

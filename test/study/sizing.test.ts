@@ -15,7 +15,7 @@ const portal = (foot, q, sizes) =>
     members: { AB: {}, BC: { section: 'Beam', restraints: { top: 'continuous' } }, DC: {} },
     sections: [{ id: 'Beam', shape: 'rectangle', b: 100, h: 300 }],
     material: 'GL30c',
-    design: { sizes: { glulam: sizes } },
+    design: { sizes: { glulam: sizes }, sizing: { matchJoints: false, maxDepthToWidth: 100 } },
     loads: [down('BC', q), atNode('B', { fx: 8 })],
   });
 
@@ -90,7 +90,7 @@ describe('sizing', () => {
       section: { b: 215, h: 400 },
       member: { restraints: { top: 'continuous' } },
       loadCases,
-      design: { sizes: { glulam } },
+      design: { sizes: { glulam }, sizing: { maxDepthToWidth: 100 } },
     });
     const all = glulam.widths
       .flatMap((b) => glulam.depths.map((h) => ({ id: 'S', shape: 'rectangle', b, h })))

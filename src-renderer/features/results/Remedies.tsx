@@ -49,11 +49,14 @@ export function Remedies({ memberId }: { memberId: string }) {
           </button>
         </p>
       )}
-      {search?.found?.map(({ description, utilisation, model }) => (
+      {search?.found?.map(({ description, change, cautions, utilisation, model }) => (
         <div key={description} className="result-remedy">
-          <span className="check-name">{description}</span>
+          <span className="check-name">
+            {change}
+            {cautions.length > 0 && <span className="check-clause result-caution">{cautions.join(' ')}</span>}
+          </span>
           <span className="check-figure">→ {formatUtilisation(utilisation)}</span>
-          <Button aria-label={`Apply: ${description}`} onClick={() => edit('apply remedy', model)}>
+          <Button aria-label={`Apply: ${change}`} onClick={() => edit('apply remedy', model)}>
             Apply
           </Button>
         </div>

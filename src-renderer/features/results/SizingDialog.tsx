@@ -1,72 +1,61 @@
 import { useEffect, useState } from 'react';
-import type { SizingProgress, SizingResult } from '../../../src-core/sizing';
-import { fixed, formatUtilisation, listed } from '../../../src-core/text';
+import type { Model } from '../../../src-core/model';
+import { DEFAULT_SIZING_RULES, type SizingProgress, type SizingResult } from '../../../src-core/sizing';
 import { startSizing } from '../../state/solver';
 import { closeDialog, edit, messageOf, useStore } from '../../state/store';
 import { Status } from '../../ui/checks';
 import { Button, Dialog, Progress } from '../../ui/controls';
+import { bindModel, CheckField, field, NumberField, part, withDefault } from '../../ui/fields';
+import { SizingTable } from './SizingTable';
 import './results.css';
+import './sizing.css';
 
-function change(before: number, after: number): string {
-  if (before === 0) return '';
-  const percent = fixed((100 * (after - before)) / before, 0);
-  return `${after > before && percent !== '0' ? '+' : ''}${percent} %`;
+function Rules({ model }: { model: Model }) {
+  const rules = part(part(bindModel(model, 'edit sizing rules'), 'design'), 'sizing');
+  const { maxDepthToWidth, maxTaper, symmetry, matchJoints } = DEFAULT_SIZING_RULES;
+  return (
+    <div className="sizing-rules" role="group" aria-label="Limits and ties">
+      <NumberField label="Greatest h/b" blank={maxDepthToWidth} bind={field(rules, 'maxDepthToWidth')} />
+      <CheckField label="Keep mirrored members alike" bind={withDefault(field(rules, 'symmetry'), symmetry)} />
+      <NumberField label="Steepest taper" unit="°" blank={maxTaper} bind={field(rules, 'maxTaper')} />
+      <CheckField
+        label="Match sizes at rigid knees, ridges and splices"
+        bind={withDefault(field(rules, 'matchJoints'), matchJoints)}
+      />
+    </div>
+  );
 }
 
-function Outcome({ result: { groups, before, after, passes, exhaustive } }: { result: SizingResult }) {
-  const totals = [
-    ['Timber volume', 'volume', 'm³', 2],
-    ['Timber mass', 'mass', 'kg', 0],
-  ] as const;
+function Outcome({ result: { passes, exhaustive, obstacles } }: { result: SizingResult }) {
+  const failure =
+    obstacles.length > 0 ? 'Some sections could not be sized.' : 'The listed sizes cannot make every check pass.';
   return (
     <>
       <p className="result-outcome" role="status">
         <Status status={passes ? 'pass' : 'fail'} worded />
-        {passes ? 'With these sections every member passes.' : 'The listed sizes cannot make every check pass.'}
+        {passes ? 'With these sections every member passes.' : failure}
         {passes && !exhaustive && ' Not every lighter choice was tried.'}
       </p>
-      <table className="result-table">
-        <thead>
-          <tr>
-            <th>Section</th>
-            <th>Members</th>
-            <th>Before</th>
-            <th>After</th>
-            <th className="result-right">Utilisation</th>
-          </tr>
-        </thead>
-        <tbody>
-          {groups.map(({ section, members, before: old, after: sized, utilisation, note }) => (
-            <tr key={section}>
-              <th scope="row">{section}</th>
-              <td>{listed(members, 6)}</td>
-              <td>{old}</td>
-              <td>
-                {sized === old ? <span className="muted">unchanged</span> : <strong>{sized}</strong>}
-                {note && <span className="check-clause">{note}</span>}
-              </td>
-              <td className="result-right">
-                {utilisation !== null && utilisation > 1 && <Status status="fail" />} {formatUtilisation(utilisation)}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-        <tfoot>
-          {totals.map(([label, key, unit, decimals]) => (
-            <tr key={key}>
-              <th scope="row" colSpan={2}>
-                {label}
-              </th>
-              <td>{`${fixed(before[key], decimals)} ${unit}`}</td>
-              <td colSpan={2}>
-                <strong>{`${fixed(after[key], decimals)} ${unit}`}</strong>{' '}
-                <span className="muted">{change(before[key], after[key])}</span>
-              </td>
-            </tr>
-          ))}
-        </tfoot>
-      </table>
+      {obstacles.map(({ sections, message }) => (
+        <p key={sections[0]} className="field-warning">
+          {message}
+        </p>
+      ))}
     </>
+  );
+}
+
+function Ties({ ties }: Pick<SizingResult, 'ties'>) {
+  if (ties.length === 0) return <p className="muted">No members were tied by symmetry or at a joint.</p>;
+  return (
+    <section className="result-section" aria-label="Sized alike">
+      <h3>Sized alike</h3>
+      <ul className="result-list">
+        {ties.map(({ kind, description }) => (
+          <li key={kind}>{description}</li>
+        ))}
+      </ul>
+    </section>
   );
 }
 
@@ -100,12 +89,17 @@ export default function SizingDialog() {
   return (
     <Dialog
       title="Size members"
-      description="The lightest standard size that passes, for each group of members that share a section. Sizes are in mm; the lists are in the design settings."
+      description="The lightest standard size that passes, for each group of members that share a section. Sizes are in mm; the lists are in the design settings. Limits and locks are kept in the model as you set them."
       footer={footer}
     >
-      {result && <Outcome result={result} />}
-      {problem && <p role="alert">The members could not be sized. {problem}</p>}
-      {!result && !problem && <Progress {...progress} />}
+      <Rules model={model} />
+      <div className="sizing-status">
+        {result && <Outcome result={result} />}
+        {problem && <p role="alert">The members could not be sized. {problem}</p>}
+        {!result && !problem && <Progress {...progress} />}
+      </div>
+      <SizingTable model={model} result={result} />
+      {result && <Ties ties={result.ties} />}
     </Dialog>
   );
 }

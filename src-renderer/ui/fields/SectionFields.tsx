@@ -1,8 +1,9 @@
-import { reshaped } from '../../../src-core/editing';
+import { reshaped, type SizeKey } from '../../../src-core/editing';
 import { isThinWebbed, type Model, type Section } from '../../../src-core/model';
 import { byKind, field, having, mapped, narrowed, type Binding } from './binding';
 import { ChoiceField, NumberField, optionsOf } from './Fields';
 import { listedMaterialId, materialOptions } from './labels';
+import { SizeField } from './SizeField';
 
 const SHAPES = optionsOf<Section['shape']>({
   rectangle: 'Rectangle',
@@ -27,13 +28,16 @@ export function SectionFields({ model, bind }: { model: Model; bind: Binding<Sec
     (section) => section.shape,
     (next, section) => reshaped(section, next),
   );
+  const sizeField = (label: string, size: SizeKey, value: Binding<number>) => (
+    <SizeField model={model} label={label} sections={bind} size={size} bind={value} />
+  );
   return (
     <>
       <ChoiceField label="Shape" bind={shape} options={SHAPES} />
-      {sized && <NumberField label="Width b" unit="mm" bind={field(sized, 'b')} />}
-      {sized && <NumberField label={depth} unit="mm" bind={field(sized, 'h')} />}
-      {tapered && <NumberField label="Depth at end" unit="mm" bind={field(tapered, 'hEnd')} />}
-      {ridged && <NumberField label="Depth at apex" unit="mm" bind={field(ridged, 'hApex')} />}
+      {sized && sizeField('Width b', 'b', field(sized, 'b'))}
+      {sized && sizeField(depth, 'h', field(sized, 'h'))}
+      {tapered && sizeField('Depth at end', 'hEnd', field(tapered, 'hEnd'))}
+      {ridged && sizeField('Depth at apex', 'hApex', field(ridged, 'hApex'))}
       {round && <NumberField label="Diameter d" unit="mm" bind={field(round, 'd')} />}
       {webbed && (
         <>

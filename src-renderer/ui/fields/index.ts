@@ -13,6 +13,7 @@ export {
 } from './Fields';
 export { CommitWhileTyping, Input } from './Input';
 export { SectionFields } from './SectionFields';
+export { SizeLock } from './SizeField';
 export {
   byKind,
   field,
