@@ -29,7 +29,7 @@ export function snowShapeCoefficient(pitch: number, retained = false): number {
 /** Figure 5.3 (ii) and (iii) at every ridge at once. */
 function uneven(slopes: Slope[], even: number[], { leeward }: SnowInputs): Arrangement[] {
   if (!hasJoint(slopes, 'ridge')) return [];
-  const where = slopes.length > 2 ? ', at each ridge' : '';
+  const where = even.filter((_, i) => adjoins(slopes, i, 'ridge')).length > 2 ? ', at each ridge' : '';
   return (['right', 'left'] as const).map((lee) => {
     const halved = lee === 'right' ? 'Figure 5.3 (ii), halved on the left' : 'Figure 5.3 (iii), halved on the right';
     return {

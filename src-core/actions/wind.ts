@@ -1,6 +1,6 @@
 import type { Design, Load, LoadCase, Model } from '../model';
 import { listed, trimmed } from '../text';
-import { rounded, type Side } from './outline';
+import { eavesOf, rounded, type Side } from './outline';
 import { peakPressure } from './peak-pressure';
 import { hasJoint, notCovered, type Clad, type Slope } from './roof';
 import { inwardSign, loadsOn, pieces, type Stretch } from './stretches';
@@ -163,14 +163,35 @@ export function windOn(building: Building, inputs: WindInputs, annex: Design['an
     { symbol: 'L', value: length, unit: 'm', note: 'along the ridge' },
   ];
   const note = `on the strip ${trimmed(strip[0])} to ${trimmed(strip[1])} m from the gable, b = ${trimmed(width)} m`;
+  const cases = windCases(building, qp, inputs.internal ?? INTERNAL_PRESSURES);
+  const eOf = (side: Pattern['side']): number => cases.find(({ pattern }) => pattern.side === side)?.pattern.e ?? 0;
+  const [left, right] = eavesOf(outline.slopes);
+  const zoning: Working[] = [
+    {
+      symbol: 'e',
+      formula: 'min(L, 2 h)',
+      value: eOf('left'),
+      unit: 'm',
+      clause: 'Figure 7.5',
+      note: 'wind from either side',
+    },
+    {
+      symbol: 'e',
+      formula: `min(${trimmed(right - left)} m, 2 h)`,
+      value: eOf('gable'),
+      unit: 'm',
+      note: 'wind against the gable',
+    },
+  ];
   return {
     building,
     working: [
       ...size,
+      ...zoning,
       ...working,
       { symbol: 'q / c_net', formula: 'q_p b', value: qp * width, unit: 'kN/m', clause: '(5.1), (5.2)', note },
     ],
-    cases: windCases(building, qp, inputs.internal ?? INTERNAL_PRESSURES),
+    cases,
     cautions: [...cautionsOf(building, inputs, annex), ...(caution ? [caution] : [])],
   };
 }

@@ -9,17 +9,15 @@ export function drawn(points, chains, supported) {
     sections,
     nodes: Object.entries(points).map(([id, [x, y]]) => ({ id, x, y })),
     supports: [...supported].map((node) => ({ node, x: 'fixed', y: 'fixed' })),
-    members: chains
-      .split(' ')
-      .flatMap((chain) =>
-        [...chain.slice(1)].map((to, i) => ({
-          id: chain[i] + to,
-          from: chain[i],
-          to,
-          section: 'Rafter',
-          material: 'GL30c',
-        })),
-      ),
+    members: chains.split(' ').flatMap((chain) =>
+      [...chain.slice(1)].map((to, i) => ({
+        id: chain[i] + to,
+        from: chain[i],
+        to,
+        section: 'Rafter',
+        material: 'GL30c',
+      })),
+    ),
     loadCases: [],
   };
 }

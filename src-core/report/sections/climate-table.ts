@@ -1,18 +1,16 @@
 import { signed, type Outline, type SnowCase, type WindCase, type WindStretch } from '../../actions';
 import { idsOf } from '../../editing';
-import { capitalised, fixed, listed, trimmed } from '../../text';
-import { formula, muted, strong, type Block, type Column, type Text } from '../document';
+import { fixed, listed, trimmed } from '../../text';
+import { formula, muted, type Block, type Column, type Text } from '../document';
 
-/** A group of more cases continues below. */
+// Each direction is a block of its own, so that its cases are named again after a page break.
+
+/** More cases continue below. */
 const MOST_CASES = 8;
-const MOST_MEMBERS_NAMED = 6;
+const MOST_MEMBERS_NAMED = 12;
 const NEAR = 0.005;
-
-/** Rows that share their cases: the four leading cells, then one for each case. */
-interface Group {
-  rows: Text[][];
-  cases: number;
-}
+/** Of the table's width. */
+const SHARES = { members: 0.09, x: 0.106, zone: 0.098, cpe: 0.154, cases: 0.552 };
 
 const chunks = <T>(items: readonly T[]): T[][] =>
   Array.from({ length: Math.ceil(items.length / MOST_CASES) }, (_, i) =>
@@ -28,78 +26,68 @@ function place({ walls }: Outline, { face, left, right }: Pick<WindStretch, 'fac
   return [listed(idsOf(under), MOST_MEMBERS_NAMED), `${trimmed(left, 2)} to ${trimmed(right, 2)}`];
 }
 
-const ranging = (ends: string[]): string => [...new Set(ends)].join(' to ');
+const ranging = (ends: string[]): string => [...new Set(ends)].join('\u00a0to\u00a0');
 
-export function snowGroup(outline: Outline, cases: readonly SnowCase[]): Group[] {
+/** Each snow case's line load and μ on each stretch of the roof. */
+export function snowRows(outline: Outline, cases: readonly SnowCase[]): Block[] {
   if (cases.length === 0) return [];
-  const title = [
-    strong('Snow'),
-    '',
-    '',
-    muted(formula('μ by case')),
-    ...cases.map(({ loadCase }) => strong(loadCase.id)),
+  const share = (1 - SHARES.members - SHARES.x) / cases.length;
+  const columns: Column[] = [
+    { header: 'Snow on', share: SHARES.members },
+    { header: ['x', muted('\nm')], share: SHARES.x },
+    ...cases.map(({ loadCase }): Column => ({ header: [loadCase.id, muted('\nkN/m (μ)')], align: 'right', share })),
   ];
   const rows = cases[0].stretches.map(({ slope, left, right }, i) => [
     ...place(outline, { face: slope, left, right }),
-    '',
-    cases.map(({ stretches }) => ranging(stretches[i].shape.map((shape) => trimmed(shape, 2)))).join(' / '),
-    ...cases.map(({ stretches }) => ranging(stretches[i].q.map((q) => fixed(q, 2)))),
+    ...cases.map(({ stretches }): Text => {
+      const { q, shape } = stretches[i];
+      return [ranging(q.map((end) => fixed(end, 2))), muted(` (${ranging(shape.map((end) => trimmed(end, 2)))})`)];
+    }),
   ]);
-  return [{ rows: [title, ...rows], cases: cases.length }];
+  return [{ kind: 'table', style: 'ruled', columns, rows }];
 }
 
 /** The zones of a stretch, a line each, and their values in the sets that these cases take. */
 function zoneCells(same: readonly WindStretch[]): Text[] {
-  const lines = (pick: (stretch: WindStretch) => WindStretch['zones'] | undefined, where: string): string[][] =>
-    (pick(same[0]) ?? []).map(({ name, share }, i) => [
-      `${name}${where}${share < 0.9995 ? ` ${trimmed(100 * share, 1)}\u00a0%` : ''}`,
-      [...new Set(same.map((stretch) => signed(pick(stretch)?.[i].cpe ?? 0)))].join('\u00a0/\u00a0'),
-    ]);
-  const all = [...lines(({ zones }) => zones, ''), ...lines(({ beneath }) => beneath, '\u00a0below')];
+  const all = (['zones', 'beneath'] as const).flatMap((side) =>
+    (same[0][side] ?? []).map(({ name, share }, i) => [
+      (side === 'zones' ? name : `(${name})`) + (share < 0.9995 ? ` ${trimmed(100 * share, 1)}%` : ''),
+      [...new Set(same.map((stretch) => signed(stretch[side]?.[i].cpe ?? 0)))].join(' / '),
+    ]),
+  );
   return [0, 1].map((cell) => all.map((line) => line[cell]).join('\n'));
 }
 
-function windGroup(outline: Outline, cases: readonly WindCase[]): Group {
+function directionRows(outline: Outline, cases: readonly WindCase[]): Block {
   const [{ pattern, stretches }] = cases;
-  const name = `Wind ${pattern.side} `;
-  const heads = cases.map(({ loadCase: { id }, pattern: { signs }, cpi }): Text => {
+  const name = `Wind ${pattern.side}`;
+  const share = SHARES.cases / MOST_CASES;
+  const heads = cases.map(({ loadCase: { id }, pattern: { signs }, cpi }): Column => {
     const sets = signs.map((sign) => (sign.includes('suction') ? 's' : 'p')).join('/');
-    return [strong(id.startsWith(name) ? id.slice(name.length) : id), muted(`${sets && ` ${sets}`}\n${signed(cpi)}`)];
+    const number = id.startsWith(`${name} `) ? id.slice(name.length + 1) : id;
+    return { header: [number, muted(`${sets && ` ${sets}`}\n${signed(cpi)}`)], align: 'right', share };
   });
-  const title = [
-    strong(name.trim()),
-    muted(
-      `${pattern.side === 'gable' ? `${capitalised(pattern.direction.split(' ')[2])} gable\n` : ''}e\u00a0=\u00a0${trimmed(pattern.e, 2)}\u00a0m`,
-    ),
-    '',
-    muted(formula('case, sets\nc_pi')),
+  const spare = cases.length < MOST_CASES ? [{ header: '', share: share * (MOST_CASES - cases.length) }] : [];
+  const columns: Column[] = [
+    { header: name.replace(' ', '\n') + (pattern.direction.includes(' far ') ? ', far' : ''), share: SHARES.members },
+    { header: ['x', muted('\nm')], share: SHARES.x },
+    { header: 'Zone', share: SHARES.zone },
+    { header: formula('c_pe,10'), align: 'right', share: SHARES.cpe },
     ...heads,
+    ...spare,
   ];
   const rows = stretches.map((stretch, i) => {
     const same = cases.map((one) => one.stretches[i]);
-    return [...place(outline, stretch), ...zoneCells(same), ...same.map(({ q }) => fixed(q[0], 2))];
+    const loads = same.map(({ q: [q] }) => fixed(q, Math.abs(q) < 9.995 ? 2 : 1));
+    return [...place(outline, stretch), ...zoneCells(same), ...loads, ...spare.map(() => '')];
   });
-  return { rows: [title, ...rows], cases: cases.length };
+  return { kind: 'table', style: 'ruled', columns, rows };
 }
 
-export function windGroups(outline: Outline, cases: readonly WindCase[]): Group[] {
+/** Each wind case's line load on each wall and each stretch of the roof. */
+export function windRows(outline: Outline, cases: readonly WindCase[]): Block[] {
   const directions = [...new Set(cases.map(({ pattern }) => pattern.direction))];
   return directions
     .flatMap((direction) => chunks(cases.filter(({ pattern }) => pattern.direction === direction)))
-    .map((group) => windGroup(outline, group));
-}
-
-/** Each case's line load on each stretch of the frame. */
-export function loadTable(groups: readonly Group[]): Block[] {
-  if (groups.length === 0) return [];
-  const count = Math.max(...groups.map(({ cases }) => cases));
-  const columns: Column[] = [
-    { header: 'On' },
-    { header: ['x', muted('\nm')] },
-    { header: 'Zone' },
-    { header: formula('μ or c_pe,10'), align: 'right' },
-    ...Array.from({ length: count }, (): Column => ({ header: ['q', muted('\nkN/m')], align: 'right' })),
-  ];
-  const rows = groups.flatMap((group) => group.rows).map((row) => columns.map((_, i) => row[i] ?? ''));
-  return [{ kind: 'table', style: 'ruled', columns, rows }];
+    .map((group) => directionRows(outline, group));
 }

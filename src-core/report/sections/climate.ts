@@ -1,9 +1,10 @@
 import { climateFigures, climateIsOutOfDate, isGenerated, type ClimateFigures } from '../../actions';
 import { describeLoad, type LoadCase, type Model } from '../../model';
-import { formula, heading, lead, strong, table, type Block, type Figure } from '../document';
+import { formula, heading, lead, strong, table, type Block, type Figure, type Text } from '../document';
 import { figureWidth } from '../style';
-import { planSketch, sectionSketch, snowSketch } from './climate-sketch';
-import { loadTable, snowGroup, windGroups } from './climate-table';
+import { planSketch } from './climate-plan';
+import { sectionSketch, snowSketch } from './climate-sketch';
+import { snowRows, windRows } from './climate-table';
 import { stepsTable } from './steps';
 import type { Subject } from './subject';
 
@@ -49,10 +50,14 @@ function sketches({ outline, snow, wind }: ClimateFigures): Block[] {
 }
 
 function windBasis({ outline: { walls }, wind }: ClimateFigures): string {
-  const sources = [...new Set(wind?.cases.map(({ pattern }) => pattern.source))];
+  const sources = (along: boolean): string =>
+    [
+      ...new Set(wind?.cases.flatMap(({ pattern }) => ((pattern.side === 'gable') === along ? pattern.source : []))),
+    ].join(' and ');
   const bare = walls.left.members.length + walls.right.members.length === 0;
   return (
-    `EN 1991-1-4, a closed building: walls (Table 7.1); ${sources.join('; ')}. c_s c_d = 1, and q_p acts on the whole height.` +
+    `EN 1991-1-4, a closed building. Wind in the frame's plane: ${sources(false)}. Against the gable: ${sources(true)}. ` +
+    'Walls: Table 7.1. The factor c_s\u00a0c_d is 1, and q_p acts on the whole height.' +
     (bare ? ' The walls are not part of this frame.' : '')
   );
 }
@@ -60,13 +65,14 @@ function windBasis({ outline: { walls }, wind }: ClimateFigures): string {
 function key({ snow, wind }: ClimateFigures): string {
   const stretches = wind?.cases.flatMap((one) => one.stretches) ?? [];
   return [
-    'Characteristic line loads, positive towards the frame from outside; x is that of the model.',
+    'The characteristic line loads q below are in kN/m, positive towards the frame from outside; x is that of the model.',
     snow && 'Snow acts downwards, per metre of plan.',
-    wind && 'Wind acts normal to the member, with c_net = c_pe,10 − c_pi.',
+    wind && 'Wind acts normal to the member, with c_net = c_pe,10 − c_pi. Each case has its c_pi under its number.',
     wind?.cases.some(({ pattern }) => pattern.signs.length > 0) &&
-      'Where a zone has two values, s takes the first (suction) and p the second (pressure); s/p is windward/leeward.',
+      'Where a zone has two values, s takes the first (suction) and p the second (pressure); s/p is s on the windward slope and p behind it.',
     stretches.some(({ zones }) => zones.length > 1) && 'Zones that share the strip count by their shares.',
-    stretches.some(({ beneath }) => beneath) && 'Under an overhang, the wall below takes the place of c_pi.',
+    stretches.some(({ beneath }) => beneath) &&
+      'Under an overhang, the wall’s zone (in brackets) takes the place of c_pi.',
   ]
     .filter(Boolean)
     .join(' ');
@@ -84,17 +90,19 @@ function derivation(figures: ClimateFigures): Block[] {
     ...(wind ? [lead(formula(windBasis(figures))), ...stepsTable(wind.working)] : []),
     ...sketches(figures),
     lead(formula(key(figures))),
-    ...loadTable([...snowGroup(outline, snow?.cases ?? []), ...windGroups(outline, wind?.cases ?? [])]),
+    ...snowRows(outline, snow?.cases ?? []),
+    ...windRows(outline, wind?.cases ?? []),
   ];
 }
 
 /** Cases that no derivation accounts for, load by load. */
 function asHeld(model: Model, cases: readonly LoadCase[], why: string): Block[] {
   const rows = cases.map(({ id, loads, selfWeight }) => {
-    const acting = loads.map(
-      (load) => `${'node' in load ? load.node : load.member}: ${describeLoad(load, model).summary}`,
-    );
-    return [strong(id), [...acting, ...(selfWeight ? ['self-weight'] : [])].join('; ') || 'none'];
+    const acting = loads.map((load): Text => [
+      strong('node' in load ? load.node : load.member),
+      `\u00a0${describeLoad(load, model).summary}. `,
+    ]);
+    return [strong(id), [acting, selfWeight ? 'Self-weight.' : '']];
   });
   return [
     {
