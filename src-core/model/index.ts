@@ -86,7 +86,6 @@ export { mayPassLimit, refusal } from './validate-problems';
 export { validateSchema } from './validate-schema';
 export { validateLimits, validateModel, type IdPositions } from './validate';
 export {
-  DIRECTIONS,
   DURATIONS,
   EDGES,
   FORMAT_VERSION,
