@@ -28,7 +28,9 @@ export function combinationName(
     permanent.every(
       ({ id }) => !Object.hasOwn(loaded, id) && factorOf(combination, id) === termOf(permanent[0]).factor,
     );
-  const variable = loadCases.filter(({ action }) => action !== 'permanent').map(termOf);
+  const variable = loadCases
+    .filter(({ id, action }) => action !== 'permanent' && factorOf(combination, id) !== 0)
+    .map(termOf);
   const terms = [
     ...(alike ? [{ ...termOf(permanent[0]), name: 'permanent' }] : permanent.map(termOf)),
     ...variable.sort((a, b) => Math.abs(b.factor) - Math.abs(a.factor)),

@@ -1,10 +1,11 @@
 import type { Envelope, Extremes, Quantity, StateResult } from '../analysis/results';
-import { byId } from '../model';
+import { byId, type Model } from '../model';
 import { fixed, withUnit } from '../text';
 import { outwards, pointOn, take, type Bar, type Frame } from './frame';
 import { PRIORITY, spotsAround, type Label } from './labels';
+import { negligibleMoments, negligibleShear, sizeOf } from './negligible';
 import type { Sheet } from './sheet';
-import { clamp, scaled, type Pixel } from './view';
+import { clamp, scaled, UP, type Pixel } from './view';
 
 export const UNITS: Record<Quantity, string> = { N: 'kN', V: 'kN', M: 'kNm', w: 'mm' };
 
@@ -42,6 +43,9 @@ interface Style {
   largest: number;
   /** The shortest member that is labelled, in px. */
   roomFor: number;
+  joints: Frame['joints'];
+  /** Below this, a member's value is not labelled. */
+  least: (plot: Plot) => number;
 }
 
 function* statePlots(frame: Frame, state: StateResult, quantity: Quantity): Generator<Plot> {
@@ -137,42 +141,77 @@ export function placeOf(bar: Bar, t: number, offset: number, axial = false): Pic
   return { spots, along: bar.along };
 }
 
-function labelPlot(sheet: Sheet, plot: Plot, { quantity, scale, largest, roomFor }: Style, suffix = ''): void {
+/** Where two members meet, a moment passes from one to the other. Both their labels get the same name. */
+function sharedMoment(joints: Frame['joints'], bar: Bar, [t, value]: Ordinate): string | undefined {
+  const node = t < 0.1 ? bar.member.from : t > 0.9 ? bar.member.to : undefined;
+  const bars = node === undefined ? undefined : joints.get(node)?.bars;
+  if (bars?.length !== 2) return undefined;
+  const turning = Math.sign(value) * (t < 0.5 ? 1 : -1) * (bars[0] === bar ? 1 : -1);
+  return `${turning} ${node}`;
+}
+
+function labelPlot(sheet: Sheet, plot: Plot, style: Style, suffix = ''): void {
+  const { quantity, scale, largest, roomFor, joints } = style;
+  const least = Math.max(largest * 0.002, style.least(plot));
   const { bar, extremes } = plot;
   const isPeak = (value: number): boolean => Math.abs(value) >= largest * (1 - 1e-9);
   const roomy = bar.pixels >= roomFor;
   if (!roomy && !isPeak(extremes.min) && !isPeak(extremes.max)) return;
   for (const [t, value] of notableOrdinates(plot, largest)) {
-    if (Math.abs(value) < largest * 0.002 || (!roomy && !isPeak(value))) continue;
+    if (Math.abs(value) < least || (!roomy && !isPeak(value))) continue;
     const edge = value * scale > 0 ? 'top' : 'bottom';
     const place = placeOf(bar, t, value * scale, quantity === 'N');
     const priority = (isPeak(value) ? PRIORITY.peak : PRIORITY.result) + Math.abs(value) / largest - (suffix ? 2 : 0);
     const colour = suffix ? 'ink' : colourOf(quantity, value);
-    const text = resultText(value, UNITS[quantity], largest) + suffix;
-    sheet.label({ text, ...place, priority, colour, bold: isPeak(value) && !suffix, layer: 'results', once: true });
+    // The sign of M and w only follows the member's direction. The side that they are drawn on says which way they act.
+    const figure = quantity === 'M' || quantity === 'w' ? Math.abs(value) : value;
+    const text = resultText(figure, UNITS[quantity], largest) + suffix;
+    const once = (quantity === 'M' && sharedMoment(joints, bar, [t, value])) || true;
+    sheet.label({ text, ...place, priority, colour, bold: isPeak(value) && !suffix, layer: 'results', once });
     if (roomy && (place.along || Math.abs(bar.along[0]) > 0.5)) take(bar, edge, Math.abs(value * scale) + 15);
   }
 }
 
 const largestOf = (members: Record<Quantity, Extremes>[], quantity: Quantity): number =>
-  members.reduce((most, member) => Math.max(most, -member[quantity].min, member[quantity].max), 0);
+  members.reduce((most, member) => Math.max(most, sizeOf(member[quantity])), 0);
 
 interface Results {
+  model: Model;
   state?: StateResult;
   envelope?: Envelope;
   firstOrder?: StateResult;
 }
 
+/** Says why a diagram is empty, which could otherwise pass for one that is missing. */
+function noteNegligible(sheet: Sheet, { box }: Frame, quantity: Quantity, largest: number): void {
+  const text = `${quantity} is negligible: at most ${resultText(largest, UNITS[quantity])}`;
+  const spots = spotsAround([(box.left + box.right) / 2, box.top - 12], UP);
+  sheet.label({ text, spots, priority: PRIORITY.peak, colour: quantity === 'V' ? 'V' : 'M', layer: 'results' });
+}
+
 /** Positive values stand on the top edge, but for M, which is drawn on the side in tension. */
 export function drawDiagram(sheet: Sheet, frame: Frame, results: Results, quantity: Quantity, height: number): void {
-  const { state, envelope, firstOrder } = results;
-  const largest = largestOf((state ?? envelope)?.members ?? [], quantity);
+  const { model, state, envelope, firstOrder } = results;
+  const members = (state ?? envelope)?.members ?? [];
+  const largest = largestOf(members, quantity);
   if (largest < NEGLIGIBLE) return;
+  const moments = quantity === 'M' || quantity === 'V' ? negligibleMoments(model, members) : undefined;
+  const leastIn = (id: string, length: number): number => {
+    const moment = moments?.get(id) ?? 0;
+    return quantity === 'V' ? negligibleShear(moment, length) : moment;
+  };
+  const incidental = members.every(
+    (one) => sizeOf(one[quantity]) < leastIn(one.id, one.stations?.at(-1)?.x ?? 1) + NEGLIGIBLE,
+  );
+  if (incidental) noteNegligible(sheet, frame, quantity, largest);
   const style: Style = {
     quantity,
     largest,
     roomFor: frame.labelled * 1.5,
-    scale: (HEIGHTS[quantity] * height) / largest,
+    scale: incidental ? 0 : (HEIGHTS[quantity] * height) / largest,
+    joints: frame.joints,
+    // Of a deflection, only the large bounds are of interest.
+    least: ({ bar, length, extremes }) => (quantity === 'w' ? 0.4 * sizeOf(extremes) : leastIn(bar.member.id, length)),
   };
   const plots = state ? statePlots(frame, state, quantity) : envelope ? envelopePlots(frame, envelope, quantity) : [];
   for (const plot of plots) {

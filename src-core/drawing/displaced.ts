@@ -54,7 +54,7 @@ export function drawDeflection(sheet: Sheet, frame: Frame, state: StateResult, h
     const place = steep ? placeOf(bar, x / length, w * scale) : { spots: spotsAround(at, outwards(bar, edge)) };
     take(bar, edge, Math.abs(w * scale) + 15);
     const priority = (bold ? PRIORITY.peak : PRIORITY.result) + Math.abs(w) / largest;
-    const text = resultText(w, 'mm', largest);
+    const text = resultText(Math.abs(w), 'mm', largest);
     sheet.label({ text, ...place, priority, colour: 'w', bold, layer: 'results', once: true });
   }
   if (other)

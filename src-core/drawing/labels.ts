@@ -36,8 +36,8 @@ export interface Label {
   plate?: keyof Palette;
   layer?: Layer;
   subject?: Subject;
-  /** Left out where the same text already stands close by. */
-  once?: boolean;
+  /** Left out where the same text already stands close by, or anywhere under the same name. */
+  once?: boolean | string;
 }
 
 export interface PlacedLabel extends Label {
@@ -138,8 +138,9 @@ export class Space {
     const placed: PlacedLabel[] = [];
     for (const cell of this.reserved) this.cells[cell] = TEXT;
     for (const label of labels.toSorted((a, b) => b.priority - a.priority).slice(0, most)) {
-      const repeats = ({ text, spots }: Label): boolean =>
-        text === label.text && distance(spots[0].at, label.spots[0].at) < SAME_PLACE;
+      const repeats = ({ text, spots, once }: Label): boolean =>
+        text === label.text &&
+        ((typeof once === 'string' && once === label.once) || distance(spots[0].at, label.spots[0].at) < SAME_PLACE);
       const best = label.once && placed.some(repeats) ? undefined : this.bestPlace(label);
       if (best) placed.push(best);
     }

@@ -47,3 +47,9 @@ export const LIMIT_STATE_LABELS: Record<LimitState, string> = {
   frequent: 'Frequent',
   'quasi-permanent': 'Quasi-permanent',
 };
+
+/** Where a member's bottom edge lies on the drawing. A positive moment stretches it. */
+export function bottomSide({ cos, sin }: { cos: number; sin: number }): string {
+  if (Math.abs(cos) >= Math.abs(sin)) return cos > 0 ? 'lower side' : 'upper side';
+  return sin > 0 ? 'right side' : 'left side';
+}

@@ -15,7 +15,7 @@ export {
   withSize,
   type LoadField,
 } from './load-parts';
-export { describeCombination, describeRestraint, describeSection, LIMIT_STATE_LABELS } from './describe';
+export { bottomSide, describeCombination, describeRestraint, describeSection, LIMIT_STATE_LABELS } from './describe';
 export {
   AnalysisError,
   describeProblem,

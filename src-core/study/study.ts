@@ -33,6 +33,7 @@ import {
 } from '../notes';
 import { highest } from '../numerics';
 import { naming, Solutions } from '../solutions';
+import { envelopeWithCreep, withCreep } from './final-displacements';
 
 /** In a larger model `check` writes out the steps of the governing checks only. */
 const MOST_IN_FULL = 500;
@@ -118,6 +119,20 @@ export class Study {
       for (const { state } of this.solutions.variants(combination)) builder.add(combination.id, state);
     }
     return builder.finish();
+  }
+
+  /** A characteristic combination with its final displacements, creep included. */
+  finalCombination(id: string, stations = 25): CombinationResult {
+    const situation = this.solutions.service(this.find(id));
+    const nodes = [situation.lasting, situation.crept].map((state) => stateResult(id, state).nodes);
+    return withCreep(this.combination(id, stations), situation, nodes);
+  }
+
+  /** The characteristic envelope, with w the final deflection. */
+  finalEnvelope(stations = 25): Envelope {
+    const characteristic = this.combinations.filter(({ limitState }) => limitState === 'characteristic');
+    const situations = characteristic.map((combination) => this.solutions.service(combination));
+    return envelopeWithCreep(this.envelope('characteristic', stations), situations);
   }
 
   /** With mean stiffness and the first-order axial forces. */

@@ -17,10 +17,10 @@ const nonFinite = (value: number): string => (Number.isNaN(value) ? NO_VALUE : s
 const withoutTrailingZeros = (digits: string): string =>
   digits.replace(/(\.\d*?)0+(?!\d)/, '$1').replace(/\.(?!\d)/, '');
 
-/** With that many decimals, a true minus and no negative zero: `−12.30`. */
+/** With that many decimals, a true minus and no negative zero: `−12.30`. An absurd size gets a power of ten. */
 export function fixed(value: number, decimals: number): string {
   if (!Number.isFinite(value)) return nonFinite(value);
-  if (Math.abs(value) >= 1e15) return significant(value);
+  if (Math.abs(value) > 1e9) return significant(value);
   return signed(value, Math.abs(value).toFixed(decimals));
 }
 

@@ -33,7 +33,7 @@ export function openWindow(appFolder: string, documents: Documents): (event: Hos
   const window = new BrowserWindow({
     width: 1440,
     height: 900,
-    minWidth: 960,
+    minWidth: 640,
     minHeight: 600,
     title: 'Kingpost',
     icon: join(appFolder, 'icon.png'),

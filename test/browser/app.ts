@@ -41,6 +41,14 @@ export async function command(page: Page, name: string) {
   await page.getByRole('option', { name }).first().click();
 }
 
+/** Chooses whose results are drawn: the first that is found by these words. */
+export async function showResults(page: Page, words: string) {
+  await page.getByLabel('Results of').click();
+  const list = page.getByRole('dialog', { name: 'Choose results' });
+  await list.getByRole('combobox').fill(words);
+  await list.getByRole('option', { name: words }).first().click();
+}
+
 /** Opens a model as a dropped file. */
 export async function openModel(page: Page, model: object) {
   const name = `dropped-${++dropped}.kingpost.json`;

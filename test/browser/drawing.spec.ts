@@ -11,6 +11,7 @@ import {
   pixel,
   savedText,
   settled,
+  showResults,
   test,
   verdict,
 } from './app';
@@ -111,9 +112,9 @@ test('a two-span beam has qL²/8 over its support', async ({ page }) => {
   await page.keyboard.type('10\n');
   await clickEach(page, [3, 2], [9, 2]);
   await page.getByLabel('Shear deformation').uncheck();
-  await page.getByLabel('Results of').selectOption({ label: 'Load case G' });
+  await showResults(page, 'Load case G');
   // 10 × 6² / 8, then 9/128 qL² in the spans, and reactions of 3/8 and 10/8 qL.
-  await shown(page).toEqual(expect.arrayContaining(['−45.0 kNm', '25.3 kNm', '22.5 kN', '75.0 kN']));
+  await shown(page).toEqual(expect.arrayContaining(['45.0 kNm', '25.3 kNm', '22.5 kN', '75.0 kN']));
 });
 
 test('a portal frame is drawn and checked with the keyboard alone', async ({ page }) => {

@@ -1,4 +1,17 @@
-import { clickAt, command, drawing, guidance, labels, openApp, openModel, pixel, settled, test, verdict } from './app';
+import {
+  clickAt,
+  command,
+  drawing,
+  guidance,
+  labels,
+  openApp,
+  openModel,
+  pixel,
+  settled,
+  showResults,
+  test,
+  verdict,
+} from './app';
 import { gridFrame } from './models';
 import { expect } from './app';
 
@@ -28,7 +41,7 @@ test('the hall opens with its rafters failing at 1.11, and a width of 165 mm men
 });
 
 test('a load case is shown unfactored, by itself', async ({ page }) => {
-  await page.getByLabel('Results of').selectOption({ label: 'Load case S' });
+  await showResults(page, 'Load case S');
   // Each base carries 12 × 9; each rafter has 12 × 9² / 8.
   await shown(page).toEqual(expect.arrayContaining(['12 kN/m', '108.0 kN', '121.5 kNm']));
   expect(await labels(page)).not.toContain('3.68 kN/m');

@@ -57,7 +57,7 @@ test('a node is renamed, sprung and loaded', async ({ page }) => {
   const panel = details(page);
   await pick(page, 'Nodes', 'A');
   await enter(panel, 'Name', 'B');
-  await expect(panel.getByRole('alert')).toHaveText('There is already a node B.');
+  await expect(panel.getByRole('alert')).toHaveText('“B” was not taken. There is already a node B.');
   await enter(panel, 'Name', 'Foot');
   await choose(panel, 'Rotation', 'Spring');
   await enter(panel, 'Rotation stiffness', '5000');

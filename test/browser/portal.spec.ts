@@ -1,4 +1,4 @@
-import { command, labels, openApp, savedText, settled, test, verdict } from './app';
+import { command, labels, openApp, savedText, settled, showResults, test, verdict } from './app';
 import { expect } from './app';
 
 test('a tapered three-hinged portal goes from snow and wind input to all members passing', async ({ page }) => {
@@ -13,11 +13,11 @@ test('a tapered three-hinged portal goes from snow and wind input to all members
   await page.getByRole('textbox', { name: 'Peak pressure' }).fill('0,7');
   await page.getByRole('button', { name: 'Generate' }).click();
   await expect(verdict(page)).toContainText(/of 4 members fail/);
-  await expect(page.getByLabel('Results of')).toHaveValue('envelope:ultimate');
+  await expect(page.getByLabel('Results of')).toHaveText('Ultimate envelope');
   expect(await labels(page)).toContainEqual(expect.stringMatching(/^\S+ to \S+ kN$/));
 
   // μ s_k times the frame spacing: 0.8 × 3.5 × 6.
-  await page.getByLabel('Results of').selectOption({ label: 'Load case Snow' });
+  await showResults(page, 'Load case Snow');
   await expect.poll(() => labels(page)).toContain('16.8 kN/m');
 
   await verdict(page).getByRole('button').click();

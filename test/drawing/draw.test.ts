@@ -9,6 +9,8 @@ import { rectangleAt, toWorld } from '../../src-core/drawing/view';
 import { addMember } from '../../src-core/editing/add';
 import { emptyModel } from '../../src-core/editing/empty';
 import { setHold } from '../../src-core/editing/holds';
+import { Study } from '../../src-core/study';
+import { atNode, down, frame, HINGES, PIN, ROLLER } from '../build-model';
 import { everySymbol, gridFrame } from '../browser/models';
 import { overlap } from './overlap';
 
@@ -62,6 +64,38 @@ describe('diagrams', () => {
     const scene = { model: beam, state: simpleSpan() };
     expect(texts(draw({ ...scene, diagram: 'M', reactions: true }, view))).toEqual(['45.0 kNm', '30.0 kN']);
     expect(texts(draw({ ...scene, diagram: 'V' }, view)).sort()).toEqual(['30.0 kN', '−30.0 kN']);
+  });
+
+  const resultLabels = (model, diagram) => {
+    const state = new Study(model).loadCase('G');
+    return texts(drawFitted({ model, state, diagram }, view)).filter((text) => / kNm?$/.test(text));
+  };
+  const loaded = (loads) => ({ material: 'C24', loadCases: [{ id: 'G', action: 'permanent', loads }] });
+
+  it.each([
+    ['AB', 'BC'],
+    ['BA', 'BC'],
+    ['AB', 'CB'],
+  ])('gives a knee between %s and %s one value', (...members) => {
+    // 10 kN along the beam, on a column of 3 m that is pinned at its foot.
+    const nodes = { A: [0, 0], B: [0, 3], C: [5, 3] };
+    const model = frame({ nodes, supports: { A: PIN, C: ROLLER }, members, ...loaded([atNode('B', { fx: 10 })]) });
+    expect(resultLabels(model, 'M')).toEqual(['30.0 kNm']);
+  });
+
+  it('leaves out the bending of a truss that is small beside its forces, and says so where all of it is', () => {
+    const truss = (force, ...loads) =>
+      frame({
+        nodes: { A: [0, 0], B: [2, 1.5], C: [4, 0] },
+        supports: { A: PIN, C: ROLLER },
+        members: { AB: HINGES, BC: HINGES, AC: HINGES },
+        ...loaded([atNode('B', { fy: -force }), down('AC', 0.06), ...loads]),
+      });
+    // The tie has qL²/8 = 0.12 kNm and qL/2 = 0.12 kN.
+    expect(resultLabels(truss(200), 'M')).toEqual(['M is negligible: at most 0.12 kNm']);
+    expect(resultLabels(truss(200), 'V')).toEqual(['V is negligible: at most 0.12 kN']);
+    expect(resultLabels(truss(200, down('AB', 4)), 'M')).toEqual(['2.50 kNm']);
+    expect(resultLabels(truss(0), 'M')).toEqual(['0.12 kNm']);
   });
 
   it('draws nothing of a force that is only rounding', () => {

@@ -28,6 +28,7 @@ describe('numbers', () => {
     [formatUtilisation(1.014), '1.01'],
     [formatUtilisation(1.1146), '1.11'],
     [formatUtilisation(1.116), '1.12'],
+    [fixed(12926958869369.4, 1), '12.93·10¹²'],
     [formatUtilisation(99), '99.00'],
     [formatUtilisation(409166314342.17), '>\u00a099'],
     [formatUtilisation(Infinity), '∞'],

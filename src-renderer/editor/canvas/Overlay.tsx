@@ -7,7 +7,8 @@ import * as feedback from './feedback';
 
 function Callout({ view, at, children }: { view: Viewport; at: Pixel; children: ReactNode }) {
   const across = at[0] > view.width - 280 ? { right: view.width - at[0] + 14 } : { left: at[0] + 16 };
-  const down = at[1] > view.height - 150 ? { bottom: view.height - at[1] + 14 } : { top: at[1] + 18 };
+  const down =
+    at[1] > Math.max(view.height - 210, view.height / 2) ? { bottom: view.height - at[1] + 14 } : { top: at[1] + 18 };
   return (
     <div className="callout" role="tooltip" style={{ ...across, ...down }}>
       {children}

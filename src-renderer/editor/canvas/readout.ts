@@ -1,7 +1,7 @@
 import type { MemberEnvelope, MemberResult } from '../../../src-core/analysis/results';
 import { decisiveForks } from '../../../src-core/design';
 import { holdsOf, NEGLIGIBLE, resultText, UNITS, type WorldPoint } from '../../../src-core/drawing';
-import { describeHold, describeSection, HOLD_MEANINGS, type ModelNode } from '../../../src-core/model';
+import { bottomSide, describeHold, describeSection, HOLD_MEANINGS, type ModelNode } from '../../../src-core/model';
 import { fixed, formatUtilisation, significant, withUnit } from '../../../src-core/text';
 import type { AppState } from '../../state/store';
 import type { Aim } from '../tools';
@@ -70,6 +70,10 @@ function shownForcesAt({ results, display }: AppState, id: string, x: number, re
   return forcesAt(result, peak ?? x);
 }
 
+/** The signs of M and w follow the member's direction, which the drawing does not show. */
+const signNote = (segment: MemberHit['segment'], creep: boolean): string =>
+  `+M stretches the ${bottomSide(segment)}, and −w moves that way.${creep ? ' w includes creep.' : ''}`;
+
 function memberReadout(state: AppState, { segment, x }: MemberHit, scale: number): Readout {
   const { model, results, display } = state;
   const { id, section, material } = segment.member;
@@ -83,6 +87,7 @@ function memberReadout(state: AppState, { segment, x }: MemberHit, scale: number
       title: `${id} at ${withUnit(fixed(found.x, 2), 'm')}`,
       point: pointAlong(segment, found.x),
       rows: found.rows,
+      note: used ? undefined : signNote(segment, results.creep),
     };
   }
   const rows: Row[] = [

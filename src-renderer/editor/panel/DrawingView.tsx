@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { UTILISATION_BANDS } from '../../../src-core/drawing';
 import { formatLoadFactor, trimmed } from '../../../src-core/text';
-import { setDisplay, useStore } from '../../state/store';
-import { CommandButton, Segmented } from '../../ui/controls';
+import { limitStateOf } from '../../state/solver';
+import { setDisplay, showPanel, useStore } from '../../state/store';
+import { Button, CommandButton, Segmented } from '../../ui/controls';
 import { Canvas } from '../canvas';
 import { TOOL_IDS } from '../tools';
 import { captionOf, modeIndex, paletteOf } from '../view';
@@ -30,6 +31,34 @@ function Modes() {
   );
 }
 
+const AGES = [
+  { value: 'final', label: 'Final' },
+  { value: 'instantaneous', label: 'Instantaneous' },
+];
+
+function DeflectionChoices() {
+  const creeps = useStore(({ results }) => limitStateOf(results.source, results.combinations) === 'characteristic');
+  const creep = useStore(({ display }) => display.creep);
+  return (
+    <>
+      {creeps && (
+        <Segmented
+          label="Creep"
+          value={creep ? 'final' : 'instantaneous'}
+          options={AGES}
+          onChange={(age) => setDisplay({ creep: age === 'final' })}
+        />
+      )}
+      <Button
+        title="Each span's deflection from its chord, against its limit"
+        onClick={() => showPanel('bottom', 'deflections')}
+      >
+        By span
+      </Button>
+    </>
+  );
+}
+
 function Legend() {
   const palette = useStore(paletteOf);
   return UTILISATION_BANDS.map(({ band, upTo }) => (
@@ -51,6 +80,7 @@ function CaptionBar() {
       <p className="caption" title={caption}>
         <strong>{title}</strong> <span className="muted">{rest.join(' · ')}</span>
       </p>
+      {diagram === 'w' && <DeflectionChoices />}
       {diagram === 'buckling' && <Modes />}
       {diagram === 'utilisation' && <Legend />}
     </div>

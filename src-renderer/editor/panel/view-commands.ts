@@ -2,8 +2,18 @@ import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { clamp } from '../../../src-core/drawing';
 import { analysisSettings } from '../../../src-core/model';
 import type { Command } from '../../state/commands';
-import { getState, setDisplay, showPanel, type AppState, type Display, type Source } from '../../state/store';
-import { DIAGRAMS, fit, setOrder, shownCombination, showSource, zoomBy, zoomToSelection } from '../view';
+import { getState, setDisplay, showPanel, type AppState, type Display } from '../../state/store';
+import {
+  DIAGRAMS,
+  fit,
+  setOrder,
+  showDiagram,
+  shownCombination,
+  showSource,
+  sourceGroups,
+  zoomBy,
+  zoomToSelection,
+} from '../view';
 
 type DisplayToggle = { [Key in keyof Display]: Display[Key] extends boolean ? Key : never }[keyof Display];
 
@@ -61,14 +71,10 @@ export const layerCommands: Command[] = [
 
 function stepSource(by: number): void {
   const { model, results, display } = getState();
-  const all: Source[] = [
-    ...[...new Set(results.combinations.map(({ limitState }) => limitState))].map((id): Source => ({
-      kind: 'envelope',
-      id,
-    })),
-    ...model.loadCases.map(({ id }): Source => ({ kind: 'case', id })),
-    ...results.combinations.map(({ id }): Source => ({ kind: 'combination', id })),
-  ].filter(({ kind }) => display.diagram !== 'buckling' || kind === 'combination');
+  const { governing, envelopes, cases, others } = sourceGroups(model.loadCases, results.combinations, results.design);
+  const all = [...envelopes, ...governing, ...cases, ...others]
+    .map(({ source }) => source)
+    .filter(({ kind }) => display.diagram !== 'buckling' || kind === 'combination');
   const now = (results.stale && display.source) || results.source;
   const next = all.at((all.findIndex(({ kind, id }) => kind === now?.kind && id === now.id) + by) % all.length);
   if (next) showSource(next);
@@ -103,7 +109,7 @@ export const viewCommands: Command[] = [
     checked: ({ display }) => display.diagram === value,
     run() {
       showPanel('main', 'drawing');
-      setDisplay({ diagram: value });
+      showDiagram(value);
     },
   })),
   { id: 'next-source', label: 'Next case or combination', ...STEPS, shortcut: 'C', run: () => stepSource(1) },

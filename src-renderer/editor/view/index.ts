@@ -15,7 +15,8 @@ export {
   type Segment,
 } from './hit';
 export { activeLoadCase, captionOf, DIAGRAMS, modeIndex, paletteOf, sceneOf, shownCombination } from './scene';
-export { setOrder, showCriticalMode, showSource } from './show';
+export { setOrder, showCriticalMode, showDiagram, showSource } from './show';
+export { sourceGroups, sourceName, type SourceEntry } from './sources';
 export {
   fit,
   getView,

@@ -1,9 +1,10 @@
 import type { CombinationResult } from '../../../src-core/analysis/results';
 import { decisiveForks } from '../../../src-core/design';
 import { DARK, LIGHT, type Palette, type Scene } from '../../../src-core/drawing';
-import { describeCombination, LIMIT_STATE_LABELS } from '../../../src-core/model';
+import { LIMIT_STATE_LABELS } from '../../../src-core/model';
 import { formatLoadFactor } from '../../../src-core/text';
 import type { AppState, Diagram, Results } from '../../state/store';
+import { sourceName } from './sources';
 
 /** More load cases than this at once would bury the frame. */
 const MOST_CASES = 3;
@@ -76,13 +77,12 @@ export function sceneOf(state: AppState): Scene {
   };
 }
 
-function describeSource(results: Results): string {
-  const { source } = results;
-  const combination = shownCombination(results);
-  if (combination) return `${combination.id} = ${describeCombination(combination)}`;
+function describeSource({ model, results }: AppState): string {
+  const { source, combinations } = results;
   if (!source) return '';
-  if (source.kind !== 'envelope') return `Load case ${source.id}, unfactored, first order`;
-  return `Envelope of the ${LIMIT_STATE_LABELS[source.id].toLowerCase()} combinations`;
+  if (source.kind === 'envelope') return `Envelope of the ${LIMIT_STATE_LABELS[source.id].toLowerCase()} combinations`;
+  const name = sourceName(source, model.loadCases, combinations);
+  return source.kind === 'case' ? `${name}, unfactored, first order` : name;
 }
 
 const TITLES: Record<Diagram, string> = {
@@ -90,7 +90,7 @@ const TITLES: Record<Diagram, string> = {
   N: 'Axial force N, tension positive',
   V: 'Shear force V',
   M: 'Bending moment M, on the tension side',
-  w: 'Deflection across each member, exaggerated',
+  w: 'Instantaneous deflection, without creep',
   utilisation: 'Utilisation, the highest of all combinations',
   buckling: 'Buckling mode',
 };
@@ -100,14 +100,16 @@ export function captionOf(state: AppState): string {
   const { display, results } = state;
   if (!results.source || display.diagram === 'none') return TITLES.none;
   if (display.diagram === 'utilisation') return TITLES.utilisation;
-  const source = describeSource(results);
+  const source = describeSource(state);
   if (display.diagram !== 'buckling') {
     const notes = [
+      ...(display.diagram === 'w' ? ['whole movement across each member', 'exaggerated'] : []),
       ...(display.imperfections && shownCombination(results)?.imperfections ? ['worst imperfections dashed'] : []),
       ...(results.firstOrder ? ['first order dashed'] : []),
       ...(results.source.kind !== 'case' && display.loads ? ['loads drawn unfactored'] : []),
     ];
-    return [TITLES[display.diagram], source, ...notes].join(' · ');
+    const title = display.diagram === 'w' && results.creep ? 'Final deflection, with creep' : TITLES[display.diagram];
+    return [title, source, ...notes].join(' · ');
   }
   const mode = results.modes?.at(modeIndex(state));
   if (!mode) return results.modes ? `Nothing is in compression, so nothing buckles · ${source}` : TITLES.buckling;

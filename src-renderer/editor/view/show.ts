@@ -1,5 +1,6 @@
 import { analysisSettings } from '../../../src-core/model';
-import { edit, setDisplay, showPanel, type Source } from '../../state/store';
+import { limitStateOf } from '../../state/solver';
+import { edit, getState, setDisplay, showPanel, type Diagram, type Source } from '../../state/store';
 
 export function setOrder(order: 1 | 2): void {
   edit('change order', (model) =>
@@ -9,6 +10,15 @@ export function setOrder(order: 1 | 2): void {
 
 export const showSource = (source: Source): void =>
   setDisplay({ source, mode: 0, ...(source.kind === 'case' && { loadCase: source.id }) });
+
+/** Deflections open in serviceability and forces in the ultimate limit state, whatever was chosen for the other. */
+export function showDiagram(diagram: Diagram): void {
+  const { display, results } = getState();
+  const limitState = limitStateOf(display.source, results.combinations);
+  const crosses = (diagram === 'w') !== (display.diagram === 'w');
+  const unsuited = limitState !== undefined && (limitState === 'ultimate') === (diagram === 'w');
+  setDisplay({ diagram, ...(crosses && unsuited && { source: null }) });
+}
 
 export function showCriticalMode(): void {
   showPanel('main', 'drawing');

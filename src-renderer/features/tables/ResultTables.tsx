@@ -1,8 +1,14 @@
 import { useMemo, useState } from 'react';
 import type { AnalysisResult, Envelope, StateResult } from '../../../src-core/analysis/results';
-import { LIMIT_STATE_LABELS, LIMIT_STATES, type Combination, type LimitState } from '../../../src-core/model';
+import {
+  LIMIT_STATE_LABELS,
+  LIMIT_STATES,
+  type Combination,
+  type LimitState,
+  type Model,
+} from '../../../src-core/model';
 import { useStudy } from '../../state/solver';
-import { useStore } from '../../state/store';
+import { EMPTY_MODEL, useStore } from '../../state/store';
 import { useNoResults } from './no-results';
 import {
   displacementRows,
@@ -18,8 +24,8 @@ type Scope = 'drawn' | 'cases' | 'combinations' | LimitState;
 
 interface Props<Row, EnvelopeRow> {
   name: string;
-  ofStates: (states: StateResult[]) => Rows<Row>;
-  ofEnvelope?: (envelope: Envelope, combinations: Combination[]) => Rows<EnvelopeRow>;
+  ofStates: (states: StateResult[], model: Model) => Rows<Row>;
+  ofEnvelope?: (envelope: Envelope, combinations: Combination[], model: Model) => Rows<EnvelopeRow>;
   ofCases?: (cases: AnalysisResult['loadCases']) => Rows<Row>;
 }
 
@@ -28,10 +34,14 @@ const scopes = new Map<string, Scope>();
 
 function ResultTable<Row, EnvelopeRow>({ name, ofStates, ofEnvelope, ofCases }: Props<Row, EnvelopeRow>) {
   const [wanted, setWanted] = useState(scopes.get(name) ?? 'drawn');
-  const { state, envelope, failure, stale, combinations } = useStore((app) => app.results);
+  const { state, envelope, failure, stale, combinations, creep } = useStore((app) => app.results);
+  const model = useStore((app) => app.results.model ?? EMPTY_MODEL);
   const limitStates = ofEnvelope ? LIMIT_STATES.filter((id) => combinations.some((c) => c.limitState === id)) : [];
   const options: [Scope, string][] = [
-    ['drawn', 'As on the drawing'],
+    [
+      'drawn',
+      !creep ? 'As on the drawing' : envelope && !ofEnvelope ? 'As drawn, but no creep' : 'As drawn, with creep',
+    ],
     ...(ofCases ? [['cases', 'Every load case, unfactored'] satisfies [Scope, string]] : []),
     ['combinations', 'Every combination'],
     ...limitStates.map((id): [Scope, string] => [id, `${LIMIT_STATE_LABELS[id]} envelope`]),
@@ -48,14 +58,14 @@ function ResultTable<Row, EnvelopeRow>({ name, ofStates, ofEnvelope, ofCases }: 
   const ranges = useMemo(
     () =>
       enveloped &&
-      ofEnvelope && { ...ofEnvelope(enveloped, combinations), name: `${name}, ${enveloped.id} envelope`, empty },
-    [enveloped, combinations, ofEnvelope, name, empty],
+      ofEnvelope && { ...ofEnvelope(enveloped, combinations, model), name: `${name}, ${enveloped.id} envelope`, empty },
+    [enveloped, combinations, model, ofEnvelope, name, empty],
   );
   const states = useMemo(() => {
     if (scope === 'cases' && ofCases) return { ...ofCases(analysis?.loadCases ?? []), name, empty };
     const listed = analysis?.combinations.filter((c) => scope !== 'drawn' || c.limitState === envelope?.id);
-    return { ...ofStates(drawn && state ? [state] : enveloped ? [] : (listed ?? [])), name, empty };
-  }, [scope, ofCases, ofStates, analysis, drawn, state, envelope, enveloped, name, empty]);
+    return { ...ofStates(drawn && state ? [state] : enveloped ? [] : (listed ?? []), model), name, empty };
+  }, [scope, ofCases, ofStates, analysis, drawn, state, envelope, enveloped, model, name, empty]);
 
   const choose = (next: Scope) => {
     scopes.set(name, next);

@@ -10,6 +10,7 @@ const TABLES: [id: string, label: string, load: () => Promise<ComponentType>][] 
   ['reactions', 'Reactions', async () => (await import('./ResultTables')).ReactionsTable],
   ['forces', 'Forces', async () => (await import('./ResultTables')).ForcesTable],
   ['displacements', 'Displacements', async () => (await import('./ResultTables')).DisplacementsTable],
+  ['deflections', 'Deflections', async () => (await import('./DeflectionsTable')).DeflectionsTable],
   ['holds', 'Holds', async () => (await import('./HoldsTable')).HoldsTable],
   ['all-checks', 'All checks', async () => (await import('./CheckTables')).ChecksTable],
 ];

@@ -1,3 +1,4 @@
+import { combinationName } from '../../../src-core/actions';
 import type {
   Envelope,
   Governing,
@@ -8,7 +9,7 @@ import type {
   ReactionRange,
   StateResult,
 } from '../../../src-core/analysis/results';
-import { byId, describeCombination, type Combination } from '../../../src-core/model';
+import { axisBetween, bottomSide, byId, type Combination, type Model } from '../../../src-core/model';
 import type { FixedColumn, Table } from '../../ui/grid';
 import { result } from './cells';
 
@@ -45,13 +46,13 @@ export const reactionRows = (states: Pick<StateResult, 'id' | 'reactions'>[]): R
 });
 
 /** The governing combination by name, and spelt out. */
-function governingColumns(combinations: Combination[]): FixedColumn<{ combination: string }>[] {
+function governingColumns(combinations: Combination[], { loadCases }: Model): FixedColumn<{ combination: string }>[] {
   const known = byId(combinations);
   const factors = ({ combination }: { combination: string }): string => {
     const found = known.get(combination);
-    return found ? describeCombination(found) : '';
+    return found ? combinationName(found, loadCases) : '';
   };
-  return [text('Under', 90, (row) => row.combination), text('Factors', 340, factors)];
+  return [text('Under', 90, (row) => row.combination), text('Factors', 520, factors)];
 }
 
 const isNil = ({ min, max }: ReactionRange): boolean => Math.max(-min, max) < 1e-6;
@@ -60,12 +61,13 @@ const isNil = ({ min, max }: ReactionRange): boolean => Math.max(-min, max) < 1e
 export const reactionEnvelopeRows = (
   envelope: Envelope,
   combinations: Combination[],
+  model: Model,
 ): Rows<Reaction & { extreme: string; combination: string }> => ({
   columns: [
     text('Node', 80, (row) => row.node),
     text('Extreme', 84, (row) => row.extreme),
     ...reactionColumns,
-    ...governingColumns(combinations),
+    ...governingColumns(combinations, model),
   ],
   rows: envelope.reactions.flatMap(({ node, ...ranges }) =>
     COMPONENTS.filter(([key]) => !isNil(ranges[key])).flatMap(([key, label]) =>
@@ -75,7 +77,17 @@ export const reactionEnvelopeRows = (
   link: ({ node }) => ({ nodes: [node] }),
 });
 
-export const forceRows = (states: StateResult[]): Rows<WithLoading<MemberResult>> => ({
+/** The sign of M follows the member's direction, so each row says what it means. */
+function stretchedSide(model: Model): FixedColumn<{ id: string }> {
+  const [members, nodes] = [byId(model.members), byId(model.nodes)];
+  return text('+M stretches', 100, ({ id }) => {
+    const member = members.get(id);
+    const [from, to] = [nodes.get(member?.from ?? ''), nodes.get(member?.to ?? '')];
+    return from && to ? bottomSide(axisBetween(from, to)) : '';
+  });
+}
+
+export const forceRows = (states: StateResult[], model: Model): Rows<WithLoading<MemberResult>> => ({
   columns: [
     text('Member', 72, (row) => row.id),
     { ...under, width: 88 },
@@ -88,6 +100,7 @@ export const forceRows = (states: StateResult[]): Rows<WithLoading<MemberResult>
         ...(key === 'M' ? [{ ...result('at', 'm', 2, (row: MemberResult) => row.M[x]), width: 52 }] : []),
       ]),
     ),
+    stretchedSide(model),
   ],
   rows: states.flatMap(({ id, members }) => members.map((member) => ({ ...member, under: id }))),
   link: ({ id }) => ({ members: [id] }),
@@ -101,13 +114,14 @@ interface ExtremeRow extends Governing {
 }
 
 /** Each extreme, where it is, its combination, and the forces that act with it there. */
-export const forceEnvelopeRows = (envelope: Envelope, combinations: Combination[]): Rows<ExtremeRow> => ({
+export const forceEnvelopeRows = (envelope: Envelope, combinations: Combination[], model: Model): Rows<ExtremeRow> => ({
   columns: [
     text('Member', 80, (row) => row.id),
     text('Extreme', 76, (row) => row.extreme),
     result('x', 'm', 2, (row) => row.x),
     ...QUANTITIES.map((key) => ({ ...result(key, UNITS[key], 2, (row: ExtremeRow) => row[key]), width: 88 })),
-    ...governingColumns(combinations),
+    stretchedSide(model),
+    ...governingColumns(combinations, model),
   ],
   rows: envelope.members.flatMap((member) =>
     QUANTITIES.flatMap((key) =>

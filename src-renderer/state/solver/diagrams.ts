@@ -1,7 +1,7 @@
-import type { Model } from '../../../src-core/model';
+import type { LimitState, Model } from '../../../src-core/model';
 import type { Study } from '../../../src-core/study';
 import type { Diagrams, Source } from '../store';
-import { governing, type DiagramRequest } from './request';
+import { limitStateOf, type DiagramRequest } from './request';
 
 const MODES = 6;
 
@@ -15,21 +15,15 @@ function exists(study: Study, model: Model, { kind, id }: Source): boolean {
   );
 }
 
-/** The ultimate envelope for forces, and for a deflected shape the characteristic combination that moves most. */
-function usualSource(study: Study, model: Model, { diagram }: DiagramRequest): Source {
-  const { combinations } = study;
+/** The ultimate envelope for forces, and the characteristic one for deflections. A lone combination stands for itself. */
+function usualSource({ combinations }: Study, model: Model, { diagram }: DiagramRequest): Source {
   if (combinations.length === 0) return { kind: 'case', id: model.loadCases[0].id };
-  const wanted = diagram === 'w' ? 'characteristic' : 'ultimate';
-  const { id, limitState } = combinations.find((combination) => combination.limitState === wanted) ?? combinations[0];
-  const first: Source = { kind: 'combination', id };
-  if (
-    diagram === 'buckling' ||
-    combinations.filter((combination) => combination.limitState === limitState).length === 1
-  )
-    return first;
-  if (diagram !== 'w') return { kind: 'envelope', id: limitState };
-  const worst = governing(study.envelope(limitState, 2).members, 'w');
-  return worst && exists(study, model, worst) ? worst : first;
+  const wanted: LimitState[] = diagram === 'w' ? ['characteristic', 'frequent', 'quasi-permanent'] : ['ultimate'];
+  const [{ id, limitState } = combinations[0]] = wanted.flatMap(
+    (state) => combinations.find((combination) => combination.limitState === state) ?? [],
+  );
+  const alone = combinations.filter((combination) => combination.limitState === limitState).length === 1;
+  return diagram === 'buckling' || alone ? { kind: 'combination', id } : { kind: 'envelope', id: limitState };
 }
 
 export function diagramsOf(study: Study, model: Model, request: DiagramRequest): Diagrams {
@@ -37,9 +31,14 @@ export function diagramsOf(study: Study, model: Model, request: DiagramRequest):
   const usable = chosen && exists(study, model, chosen) && (diagram !== 'buckling' || chosen.kind === 'combination');
   const source = usable ? chosen : usualSource(study, model, request);
   const stations = stationsFor(model);
-  const none = { combinations: study.combinations, source, state: null, envelope: null, firstOrder: null, modes: null };
-  if (source.kind === 'envelope') return { ...none, envelope: study.envelope(source.id, stations) };
+  const { combinations } = study;
+  const creep = request.creep && limitStateOf(source, combinations) === 'characteristic';
+  const none = { combinations, source, state: null, envelope: null, firstOrder: null, modes: null, creep };
+  if (source.kind === 'envelope')
+    return { ...none, envelope: creep ? study.finalEnvelope(stations) : study.envelope(source.id, stations) };
   if (source.kind === 'case') return { ...none, state: study.loadCase(source.id, stations) };
+  // The first-order overlay has no creep, and would overstate what the second order adds.
+  if (creep) return { ...none, state: study.finalCombination(source.id, stations) };
   return {
     ...none,
     state: study.combination(source.id, stations),

@@ -38,6 +38,7 @@ export function queriesOn(model: Model) {
     modes: (combination: string, count?: number) => study().modes(combination, count),
     analyse: (options?: AnalysisOptions) => study().analyse(options),
     check: () => study().check(),
+    deflectionsBySpan: () => study().deflectionsBySpan(),
     memberCheck: (member: string) => study().memberCheck(member),
     quantities: () => quantities(model),
     stabilityView: (member: string) => stabilityView(study(), member),

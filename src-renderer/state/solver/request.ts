@@ -1,5 +1,5 @@
 import type { MemberEnvelope, Quantity } from '../../../src-core/analysis/results';
-import { analysisSettings } from '../../../src-core/model';
+import { analysisSettings, type Combination, type LimitState } from '../../../src-core/model';
 import type { AppState, Diagram, Source } from '../store';
 
 export interface DiagramRequest {
@@ -7,6 +7,7 @@ export interface DiagramRequest {
   /** Only those diagrams that need results of their own. */
   diagram: Extract<Diagram, 'w' | 'buckling'> | null;
   firstOrder: boolean;
+  creep: boolean;
   dragging: boolean;
 }
 
@@ -15,8 +16,14 @@ const QUICK_ENVELOPE = 1000;
 /** Iterations and imperfections make a second-order combination about so many times the work. */
 const SECOND_ORDER_WORK = 8;
 
+/** Undefined for a load case. */
+export function limitStateOf(source: Source | null, combinations: Combination[]): LimitState | undefined {
+  if (source?.kind === 'envelope') return source.id;
+  return source?.kind === 'combination' ? combinations.find(({ id }) => id === source.id)?.limitState : undefined;
+}
+
 /** The combination that gives an envelope's largest value. */
-export function governing(members: MemberEnvelope[], quantity: Quantity): Source | null {
+function governing(members: MemberEnvelope[], quantity: Quantity): Source | null {
   const bounds = members.flatMap(({ [quantity]: { min, max, atMin, atMax } }) => [
     { size: -min, id: atMin.combination },
     { size: max, id: atMax.combination },
@@ -36,13 +43,14 @@ export function sourceForDrag({ model, results, display: { diagram } }: AppState
 }
 
 export function requestOf({ model, display, results, gesture }: AppState, inDrag: Source | null): DiagramRequest {
-  const { source, diagram, firstOrder } = display;
+  const { source, diagram, firstOrder, creep } = display;
   // Modes belong to a combination: the chosen one, or else the one that is nearest to buckling.
   const critical = diagram === 'buckling' && source?.kind !== 'combination' && results.design?.criticalLoadFactor;
   return {
     source: (gesture && inDrag) ?? (critical ? { kind: 'combination', id: critical.combination } : source),
     diagram: diagram === 'w' || diagram === 'buckling' ? diagram : null,
     firstOrder: firstOrder && analysisSettings(model).order === 2,
+    creep: creep && diagram === 'w',
     dragging: gesture !== null,
   };
 }

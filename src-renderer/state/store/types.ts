@@ -40,6 +40,8 @@ export interface Display {
   grid: boolean;
   imperfections: boolean;
   firstOrder: boolean;
+  /** Whether the deflection of characteristic combinations is the final one. */
+  creep: boolean;
 }
 
 /** Why there are no results. */
@@ -66,6 +68,8 @@ export interface Diagrams {
   envelope: Envelope | null;
   firstOrder: StateResult | null;
   modes: BucklingMode[] | null;
+  /** The displacements of the state or the envelope include creep. */
+  creep: boolean;
 }
 
 /** With a failure there are no diagrams and no checks. */

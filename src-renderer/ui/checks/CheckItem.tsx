@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
+import { combinationName } from '../../../src-core/actions';
 import { STATUS_LABELS, type CheckResult, type Step } from '../../../src-core/design';
-import { describeCombination } from '../../../src-core/model';
 import { againstLimit, BEYOND_CODE, formula, positionText, stepText } from '../../../src-core/report';
 import { formatUtilisation } from '../../../src-core/text';
 import { setDisplay, useStore } from '../../state/store';
@@ -28,9 +28,9 @@ export function Steps({ steps }: { steps: readonly Step[] }) {
 
 /** A combination's name, which puts its diagrams on the drawing, and its factors. */
 export function CombinationLink({ id }: { id: string }) {
-  const factors = useStore(({ results }) => {
+  const factors = useStore(({ model, results }) => {
     const combination = results.combinations.find((one) => one.id === id);
-    return combination && describeCombination(combination);
+    return combination && combinationName(combination, model.loadCases);
   });
   if (factors === undefined) return id;
   const show = () => setDisplay({ source: { kind: 'combination', id } });

@@ -1,5 +1,8 @@
+import { ChevronsRight } from 'lucide-react';
 import { Tabs as Radix } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { IconButton } from './Button';
+import { Menu } from './Menu';
 
 interface TabsProps {
   label: string;
@@ -11,17 +14,38 @@ interface TabsProps {
   actions?: ReactNode;
 }
 
+/** Tabs that have no room wrap out of sight, whole, and a menu then lists them all. */
 export function Tabs({ label, tabs, value, onChange, actions }: TabsProps) {
+  const [own, setOwn] = useState(tabs.at(0)?.id);
+  const [crowded, setCrowded] = useState(false);
+  const list = useRef<HTMLDivElement>(null);
+  const chosen = value ?? own;
+  const choose = onChange ?? setOwn;
+  useEffect(() => {
+    const element = list.current;
+    if (!element) return;
+    const observer = new ResizeObserver(() => {
+      setCrowded(element.scrollHeight > 1.5 * element.clientHeight);
+      element.scrollTop = element.querySelector<HTMLElement>('[aria-selected=true]')?.offsetTop ?? 0;
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [chosen]);
   return (
-    <Radix.Root className="tabs" value={value} defaultValue={tabs.at(0)?.id} onValueChange={onChange}>
+    <Radix.Root className="tabs" value={chosen} onValueChange={choose}>
       <div className="tabs-bar">
-        <Radix.List className="tabs-list" aria-label={label}>
+        <Radix.List ref={list} className="tabs-list" aria-label={label}>
           {tabs.map((tab) => (
             <Radix.Trigger key={tab.id} className="tab" value={tab.id}>
               {tab.label}
             </Radix.Trigger>
           ))}
         </Radix.List>
+        {crowded && (
+          <Menu items={tabs.map((tab) => ({ label: tab.label, run: () => choose(tab.id) }))}>
+            <IconButton icon={ChevronsRight} label={`More ${label.toLowerCase()}`} />
+          </Menu>
+        )}
         {actions}
       </div>
       {tabs.map((tab) => (

@@ -122,6 +122,7 @@ export function CheckField({ label, hint, bind }: Pick<RowProps, 'label' | 'hint
           checked={value === true}
           ref={(input) => void (input && (input.indeterminate = value === MIXED))}
           onChange={({ target }) => setFault(bind.update(() => target.checked))}
+          onBlur={() => setFault(undefined)}
         />
         <span>
           <Formula text={label} />

@@ -1,10 +1,9 @@
-import { createContext, use, useEffect, useEffectEvent, useId, useRef, useState, type ReactNode } from 'react';
-import { Formula } from '../controls';
+import { use, useEffect, useEffectEvent, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { Formula, HistoryContext, historyKey } from '../controls';
 import type { Fault } from './binding';
+import { useTyping } from './use-typing';
 import './fields.css';
-
-/** Within it, fields take each keystroke that makes sense, for a preview to follow. */
-export const CommitWhileTyping = createContext(false);
 
 export interface RowProps {
   /** `_` starts a subscript. */
@@ -44,63 +43,71 @@ interface InputProps extends RowProps {
   take: (text: string) => Fault;
 }
 
-/** Text that is taken on Enter or on leaving. What is refused stays, with the reason, until mended or Esc. */
+/** Text that is taken on Enter or on leaving. What is refused gives way to the value, and is quoted with the reason. */
 export function Input({ text, placeholder, unit, numeric, lines, take, ...row }: InputProps) {
   const id = useId();
-  const commitWhileTyping = use(CommitWhileTyping);
+  const history = use(HistoryContext);
   const box = useRef<HTMLDivElement>(null);
-  const [draft, setDraft] = useState<{ typed: string; fault?: Fault; over?: string } | null>(null);
-  // A refused text gives way when the value changes by other means, such as undo.
-  if (draft?.fault && draft.over !== text) setDraft(null);
+  const field = useTyping(text, take);
+  const { refusal, isTyping } = field;
 
-  const finish = () => {
-    if (!draft || draft.fault) return;
-    const fault = take(draft.typed);
-    setDraft(fault ? { typed: draft.typed, fault, over: text } : null);
-  };
-  // These must come before the click that changes the selection, and the Esc that closes a dialog.
-  const early = useEffectEvent((event: KeyboardEvent | PointerEvent) => {
+  const early = useEffectEvent((event: Event) => {
     const inside = event.target instanceof Node && box.current?.contains(event.target);
-    if (event instanceof PointerEvent) return inside ? undefined : finish();
-    if (!inside || !draft || event.key !== 'Escape') return;
+    if (event instanceof PointerEvent) return inside ? undefined : void field.finish();
+    if (!inside || !('key' in event) || event.key !== 'Escape') return;
     event.preventDefault();
-    setDraft(null);
+    field.abandon();
   });
-  const editing = draft !== null;
+  const busy = isTyping || refusal !== null;
   useEffect(() => {
-    if (!editing) return;
+    if (!busy) return;
     const listening = new AbortController();
-    const options = { capture: true, signal: listening.signal };
-    addEventListener('pointerdown', (event) => early(event), options);
-    addEventListener('keydown', (event) => early(event), options);
+    // These must come before the click that changes the selection, and the Esc that closes a dialog.
+    for (const type of ['pointerdown', 'keydown'])
+      addEventListener(type, (event) => early(event), { capture: true, signal: listening.signal });
     return () => listening.abort();
-  }, [editing]);
+  }, [busy]);
 
+  // The browser's own history holds texts that the model no longer has. It serves only within a text of several lines.
+  const ownHistory = Boolean(lines) && isTyping;
+  const onKeyDown = (event: KeyboardEvent<HTMLInputElement | HTMLTextAreaElement>) => {
+    const step = ownHistory ? undefined : historyKey(event);
+    if (step) {
+      event.preventDefault();
+      if (!field.travel(step)) history[step]();
+    } else if (event.key === 'Enter' && !lines) {
+      if (!isTyping) return field.abandon();
+      if (flushSync(field.finish)) return;
+      event.preventDefault();
+      event.currentTarget.select();
+    }
+  };
   const common = {
     id,
-    value: draft?.typed ?? text,
+    value: field.shown,
     placeholder,
     spellCheck: false,
     autoComplete: 'off',
-    'aria-invalid': Boolean(draft?.fault),
-    'aria-describedby': [unit && `${id}-unit`, draft?.fault && `${id}-fault`].filter(Boolean).join(' ') || undefined,
-    onBlur: finish,
-    onChange({ target }: { target: { value: string } }) {
-      setDraft({ typed: target.value });
-      if (commitWhileTyping) take(target.value);
+    'aria-invalid': refusal !== null,
+    'aria-describedby': [unit && `${id}-unit`, refusal && `${id}-fault`].filter(Boolean).join(' ') || undefined,
+    onKeyDown,
+    onBlur() {
+      field.leave();
+      field.finish();
+    },
+    onChange({ target, nativeEvent }: { target: { value: string }; nativeEvent: Event }) {
+      const fromHistory = nativeEvent instanceof InputEvent && nativeEvent.inputType.startsWith('history');
+      if (ownHistory || !fromHistory) field.type(target.value);
     },
   };
+  const quoted = refusal?.typed.trim() ? `“${refusal.typed.trim()}” was not taken. ` : '';
   return (
-    <Row {...row} id={id} fault={draft?.fault}>
-      <div ref={box} className={numeric ? 'field-box field-number' : 'field-box'}>
+    <Row {...row} id={id} fault={refusal ? quoted + refusal.fault : undefined}>
+      <div ref={box} className={numeric ? 'field-box field-number' : 'field-box'} onFocus={field.enter}>
         {lines ? (
           <textarea {...common} rows={lines} />
         ) : (
-          <input
-            {...common}
-            onFocus={(event) => event.target.select()}
-            onKeyDown={(event) => event.key === 'Enter' && finish()}
-          />
+          <input {...common} onFocus={(event) => event.target.select()} />
         )}
         {unit !== undefined && (
           <span id={`${id}-unit`} className="field-unit">

@@ -11,7 +11,7 @@ export {
   TextField,
   type Option,
 } from './Fields';
-export { CommitWhileTyping, Input } from './Input';
+export { Input } from './Input';
 export { SectionFields } from './SectionFields';
 export { SizeLock } from './SizeField';
 export {
@@ -31,3 +31,4 @@ export {
 export { bindItems, bindModel, bindName, commit, commitOrNotify, schemaFault } from './commit';
 export { ACTION_LABELS, CLASS_OPTIONS, DURATION_LABELS, listedMaterialId, materialOptions } from './labels';
 export { parseQuantities, parseQuantity, quantityText } from './parse-quantity';
+export { CommitWhileTyping } from './use-typing';

@@ -1,4 +1,4 @@
-import { useRef, type ReactNode } from 'react';
+import { useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { closeDialog } from '../../state/store';
 import { Button, Dialog } from '../controls';
 import { CommitWhileTyping } from '../fields';
@@ -21,8 +21,18 @@ export function DraftDialog({ title, description, action, apply, fault, warnings
   const form = useRef<HTMLDivElement>(null);
   const submit = () => {
     const refused = form.current?.querySelector<HTMLElement>('[aria-invalid=true]');
-    if (refused) refused.focus();
-    else apply?.();
+    if (!refused) return void apply?.();
+    refused.closest('details')?.setAttribute('open', '');
+    refused.focus();
+  };
+  const button = useRef<HTMLButtonElement>(null);
+  const submitOnEnter = (event: KeyboardEvent) => {
+    const inField = event.target instanceof HTMLInputElement || event.target instanceof HTMLSelectElement;
+    if (event.key !== 'Enter' || !inField || event.defaultPrevented || event.repeat || event.nativeEvent.isComposing)
+      return;
+    event.preventDefault();
+    // Once the field's value has reached the inputs, and the button has their `apply`.
+    setTimeout(() => button.current?.click());
   };
   return (
     <Dialog
@@ -32,13 +42,13 @@ export function DraftDialog({ title, description, action, apply, fault, warnings
       footer={
         <>
           <Button onClick={closeDialog}>Cancel</Button>
-          <Button variant="primary" disabled={!apply} onClick={submit}>
+          <Button ref={button} variant="primary" disabled={!apply} onClick={submit}>
             {action}
           </Button>
         </>
       }
     >
-      <div className="draft">
+      <div className="draft" onKeyDown={submitOnEnter}>
         <div className="draft-form" ref={form}>
           <CommitWhileTyping value>{children}</CommitWhileTyping>
         </div>

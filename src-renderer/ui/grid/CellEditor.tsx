@@ -1,5 +1,6 @@
 import { Popover } from 'radix-ui';
-import { useId, type KeyboardEvent } from 'react';
+import { use, useId, useLayoutEffect, useRef, type KeyboardEvent } from 'react';
+import { HistoryContext, historyKey } from '../controls';
 import { heading, type Column } from './table';
 import type { GridState } from './useGrid';
 
@@ -13,14 +14,22 @@ interface Props<Row> {
 export function CellEditor<Row>({ grid, column, leave }: Props<Row>) {
   const id = useId();
   const { editing, cursor } = grid;
-  const onKeyDown = (event: KeyboardEvent) => {
+  const input = useRef<HTMLInputElement>(null);
+  // After a refusal the value is back, ready to be typed over.
+  useLayoutEffect(() => void (editing?.fault && input.current?.select()), [editing]);
+  const history = use(HistoryContext);
+  const onKeyDown = (event: KeyboardEvent<HTMLInputElement>) => {
     event.stopPropagation();
-    const step = event.shiftKey ? -1 : 1;
-    if (event.key === 'Escape') grid.setEditing(null);
-    else if (event.key !== 'Enter' && event.key !== 'Tab') return;
+    const travel = historyKey(event);
+    if (!travel && !['Escape', 'Enter', 'Tab'].includes(event.key)) return;
     event.preventDefault();
-    if (event.key !== 'Escape') {
+    if (travel || event.key === 'Escape') {
+      grid.setEditing(null);
+      // What was typed is the first thing to undo.
+      if (travel && !grid.isTouched() && !editing?.fault) history[travel]();
+    } else {
       if (!grid.finishEditing()) return;
+      const step = event.shiftKey ? -1 : 1;
       const down = { ...cursor, row: Math.max(cursor.row + step, 0) };
       grid.moveTo(event.key === 'Enter' ? down : { ...cursor, column: cursor.column + step });
     }
@@ -30,6 +39,7 @@ export function CellEditor<Row>({ grid, column, leave }: Props<Row>) {
     <Popover.Root open={Boolean(editing?.fault)}>
       <Popover.Anchor asChild>
         <input
+          ref={input}
           autoFocus
           className="grid-editor"
           aria-label={heading(column)}
@@ -38,10 +48,10 @@ export function CellEditor<Row>({ grid, column, leave }: Props<Row>) {
           spellCheck={false}
           list={column.choices && id}
           value={editing?.text}
-          onChange={({ target }) => grid.setEditing({ text: target.value })}
+          onChange={({ target }) => editing && grid.setEditing({ text: target.value, model: editing.model })}
           onKeyDown={onKeyDown}
           onPointerDown={(event) => event.stopPropagation()}
-          onBlur={({ relatedTarget }) => relatedTarget?.role !== 'grid' && grid.finishEditing()}
+          onBlur={({ relatedTarget }) => relatedTarget?.role !== 'grid' && grid.finishEditing(true)}
         />
       </Popover.Anchor>
       <datalist id={id}>

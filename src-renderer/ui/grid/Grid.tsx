@@ -66,7 +66,7 @@ export function Grid<Row>({ table, stale, tools }: Props<Row>) {
   });
   const press = (event: PointerEvent, cell: Cell) => {
     if (event.button !== 0) return;
-    if (!grid.finishEditing()) return grid.setEditing(null);
+    if (!grid.finishEditing(true)) return;
     grid.moveTo(cell, event.shiftKey);
     if (!event.shiftKey) table.open?.(rows[cell.row]);
   };
@@ -130,7 +130,7 @@ export function Grid<Row>({ table, stale, tools }: Props<Row>) {
                   <div
                     key={c}
                     role="gridcell"
-                    title={text.length * 6.5 > column.width ? text : undefined}
+                    title={!column.render && text.length * 6.5 > column.width ? text : undefined}
                     aria-readonly={table.input && !column.set}
                     data-range={grid.inRange(cell) || undefined}
                     onPointerDown={(event) => press(event, cell)}

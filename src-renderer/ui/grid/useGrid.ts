@@ -1,7 +1,7 @@
 import { useMemo, useState, type ClipboardEvent, type KeyboardEvent } from 'react';
 import { parseTable, writeTabs } from '../../../src-core/exchange';
-import { ModelError } from '../../../src-core/model';
-import { getState, notify, select } from '../../state/store';
+import { ModelError, type Model } from '../../../src-core/model';
+import { getState, notify, select, useStore } from '../../state/store';
 import { commit, type Fault } from '../fields';
 import { mergeSelections } from './link';
 import { pasted, type Cell } from './paste';
@@ -14,6 +14,8 @@ const PAGE = 8;
 interface Editing {
   text: string;
   fault?: Fault;
+  /** The model that the edit began on. */
+  model: Model;
 }
 
 /** A grid's cursor, range, sorting and editing, worked as in a spreadsheet. */
@@ -25,6 +27,8 @@ export function useGrid<Row>(table: Table<Row>, reveal: (cell: Cell) => void) {
     { row: 0, column: 0 },
   ]);
   const [editing, setEditing] = useState<Editing | null>(null);
+  // An edit gives way when the model changes by other means, such as undo.
+  if (useStore(({ model }) => editing !== null && editing.model !== model)) setEditing(null);
   const rows = useMemo(() => sorted(table, sorting), [table, sorting]);
 
   const inside = ({ row, column }: Cell): Cell => ({
@@ -68,16 +72,20 @@ export function useGrid<Row>(table: Table<Row>, reveal: (cell: Cell) => void) {
   function startEditing(text?: string): boolean {
     const column = columns[cursor.column];
     if (!input || !column.set || cursor.row === HEADER) return false;
-    setEditing({ text: text ?? cellText(column, rows[cursor.row]) });
+    setEditing({ text: text ?? cellText(column, rows[cursor.row]), model: getState().model });
     return true;
   }
 
-  /** Whether the text was taken. */
-  function finishEditing(): boolean {
+  const isTouched = (): boolean =>
+    editing !== null && editing.text !== cellText(columns[cursor.column], rows[cursor.row]);
+
+  /** Whether the text was taken. What is refused gives way to the value; the editor stays open unless it is being left. */
+  function finishEditing(leaving = false): boolean {
     if (!editing) return true;
-    const untouched = editing.text === cellText(columns[cursor.column], rows[cursor.row]);
-    const fault = untouched ? undefined : put(cursor, () => [[editing.text.trim()]], false);
-    setEditing(fault ? { ...editing, fault } : null);
+    const fault = isTouched() ? put(cursor, () => [[editing.text.trim()]], false) : undefined;
+    const text = cellText(columns[cursor.column], rows[cursor.row]);
+    setEditing(fault && !leaving ? { ...editing, text, fault } : null);
+    if (fault && leaving) notify(`The cell was not changed. ${fault}`, 'error');
     return !fault;
   }
 
@@ -163,7 +171,7 @@ export function useGrid<Row>(table: Table<Row>, reveal: (cell: Cell) => void) {
 
   return {
     ...{ rows, sorting, sortBy, cursor, inRange, moveTo, removeRows },
-    ...{ editing, setEditing, startEditing, finishEditing },
+    ...{ editing, setEditing, startEditing, finishEditing, isTouched },
     /** Puts the cursor on a row without changing the selection. */
     follow: (row: number) =>
       setEnds([
