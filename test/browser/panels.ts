@@ -5,9 +5,11 @@ export const details = (page: Page) => page.getByRole('region', { name: 'Details
 export const dialog = (page: Page) => page.getByRole('dialog');
 export const input = (within: Locator, label: string) => within.getByLabel(label, { exact: true });
 
+/** In a dialog of inputs, Enter would apply them all. */
 export async function enter(within: Locator, label: string, text: string) {
   await input(within, label).fill(text);
-  await input(within, label).press('Enter');
+  const drafted = await input(within, label).evaluate((field) => field.closest('.draft') !== null);
+  await input(within, label).press(drafted ? 'Tab' : 'Enter');
 }
 
 export const choose = (within: Locator, label: string, option: string) =>
