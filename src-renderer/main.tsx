@@ -10,7 +10,6 @@ import '@fontsource-variable/inter/wght.css';
 import './theme.css';
 import './ui/controls/index.css';
 import './shell/index.css';
-import './shell/narrow.css';
 
 /** ms. */
 const LONGEST_BLANK = 400;
