@@ -16,7 +16,7 @@ export {
 export { eavesOf, frameOutline, rounded, type Outline } from './outline';
 export { levelAt, notCovered, type Clad } from './roof';
 export { applyClimate, climateIsOutOfDate, climateWarnings, isGenerated, rivalCases } from './snow-and-wind';
-export { onPlan, type Snow, type SnowCase } from './snow';
+export { onPlan, type SnowCase } from './snow';
 export { pieces } from './stretches';
 export { signed, type Wind, type WindCase, type WindStretch } from './wind';
 export { INTERNAL_PRESSURES } from './wind-coefficients';

@@ -8,7 +8,7 @@ import type { Working } from './working';
 
 export const SNOW_SOURCE = 'EN 1991-1-3';
 
-export interface SnowStretch extends Stretch {
+interface SnowStretch extends Stretch {
   slope: Slope;
   /** μ at its left and right. */
   shape: [number, number];

@@ -13,7 +13,7 @@ type WindInputs = NonNullable<NonNullable<Model['climate']>['wind']>;
 export const WIND_SOURCE = 'EN 1991-1-4';
 
 /** A zone, and how much of the frame's strip it covers. */
-export interface ZoneShare extends Zone {
+interface ZoneShare extends Zone {
   share: number;
 }
 
@@ -97,11 +97,11 @@ function loadsOf({ outline: { walls, slopes } }: Building, stretches: WindStretc
 }
 
 /** Every pattern of external pressure with each internal pressure, as cases that exclude each other. */
-function windCases(building: Building, qp: number, internal: number[]): WindCase[] {
+function windCases(building: Building, patterns: Pattern[], qp: number, internal: number[]): WindCase[] {
   const { height, strip } = building;
   const counts = { left: 0, right: 0, gable: 0 };
   const seen = new Set<string>();
-  return windPatterns(building).flatMap((pattern) =>
+  return patterns.flatMap((pattern) =>
     internal.flatMap((cpi): WindCase[] => {
       const stretches = stretchesOf(building, pattern, qp, cpi);
       const loads = loadsOf(building, stretches);
@@ -163,8 +163,9 @@ export function windOn(building: Building, inputs: WindInputs, annex: Design['an
     { symbol: 'L', value: length, unit: 'm', note: 'along the ridge' },
   ];
   const note = `on the strip ${trimmed(strip[0])} to ${trimmed(strip[1])} m from the gable, b = ${trimmed(width)} m`;
-  const cases = windCases(building, qp, inputs.internal ?? INTERNAL_PRESSURES);
-  const eOf = (side: Pattern['side']): number => cases.find(({ pattern }) => pattern.side === side)?.pattern.e ?? 0;
+  const patterns = windPatterns(building);
+  const cases = windCases(building, patterns, qp, inputs.internal ?? INTERNAL_PRESSURES);
+  const eOf = (side: Pattern['side']): number => patterns.find((pattern) => pattern.side === side)?.e ?? 0;
   const [left, right] = eavesOf(outline.slopes);
   const zoning: Working[] = [
     {
