@@ -8,7 +8,7 @@ test('deflection opens on the final envelope, and its table has the same figure'
   ];
   await openApp(page);
   await openModel(page, beam(5, { material: 'C24', loadCases, design: { serviceClass: 2 } }));
-  await showResults(page, 'AB: Bending');
+  await showResults(page, '1.35 G + 1.5 Q');
   await expect(page.getByLabel('Results of')).toHaveText('ULS2 = 1.35 G + 1.5 Q');
   await page.getByRole('radio', { name: 'Deflection' }).click();
   await expect(page.getByLabel('Results of')).toHaveText('Characteristic envelope');

@@ -79,6 +79,7 @@ test('an envelope names the combination and the forces that go with each extreme
     '0.00',
     '14.40',
     '–',
+    'lower side',
     /./,
     /^1.35 G \+ 1.5 Q/,
   ]);
