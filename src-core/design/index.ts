@@ -26,5 +26,5 @@ export type { DesignSituation, ShearCorrection } from './situation';
 export type { Premise, SolvedCombination } from './solved-combination';
 export { Displaced, displacedIn, partOf, type Age, type Peak, type ServiceSituation } from './spans/displaced';
 export { findSpans, type Span } from './spans/spans';
-export type { Term } from './terms';
+export { symbolOf, type Term } from './terms';
 export { WrittenSteps } from './written-steps';

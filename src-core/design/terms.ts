@@ -12,12 +12,15 @@ export const TERMS = {
 
   b: ['b', 'mm'],
   h: ['h', 'mm'],
+  hMean: ['h_m', 'mm'],
+  hMeanZ: ['h_m,c', 'mm'],
   A: ['A', 'mm²'],
   Wy: ['W_y', 'mm³'],
   Wz: ['W_z', 'mm³'],
   Wtor: ['W_tor', 'mm³'],
   Iy: ['I_y', 'mm⁴'],
   Iz: ['I_z', 'mm⁴'],
+  IzZ: ['I_z,c', 'mm⁴'],
   Itor: ['I_tor', 'mm⁴'],
   Iw: ['I_w', 'mm⁶'],
   ip2: ['i_p²', 'mm²'],
@@ -204,3 +207,5 @@ export const TERMS = {
 } as const satisfies Record<string, readonly [string, Unit]>;
 
 export type Term = keyof typeof TERMS;
+
+export const symbolOf = (term: Term): string => TERMS[term][0];

@@ -39,6 +39,7 @@ export {
 } from './geometry';
 export { nodeHolds, type NodeHold } from './holds';
 export { LIMITS, TOO_LARGE } from './limits';
+export { logoUrl, readLogo, type Logo } from './logo';
 export { isSolid, isTimber, resolveMaterial, type Family, type MaterialProperties, type PanelGrade } from './materials';
 export { annexValues, NATIONAL_LABELS, nationalValues, swedishSnowPsi, type NationalValues } from './national';
 export { child, placeOf, quote, suggestion } from './parse-place';

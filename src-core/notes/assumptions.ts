@@ -97,6 +97,8 @@ function stabilityLines(solutions: Solutions, checkers: readonly MemberChecker[]
     );
   const beyond = ids(({ chain }) => chain.bracing.beyondFormulae);
   const panels = new Set(timber.map(({ member }) => member.build.web).filter((web) => !web.grade && gradeOf(web)));
+  const made = (source: string): boolean =>
+    checkers.some(({ checks }) => checks.some(({ rule, loaded }) => loaded && rule.clause.startsWith(source)));
   if (timber.length === 0) return [];
   return [
     ...holdLines(solutions),
@@ -105,10 +107,12 @@ function stabilityLines(solutions: Solutions, checkers: readonly MemberChecker[]
     model.design?.outOfPlane === 'eigenvalue'
       ? 'Flexural-torsional and lateral-torsional critical loads are eigenvalues of each member with its restraints, with 5 % moduli.'
       : 'Out-of-plane critical loads come from formulae with 5 % moduli, and take the restraints as rigid.',
-    "The whole frame's buckling out of its plane is checked by the general method of EN 1993-1-1, 6.3.4, on the timber curves, with first-order forces and 5 % moduli. EN 1995-1-1 does not have this check.",
+    made('EN 1993-1-1, 6.3.4') &&
+      "The whole frame's buckling out of its plane is checked by the general method of EN 1993-1-1, 6.3.4, on the timber curves, with first-order forces and 5 % moduli. EN 1995-1-1 does not have this check.",
     beyond && `No formula covers a joint that is no fork, so that check alone covers ${beyond} out of the plane.`,
     'Loads on a member bear on its upper edge; on an upright member, on the more restrained edge, or else the one they push against. In the eigenvalues, self-weight, node loads and reactions act on the axis.',
-    `Flexural-torsional and torsional buckling are checked by Hassan (2021). EN 1995-1-1 does not have these checks; here they ${model.design?.twistingChecks === 'advise' ? 'only advise, and fail no member' : 'govern like the others'}.`,
+    made('Hassan (2021)') &&
+      `Flexural-torsional and torsional buckling are checked by Hassan (2021). EN 1995-1-1 does not have these checks; here they ${model.design?.twistingChecks === 'advise' ? 'only advise, and fail no member' : 'govern like the others'}.`,
     'Shear is checked with the full force at the support. Sections have no notches or holes.',
     ...[...panels].map((web) => `Panel ${web.id} has no grade and is taken as ${gradeOf(web)}.`),
     combinations.some(({ limitState }) => limitState === 'characteristic') &&

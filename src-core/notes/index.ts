@@ -1,4 +1,5 @@
 export { assumptionsOf } from './assumptions';
+export { combinationWarnings, DEPARTING_COMBINATIONS } from './combination-warnings';
 export { lateralWarnings } from './lateral-warnings';
 export { isSlip, slipWarnings } from './slip-warnings';
 export { criticalLoadWarnings, designWarnings, modelWarnings } from './warnings';

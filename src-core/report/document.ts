@@ -1,4 +1,5 @@
 import type { Drawing } from '../drawing';
+import type { Logo } from '../model';
 import { splitSubscripts } from '../text';
 
 export type Tone = 'muted' | 'pass' | 'fail' | 'warn';
@@ -36,24 +37,30 @@ export interface Table {
   style: 'ruled' | 'facts' | 'steps';
   columns: Column[];
   rows: Text[][];
+  /** Whose table it is. Said again where it runs on to another page. */
+  name?: Text;
+  /** This many columns name a group in its first row only. A new page names it again. */
+  groupColumns?: number;
 }
 
 export interface Figure {
   drawing: Drawing;
   caption: string;
+  /** Points to a pixel, where it is not the usual. */
+  scale?: number;
   number?: number;
 }
 
 export type Block =
   | Heading
   | Table
-  | { kind: 'title'; text: string; above: string }
+  | { kind: 'title'; text: string; above: string; logo?: Logo }
   /** One that `leads` stays on the page of what follows. */
-  | { kind: 'paragraph'; text: Text; leads?: boolean }
+  | { kind: 'paragraph'; text: Text; leads?: boolean; small?: boolean }
   | { kind: 'list'; items: Text[] }
   | { kind: 'callout'; tone: Exclude<Tone, 'muted'>; title: string; items: Text[] }
-  /** Side by side. */
-  | { kind: 'figures'; figures: Figure[] }
+  /** Side by side. One that `floats` lets what follows fill a page that it does not fit on. */
+  | { kind: 'figures'; figures: Figure[]; floats?: boolean }
   | { kind: 'signatures'; roles: string[] }
   | { kind: 'contents'; entries: Heading[] }
   /** With `unlessRoom`, only where all up to the next break would not fit on the page. */
@@ -100,7 +107,11 @@ export const numeric = (name: string, unit?: string): Column => ({
 });
 
 /** Nothing where there are no rows. Columns without any content are left out. */
-export function table(columns: (string | Column)[], rows: Text[][]): Block[] {
+export function table(
+  columns: (string | Column)[],
+  rows: Text[][],
+  continued: Pick<Table, 'name' | 'groupColumns'> = {},
+): Block[] {
   if (rows.length === 0) return [];
   const used = columns.map((_, index) => rows.some((row) => row[index] !== ''));
   const kept = <T>(cells: T[]): T[] => cells.filter((_, index) => used[index]);
@@ -110,9 +121,14 @@ export function table(columns: (string | Column)[], rows: Text[][]): Block[] {
       style: 'ruled',
       columns: kept(columns).map((column) => (typeof column === 'string' ? { header: column } : column)),
       rows: rows.map(kept),
+      ...continued,
     },
   ];
 }
+
+/** The name in the first row only. */
+export const grouped = (name: Text, rows: Text[][]): Text[][] =>
+  rows.map((row, index) => [index === 0 ? strong(name) : '', ...row]);
 
 export function facts(rows: [label: Text, value: Text][], labelShare = 0.22): Table {
   const columns = [labelShare, 1 - labelShare].map((share) => ({ header: '', share }));

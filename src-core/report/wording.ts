@@ -75,8 +75,9 @@ const RANKS: Record<CheckStatus, number> = { fail: 0, 'not-checked': 1, warning:
 export const byConcern = (a: CheckResult, b: CheckResult): number =>
   RANKS[a.status] - RANKS[b.status] || (b.utilisation ?? 0) - (a.utilisation ?? 0);
 
+/** Mirror images, which differ only by rounding, keep their order. */
 export const byUtilisation = (a: { utilisation: number | null }, b: { utilisation: number | null }): number =>
-  (b.utilisation ?? 0) - (a.utilisation ?? 0);
+  Math.round(1e9 * (b.utilisation ?? 0)) - Math.round(1e9 * (a.utilisation ?? 0));
 
 export interface Omission {
   title: string;

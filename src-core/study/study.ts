@@ -25,6 +25,7 @@ import {
 } from '../model';
 import {
   assumptionsOf,
+  combinationWarnings,
   criticalLoadWarnings,
   designWarnings,
   lateralWarnings,
@@ -220,6 +221,7 @@ export class Study {
         ...criticalLoadWarnings(solutions, criticalLoadFactor, design.collapse),
         ...lateralWarnings(solutions, design, members),
         ...design.warnings,
+        ...combinationWarnings(this.model),
         ...designWarnings(solutions, design.checkers),
         ...modelWarnings(solutions),
       ],

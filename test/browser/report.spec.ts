@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { command, openApp, test } from './app';
 import { expect } from './app';
+import { png } from '../report/pictures';
 
 async function saved(page: Page, act: () => Promise<unknown>) {
   const [download] = await Promise.all([page.waitForEvent('download'), act()]);
@@ -20,11 +21,20 @@ test('the report is previewed, takes its author as text, and is saved as PDF and
   await dialog.getByLabel('Author').fill('<b>Åsa Ł. Ω</b>');
   await page.keyboard.press('Enter');
   await expect(first).toContainText('<b>Åsa Ł. Ω</b>');
+  const chooseLogo = async (buffer: Buffer) => {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), dialog.getByText('Choose PNG').click()]);
+    await chooser.setFiles({ name: 'logo.png', mimeType: 'image/png', buffer });
+  };
+  await chooseLogo(Buffer.from('no picture'));
+  await expect(dialog.getByRole('alert')).toContainText('logo.png: the picture is damaged');
+  await chooseLogo(png(30, 10));
+  await expect(first.locator('image')).toHaveCount(1);
   const pages = parseInt(await dialog.getByText('pages of A4').textContent());
 
   const pdf = await saved(page, () => dialog.getByRole('button', { name: 'Save as PDF' }).click());
   expect(pdf.name).toMatch(/report\.pdf$/);
   expect(pdf.bytes.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(pages);
+  expect(pdf.bytes.toString('latin1')).toContain('/Subtype /Image');
 
   await dialog.getByRole('radio', { name: 'Summary' }).click();
   await expect(dialog.getByText(/^[23] pages of A4/)).toBeVisible();

@@ -39,7 +39,7 @@ test('a long table repeats its header, loses no row and numbers its pages', () =
 test('the contents give the page that each heading is on', () => {
   const chapters = ['One', 'Two', 'Three'].flatMap((name) => [heading(1, name), figure(800)]);
   const pages = pagesOf([{ kind: 'contents', entries: [] }, { kind: 'page-break' }, ...chapters]);
-  expect(texts(pages[0]).join(' ')).toContain('Contents 1 One 2 2 Two 3 3 Three 4');
+  for (const entry of ['1 One 2', '2 Two 3', '3 Three 4']) expect(texts(pages[0]).join(' ')).toContain(entry);
   expect(texts(pages[3])).toContain('Three');
 });
 
@@ -73,4 +73,17 @@ test('whatever the content, nothing is lost or leaves the margins, and no headin
     }),
     { seed: 6, numRuns: 25, endOnFailure: true },
   );
+});
+
+test('a continued table names itself and its group again', () => {
+  const rows = Array.from({ length: 100 }, (_, i) => [i === 0 ? 'R1' : '', `row${i}`]);
+  const [, second] = pagesOf(table(['Member', 'Row'], rows, { name: 'Forces', groupColumns: 1 }));
+  expect(texts(second).join('|')).toMatch(/Forces\|, continued\|Member\|Row\|R1\|row\d+\|row/);
+});
+
+test('a figure that floats lets the text fill its page, and keeps its order', () => {
+  const pages = pagesOf([figure(700), { ...figure(500), floats: true }, paragraph('After'), figure(60)]);
+  const heights = pages.map(({ marks }) => marks.flatMap(({ drawing }) => drawing?.height ?? []));
+  expect(heights).toEqual([[700], [500, 60]]);
+  expect(texts(pages[0])).toContain('After');
 });

@@ -51,9 +51,9 @@ describe.for(['html', 'pdf'])('as %s', (format) => {
     expect(Math.abs((forces[0] + forces[1]) / 2 / -417.8 - 1)).toBeLessThan(0.005);
     expect(Math.abs(forces[5] / 227 - 1)).toBeLessThan(0.005);
     // 12 kN/m of snow on half of 18 m.
-    expect(text).toMatch(/S A −?\d+\.\d 108\.0/);
+    expect(text).toMatch(/S −?\d+\.\d 108\.0/);
 
-    const rafter = text.slice(text.search(/Member R1 1\.11/), text.search(/Member R2 1\.11/));
+    const rafter = text.slice(text.search(/Members R1 and R2 1\.11/), text.search(/Member Tie 0\.\d\d/));
     expect(rafter).toMatch(/Buckling in the plane .*6\.3\.2 .* 0\.97 ✓ Pass/);
     expect(rafter).toMatch(/Buckling out of the plane .* 0\.75 ✓ Pass/);
     expect(rafter).toMatch(/buckling with compression .*6\.3\.3 .* 0\.76 ✓ Pass/);
@@ -162,7 +162,12 @@ test('a large model gives its most used members in detail, and says so', async (
     await write({ ...hall, nodes, members, supports, loadCases, combinations: undefined }, 'html'),
   );
   expect(text).toContain('the 40 members with the highest utilisation');
-  expect(['B0', 'B1', 'B2', 'B41'].map((id) => text.includes(`Member ${id} `))).toEqual([false, false, true, true]);
+  expect(['B0', 'B1', 'B2', 'B41'].map((id) => new RegExp(`Members .*\\b${id}\\b`).test(text))).toEqual([
+    false,
+    false,
+    true,
+    true,
+  ]);
   expect(text).toMatch(/B0 140 × 315, C24/);
 });
 
@@ -174,7 +179,8 @@ test('each depth adds to the one before', () => {
   const made = new Study(hall)
     .check()
     .members.flatMap(({ checks }) => checks.filter((check) => check.utilisation !== null));
-  expect([summary, governing]).toEqual([0, hall.members.length]);
+  // Two for the whole frame, two for the columns, three for the rafters and two for the tie.
+  expect([summary, governing]).toEqual([0, 9]);
   expect(full).toBeGreaterThanOrEqual(made.length);
 });
 

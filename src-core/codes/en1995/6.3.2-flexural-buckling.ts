@@ -11,7 +11,9 @@ import {
   type Obstacle,
   type Rule,
   type SectionForces,
+  type Term,
 } from '../../design';
+import { toUnit, type SectionProperties } from '../../model';
 import { maxOf } from '../../numerics';
 import { COMPRESSION } from './6.1-cross-section';
 import { flexuralFactor } from './buckling-curve';
@@ -91,6 +93,16 @@ export function sectionFor({ design, place }: SectionForces, gap: Gap | undefine
       : { section: place.section, material };
 }
 
+/** Says which depth of a taper the stiffnesses that follow belong to. */
+export function writeMeanDepth(
+  p: SectionForces,
+  s: WrittenSteps,
+  { h }: SectionProperties,
+  term: Term = 'hMean',
+): void {
+  if (p.design.chain.tapered) s.given(term, h, 'the mean depth over that length');
+}
+
 /** 0 where an edge is held throughout, and Infinity where nothing holds the member. */
 export function weakAxisLength({ design, place }: SectionForces, s: WrittenSteps): number {
   const given = design.member.source.bucklingLength?.outOfPlane;
@@ -111,8 +123,12 @@ export function weakAxisLoad(p: SectionForces, s: WrittenSteps): number {
   const length = weakAxisLength(p, s);
   if (length === 0) return Infinity;
   const { section, material } = weakAxisSection(p);
-  const EI = s.put('E005', material.E005) * s.put('Iz', section.Iz);
-  return s.put('NcrZ', eulerLoad(EI, length), 'π² · {E005} · {Iz} / {lengthZ}²');
+  // In (6.35) the compressed edge may have another gap, whose section has been written already.
+  const second = s.active && 'Iz' in s.values && s.values.Iz !== toUnit(section.Iz, 'mm⁴');
+  if (second || !('Iz' in s.values)) writeMeanDepth(p, s, section, second ? 'hMeanZ' : 'hMean');
+  const EI = s.put('E005', material.E005) * s.put(second ? 'IzZ' : 'Iz', section.Iz);
+  const formula = second ? 'π² · {E005} · {IzZ} / {lengthZ}²' : 'π² · {E005} · {Iz} / {lengthZ}²';
+  return s.put('NcrZ', eulerLoad(EI, length), formula);
 }
 
 /** The lowest critical load out of the plane, with the member's real restraints. */

@@ -10,7 +10,7 @@ import {
   type WrittenSteps,
 } from '../../design';
 import type { Edge } from '../../model';
-import { sectionFor, UNHELD, weakAxisFactor } from './6.3.2-flexural-buckling';
+import { sectionFor, UNHELD, weakAxisFactor, writeMeanDepth } from './6.3.2-flexural-buckling';
 import { lateralLength } from './6.3.3-effective-length';
 import { lateralBucklingFactor, relativeSlenderness } from './formulae';
 import { bendingRatio, compressionRatio } from './stresses';
@@ -40,11 +40,13 @@ function effectiveLength(p: SectionForces, s: WrittenSteps, gap: Gap): number {
 }
 
 export function criticalStress(
-  { design, place }: SectionForces,
+  p: SectionForces,
   s: WrittenSteps,
   { section, material }: Equivalent,
   length: number,
 ): number {
+  const { design, place } = p;
+  writeMeanDepth(p, s, section);
   const E = s.put('E005', material.E005);
   if (material.family === 'softwood' && design.isRectangular && section.Wy === place.section.Wy) {
     const value = (0.78 * s.put('b', section.b) ** 2 * E) / (s.put('h', section.h) * length);

@@ -13,6 +13,7 @@ export {
   inPlaneLength,
   inPlaneMethod,
   sectionFor,
+  writeMeanDepth,
   UNHELD,
   weakAxisLength,
   weakAxisLoad,

@@ -1,13 +1,14 @@
 import { captionOf, muted, strong, toned, type Block, type Figure, type Heading, type Text } from '../document';
-import { FIGURE_GAP, FIGURE_SCALE, INK, TEXT_WIDTH, TINT } from '../style';
+import { FIGURE_GAP, FIGURE_SCALE, INK, LOGO, TEXT_WIDTH, TINT } from '../style';
 import { Typesetter } from './lines';
 import { box, heldTogether, moved, type Mark, type Measure, type Slice } from './marks';
 import { tableSlices } from './table';
 
 type BlockOf<K extends Block['kind']> = Extract<Block, { kind: K }>;
 
-const BODY_SIZE = 8.6;
-const HEADINGS = { 1: { size: 13, above: 24 }, 2: { size: 10.2, above: 16 }, 3: { size: 8.8, above: 12 } };
+const BODY_SIZE = 8.4;
+const SMALL_SIZE = 7.9;
+const HEADINGS = { 1: { size: 13, above: 20 }, 2: { size: 10.2, above: 13 }, 3: { size: 8.8, above: 9 } };
 const NUMBER_WIDTH = 26;
 
 function textSlices(type: Typesetter, text: Text, left = 0, width = TEXT_WIDTH - left): Slice[] {
@@ -61,17 +62,18 @@ function calloutSlices({ tone, title, items }: BlockOf<'callout'>, measure: Meas
 }
 
 function figureSlice(figures: readonly Figure[], measure: Measure): Slice {
-  const type = new Typesetter(measure, 7.8);
-  const cell = figures[0].drawing.width * FIGURE_SCALE;
-  const tallest = Math.max(...figures.map(({ drawing }) => drawing.height)) * FIGURE_SCALE;
+  const type = new Typesetter(measure, 7.4);
+  const { scale = FIGURE_SCALE } = figures[0];
+  const cell = figures[0].drawing.width * scale;
+  const tallest = Math.max(...figures.map(({ drawing }) => drawing.height)) * scale;
   const captions = figures.map((figure) => type.lines(muted(captionOf(figure)), cell).slice(0, 8));
   const marks = figures.flatMap(({ drawing, caption }, index) => {
-    const picture: Mark = { kind: 'figure', x: 0, y: tallest - drawing.height * FIGURE_SCALE, drawing, caption };
+    const picture: Mark = { kind: 'figure', x: 0, y: tallest - drawing.height * scale, drawing, caption, scale };
     const text = captions[index].flatMap((line, row) => type.set(line, 0, tallest + 2 + row * type.lineHeight));
     return moved([picture, ...text], index * (cell + FIGURE_GAP), 0);
   });
   const height = tallest + 5 + Math.max(...captions.map(({ length }) => length)) * type.lineHeight;
-  return { height, marks, spaceAbove: 8 };
+  return { height, marks, spaceAbove: 6 };
 }
 
 function signatureSlice(roles: readonly string[], measure: Measure): Slice {
@@ -84,50 +86,76 @@ function signatureSlice(roles: readonly string[], measure: Measure): Slice {
   return { height: 40, marks, spaceAbove: 8 };
 }
 
+function titleSlices({ above, text, logo }: BlockOf<'title'>, measure: Measure): Slice[] {
+  const room = TEXT_WIDTH - (logo ? LOGO.width + 12 : 0);
+  const slices = [
+    ...textSlices(new Typesetter(measure, 10.5), muted(above)),
+    ...textSlices(new Typesetter(measure, 21), strong(text), 0, room),
+    { height: 10, marks: [box(0, 4, TEXT_WIDTH, 1.2, INK.text)] },
+  ];
+  if (!logo) return slices;
+  const scale = Math.min(LOGO.width / logo.width, LOGO.height / logo.height);
+  const [width, height] = [logo.width * scale, logo.height * scale];
+  const image: Mark = {
+    kind: 'image',
+    x: TEXT_WIDTH - width,
+    y: LOGO.height - height - 4,
+    width,
+    height,
+    url: logo.url,
+  };
+  return [{ height: 0, marks: [image] }, ...slices];
+}
+
+/** In two columns. */
 function contentsSlices(entries: readonly Heading[], measure: Measure, pageOf: (entry: Heading) => number): Slice[] {
-  const type = new Typesetter(measure, BODY_SIZE);
-  const rows = entries.map((entry): Slice => {
+  const type = new Typesetter(measure, SMALL_SIZE);
+  const width = (TEXT_WIDTH - 2 * FIGURE_GAP) / 2;
+  const lines = entries.map((entry): Mark[] => {
     const styled = (text: Text): Text => (entry.level === 1 ? strong(text) : text);
     const { number = '' } = entry;
-    const left = entry.level === 1 ? 0 : NUMBER_WIDTH;
-    const name = type.clipped(styled(entry.text), TEXT_WIDTH - 120);
+    const name = type.clipped(styled(entry.text), width - NUMBER_WIDTH - 24);
     const [page] = type.lines(styled(String(pageOf(entry))));
-    const ruleFrom = left + NUMBER_WIDTH + name.width + 6;
-    const marks: Mark[] = [
-      ...type.set(type.lines(styled(number))[0], left, 0),
-      ...type.set(name, left + NUMBER_WIDTH, 0),
-      box(ruleFrom, BODY_SIZE, TEXT_WIDTH - 22 - ruleFrom, 0.3, INK.rule),
-      ...type.set(page, TEXT_WIDTH - page.width, 0),
-      { kind: 'link', x: 0, y: 0, width: TEXT_WIDTH, height: type.lineHeight, target: number },
+    const ruleFrom = NUMBER_WIDTH + name.width + 6;
+    return [
+      ...type.set(type.lines(styled(number))[0], 0, 0),
+      ...type.set(name, NUMBER_WIDTH, 0),
+      box(ruleFrom, SMALL_SIZE, width - 16 - ruleFrom, 0.3, INK.rule),
+      ...type.set(page, width - page.width, 0),
+      { kind: 'link', x: 0, y: 0, width, height: type.lineHeight, target: number },
     ];
-    return { height: type.lineHeight, marks, spaceAbove: entry.level === 1 ? 3 : 0 };
   });
-  return [...headingSlices({ kind: 'heading', level: 1, text: 'Contents' }, measure), ...heldTogether(rows, 6)];
+  const half = Math.ceil(lines.length / 2);
+  const rows = lines.slice(0, half).map((left, index) => ({
+    height: type.lineHeight,
+    marks: [...left, ...moved(lines.at(half + index) ?? [], TEXT_WIDTH - width, 0)],
+  }));
+  return [
+    ...headingSlices({ kind: 'heading', level: 1, text: 'Contents' }, measure),
+    ...heldTogether(rows, 6, rows.length),
+  ];
 }
 
 export function blockSlices(block: Block, measure: Measure, pageOf: (entry: Heading) => number): Slice[] {
   const type = new Typesetter(measure, BODY_SIZE);
+  const small = new Typesetter(measure, SMALL_SIZE);
   switch (block.kind) {
     case 'title':
-      return [
-        ...textSlices(new Typesetter(measure, 10.5), muted(block.above)),
-        ...textSlices(new Typesetter(measure, 21), strong(block.text)),
-        { height: 10, marks: [box(0, 4, TEXT_WIDTH, 1.2, INK.text)] },
-      ];
+      return titleSlices(block, measure);
     case 'heading':
       return headingSlices(block, measure);
     case 'paragraph': {
-      const slices = heldTogether(textSlices(type, block.text), 5);
+      const slices = heldTogether(textSlices(block.small ? small : type, block.text), block.small ? 3 : 5);
       return block.leads ? leading(slices) : slices;
     }
     case 'list':
-      return heldTogether(listSlices(block.items, type), 4);
+      return heldTogether(listSlices(block.items, small), 4);
     case 'callout':
       return calloutSlices(block, measure);
     case 'table':
       return tableSlices(block, measure);
     case 'figures':
-      return [figureSlice(block.figures, measure)];
+      return [{ ...figureSlice(block.figures, measure), floats: block.floats }];
     case 'signatures':
       return [signatureSlice(block.roles, measure)];
     case 'contents':

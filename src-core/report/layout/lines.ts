@@ -8,7 +8,7 @@ export interface Line {
 }
 
 const SUBSCRIPT = { size: 0.76, drop: 0.2 };
-const LEADING = 1.42;
+const LEADING = 1.36;
 
 /** Breaks text into lines and sets them, in one size. */
 export class Typesetter {
@@ -21,7 +21,7 @@ export class Typesetter {
     private readonly size: number,
   ) {
     this.lineHeight = size * LEADING;
-    this.baseline = size * 1.06;
+    this.baseline = size * 1.03;
   }
 
   lines(text: Text, width = Infinity): Line[] {

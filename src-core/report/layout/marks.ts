@@ -5,7 +5,8 @@ import type { Heading } from '../document';
 export type Mark = { x: number; y: number } & (
   | { kind: 'text'; text: string; size: number; strong: boolean; colour: string }
   | { kind: 'box'; width: number; height: number; colour: string }
-  | { kind: 'figure'; drawing: Drawing; caption: string }
+  | { kind: 'figure'; drawing: Drawing; caption: string; scale: number }
+  | { kind: 'image'; width: number; height: number; url: string }
   /** Leads to the heading of that number. */
   | { kind: 'link'; width: number; height: number; target: string }
 );
@@ -24,9 +25,11 @@ export interface Slice {
   /** Dropped at the top of a page. */
   spaceAbove?: number;
   keepWithNext?: boolean;
+  /** Where it does not fit, it waits for the top of the next page. */
+  floats?: boolean;
   startsPage?: 'always' | 'unless-room';
-  /** Set above this slice where it is the first of a page: its table's header. */
-  repeats?: Slice;
+  /** Set in place of this slice where it is the first of a page: with its table's name and header. */
+  atTop?: () => Slice[];
   heading?: Heading;
 }
 

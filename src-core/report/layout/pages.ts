@@ -7,10 +7,15 @@ import { box, moved, type Mark, type Measure, type Page, type Slice } from './ma
 /** A longer run is broken after all, rather than leave most of a page empty. */
 const MOST_KEPT = 0.7 * TEXT_HEIGHT;
 
+/** For the name and header that a continued table begins with. */
+const ROOM_FOR_HEADER = 60;
+
 /** The height of the slices from `first` on that must share a page. */
 function keptHeight(slices: readonly Slice[], first: number): number {
   let height = 0;
   for (let i = first; i < slices.length && height <= MOST_KEPT; i++) {
+    // What leads to a figure that may float must have room for what comes after it.
+    if (slices[i].floats) continue;
     height += (slices[i].spaceAbove ?? 0) + slices[i].height;
     if (!slices[i].keepWithNext) break;
   }
@@ -38,16 +43,31 @@ function fill(slices: readonly Slice[]): Page[] {
     page.marks.push(...moved(marks, PAGE.left, PAGE.top + y));
     y += height;
   };
-  slices.forEach((slice, index) => {
-    const kept = slices[index - 1]?.keepWithNext ? 0 : keptHeight(slices, index);
-    const needed = Math.max(kept, (slice.spaceAbove ?? 0) + slice.height);
-    if (y > 0 && (breaksPage(slices, index, TEXT_HEIGHT - y) || y + needed > TEXT_HEIGHT)) {
-      pages.push({ marks: [], headings: [] });
-      y = 0;
-      if (slice.repeats) place(slice.repeats);
+  const waiting: Slice[] = [];
+  const fits = ({ spaceAbove = 0, height }: Slice): boolean => y === 0 || y + spaceAbove + height <= TEXT_HEIGHT;
+  const turnPage = (): void => {
+    pages.push({ marks: [], headings: [] });
+    y = 0;
+    for (const slice of waiting.splice(0)) {
+      if (!fits(slice)) turnPage();
+      place(slice);
     }
-    place(slice);
+  };
+  slices.forEach((slice, index) => {
+    const bound = slices[index - 1]?.keepWithNext;
+    if (slice.floats && (waiting.length > 0 || !fits(slice))) {
+      waiting.push(slice);
+      return;
+    }
+    const needed = Math.max(bound ? 0 : keptHeight(slices, index), (slice.spaceAbove ?? 0) + slice.height);
+    const overtakes = waiting.length > 0 && slice.marks.some(({ kind }) => kind === 'figure');
+    if (y > 0 && (overtakes || breaksPage(slices, index, TEXT_HEIGHT - y) || y + needed > TEXT_HEIGHT)) {
+      turnPage();
+      if (y > 0 && y + needed + ROOM_FOR_HEADER > TEXT_HEIGHT) turnPage();
+      (slice.atTop?.() ?? [slice]).forEach(place);
+    } else place(slice);
   });
+  if (waiting.length > 0) turnPage();
   return pages;
 }
 

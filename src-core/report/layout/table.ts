@@ -1,13 +1,13 @@
 import { clamp } from '../../drawing';
-import { strong, type Table, type Text } from '../document';
+import { muted, strong, type Table, type Text } from '../document';
 import { INK, TEXT_WIDTH, TINT } from '../style';
 import { Typesetter } from './lines';
 import { box, heldTogether, type Measure, type Slice } from './marks';
 
 const STYLES = {
-  ruled: { size: 7.8, padX: 4, padY: 2, whole: 8 },
-  facts: { size: 8.6, padX: 0, padY: 1.2, whole: 8 },
-  steps: { size: 8.2, padX: 2, padY: 0.9, whole: 6 },
+  ruled: { size: 7.6, padX: 4, padY: 1.1, whole: 8 },
+  facts: { size: 8.4, padX: 0, padY: 0.9, whole: 8 },
+  steps: { size: 7.9, padX: 2, padY: 0.5, whole: 6 },
 } as const;
 
 /** A taller row is cut into parts of this many lines, so that any row fits on a page. */
@@ -46,7 +46,12 @@ export function tableSlices(table: Table, measure: Measure): Slice[] {
   const widths = columnWidths(table, type, 2 * padX);
 
   function rowSlices(cells: readonly Text[]): Slice[] {
-    const lines = cells.map((cell, index) => type.lines(cell, widths[index] - 2 * padX - indentOf(table, index)));
+    // Working with no clause beside it runs on into that column.
+    const spare = (index: number): number =>
+      table.style === 'steps' && index === 1 && cells[2] === '' ? widths[2] : 0;
+    const lines = cells.map((cell, index) =>
+      type.lines(cell, widths[index] + spare(index) - 2 * padX - indentOf(table, index)),
+    );
     const count = Math.max(...lines.map(({ length }) => length));
     return Array.from({ length: Math.ceil(count / MOST_LINES) }, (_, part) => {
       const height = Math.min(count - part * MOST_LINES, MOST_LINES) * type.lineHeight + 2 * padY;
@@ -61,10 +66,24 @@ export function tableSlices(table: Table, measure: Measure): Slice[] {
     });
   }
 
-  const body = table.rows.flatMap(rowSlices);
-  if (!ruled) return heldTogether(body, 4, whole);
   const [titles] = rowSlices(table.columns.map(({ header }) => strong(header)));
   const header = { ...titles, marks: [box(0, 0, TEXT_WIDTH, titles.height, TINT.header), ...titles.marks] };
-  const rows = heldTogether(body, 0, whole).map((row) => ({ ...row, repeats: header }));
-  return [{ ...header, spaceAbove: 7, keepWithNext: true }, ...rows];
+  const continued = (name: Text): Slice => ({
+    height: type.lineHeight + 3,
+    marks: type.set(type.clipped([strong(name), muted(', continued')], TEXT_WIDTH), 0, 0),
+  });
+  const above = (): Slice[] => [...(table.name ? [continued(table.name)] : []), ...(ruled ? [header] : [])];
+
+  let named: Text[] = [];
+  const body = table.rows.flatMap((cells) => {
+    const own = cells.findIndex((cell, index) => cell !== '' || index >= (table.groupColumns ?? 0));
+    const filled = cells.map((cell, index) => (index < own ? (named[index] ?? cell) : cell));
+    named = filled;
+    return rowSlices(cells).map((slice, part) => ({
+      ...slice,
+      atTop: () => [...above(), part === 0 ? rowSlices(filled)[0] : slice],
+    }));
+  });
+  if (!ruled) return heldTogether(body, 3, whole);
+  return [{ ...header, spaceAbove: 6, keepWithNext: true }, ...heldTogether(body, 0, whole)];
 }

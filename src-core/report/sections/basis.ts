@@ -1,14 +1,11 @@
 import {
   analysisSettings,
-  annexValues,
   depthAt,
   describeSection,
   findStrengthClass,
   isTapered,
   isThinWebbed,
   meanRatios,
-  NATIONAL_LABELS,
-  nationalValues,
   quantities,
   resolveMaterial,
   sectionProperties,
@@ -16,7 +13,6 @@ import {
   type Family,
   type MaterialProperties,
   type Model,
-  type NationalValues,
   type Section,
   type Unit,
 } from '../../model';
@@ -34,6 +30,8 @@ import {
   type Block,
   type Text,
 } from '../document';
+import { national } from './national';
+import { citesPaper, materialStandards } from './sources';
 import type { Subject } from './subject';
 
 const FAMILIES: Partial<Record<Family, string>> = {
@@ -47,62 +45,31 @@ const CONVENTIONS =
   'first node, and its top edge is on the left when looking along it. N is positive in tension and M when the bottom ' +
   'edge is in tension. Moments are drawn on the tension side. Reactions act on the structure.';
 
-function settings(model: Model): Block {
+function settings(subject: Subject): Block {
+  const { model } = subject;
   const { order, shearDeformation } = analysisSettings(model);
-  const {
-    serviceClass = 1,
-    annex,
-    safetyClass = 3,
-    sizeFactor = true,
-    outOfPlane,
-    twistingChecks,
-  } = model.design ?? {};
-  return facts([
-    [
-      'Analysis',
-      `Linear elastic, ${order === 1 ? 'first' : 'second'} order, ${shearDeformation ? 'with' : 'without'} shear deformation`,
-    ],
-    ['Service class', `${serviceClass}${annex === 'SE' ? `, safety class ${safetyClass}` : ''}`],
-    [formula('Size factor k_h'), sizeFactor ? 'Used' : 'Not used'],
-    [
-      'Out-of-plane buckling',
-      `The whole frame by eigenvalue analysis and the general method of EN 1993-1-1, 6.3.4, which EN 1995-1-1 does not have; each member also by ${outOfPlane === 'eigenvalue' ? 'eigenvalue analysis' : 'formula'}`,
-    ],
-    [
-      'Twisting checks',
-      `Torsional and flexural-torsional buckling after Hassan (2021) ${twistingChecks === 'advise' ? 'advise: they warn, and fail no member' : 'govern: they can fail a member'}`,
-    ],
-    ['Axes and signs', CONVENTIONS],
-    [
-      'Rounding',
-      'The calculation is not rounded. Utilisations are printed to the nearest 0.01, but a failure as at least 1.01.',
-    ],
-  ]);
-}
-
-function nationalValue(value: NationalValues[keyof NationalValues]): string {
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (typeof value === 'object') return value.map((psi) => trimmed(psi)).join(' / ');
-  return typeof value === 'number' ? trimmed(value) : value;
-}
-
-function national({ design = {} }: Model): Block[] {
-  const [used, standard] = [nationalValues(design), annexValues(design)];
-  const own = (value: string): Text => strong(`${value}\u00a0*`);
-  const entries = (Object.keys(NATIONAL_LABELS) as (keyof NationalValues)[]).map((key) => {
-    const value = nationalValue(used[key]);
-    return [formula(NATIONAL_LABELS[key]), value === nationalValue(standard[key]) ? value : own(value)];
-  });
-  if (design.gammaM) entries.push([formula('γ_M of all timber, in place of the above'), own(trimmed(design.gammaM))]);
-  if (design.kcr) entries.push([formula('k_cr of all timber, in place of the above'), own(trimmed(design.kcr))]);
-  const half = Math.ceil(entries.length / 2);
-  const rows = entries.slice(0, half).map((entry, index) => [...entry, ...(entries.at(half + index) ?? ['', ''])]);
-  const pair = [
-    { header: 'Parameter', share: 0.37 },
-    { header: 'Value', share: 0.13 },
+  const { serviceClass = 1, annex, safetyClass = 3, sizeFactor = true, twistingChecks } = model.design ?? {};
+  const twisting: [Text, Text] = [
+    'Twisting checks',
+    `Torsional and flexural-torsional buckling after Hassan (2021) ${twistingChecks === 'advise' ? 'advise: they warn, and fail no member' : 'govern: they can fail a member'}`,
   ];
-  const changed = entries.some(([, value]) => typeof value !== 'string');
-  return [...table([...pair, ...pair], rows), ...(changed ? [paragraph(muted('* Set for this project.'))] : [])];
+  return facts(
+    [
+      [
+        'Analysis',
+        `Linear elastic, ${order === 1 ? 'first' : 'second'} order, ${shearDeformation ? 'with' : 'without'} shear deformation`,
+      ],
+      ['Service class', `${serviceClass}${annex === 'SE' ? `, safety class ${safetyClass}` : ''}`],
+      [formula('Size factor k_h'), sizeFactor ? 'Used' : 'Not used'],
+      ...(citesPaper(subject, 'Hassan (2021)') ? [twisting] : []),
+      ['Axes and signs', CONVENTIONS],
+      [
+        'Rounding',
+        'The calculation is not rounded. Utilisations are printed to the nearest 0.01, but a failure as at least 1.01.',
+      ],
+    ],
+    0.15,
+  );
 }
 
 const STRESS_COLUMNS = {
@@ -120,7 +87,8 @@ const STRESS_COLUMNS = {
   G005: 'G_0,05',
 } satisfies Partial<Record<keyof MaterialProperties, string>>;
 
-function materials(model: Model): Block[] {
+function materials(subject: Subject): Block[] {
+  const { model } = subject;
   const webs = model.sections.flatMap((section) => (isThinWebbed(section) && section.webMaterial) || []);
   const ids = new Set([...model.members.map(({ material }) => material), ...webs]);
   const keys = Object.keys(STRESS_COLUMNS) as (keyof typeof STRESS_COLUMNS)[];
@@ -145,8 +113,10 @@ function materials(model: Model): Block[] {
     ...keys.map((key) => numeric(STRESS_COLUMNS[key], 'MPa')),
     numeric('ρ_mean', 'kg/m³'),
   ];
-  const sources =
-    'Strength classes follow EN 338:2016 and EN 14080:2013; other materials are as declared in the model.';
+  const standards = listed(materialStandards(subject));
+  const sources = standards
+    ? `Strength classes follow ${standards}; any other material is as declared in the model.`
+    : 'As declared in the model.';
   return [...table(columns, rows), paragraph(muted(`${sources}${changed ? ' * Differs from the class.' : ''}`))];
 }
 
@@ -192,21 +162,21 @@ function sections(model: Model): Block[] {
   ];
 }
 
-export function basis({ model, design, depth }: Subject): Block[] {
+export function basis(subject: Subject): Block[] {
+  const { model, design, depth } = subject;
   const assumptions: Block[] = [
     lead('The calculation assumes the following.'),
     { kind: 'list', items: design.assumptions },
   ];
-  if (depth === 'summary') return [heading(1, 'Basis and assumptions'), settings(model), ...assumptions];
+  if (depth === 'summary') return [heading(1, 'Basis and assumptions'), settings(subject), ...assumptions];
   return [
     heading(1, 'Basis'),
     heading(2, 'Method and assumptions'),
-    settings(model),
+    settings(subject),
     ...assumptions,
-    heading(2, 'National values'),
-    ...national(model),
+    ...national(subject),
     heading(2, 'Materials'),
-    ...materials(model),
+    ...materials(subject),
     heading(2, 'Sections'),
     ...sections(model),
   ];

@@ -1,117 +1,137 @@
-import { caseDuration, casePsi } from '../../actions';
+import { caseDuration, casePsi, isGenerated } from '../../actions';
+import type { FrameMember } from '../../analysis/frame';
 import {
   describeCombination,
+  describeLoad,
+  frameSpacingOf,
+  GRAVITY,
+  isTapered,
   LIMIT_STATE_LABELS,
   nationalValues,
+  toUnit,
   type Combination,
-  type Direction,
   type Load,
   type LoadCase,
+  type Model,
 } from '../../model';
 import { counted, listed, significant, trimmed, withUnit } from '../../text';
-import { formula, heading, lead, numeric, paragraph, strong, table, type Block, type Text } from '../document';
+import {
+  formula,
+  grouped,
+  heading,
+  lead,
+  muted,
+  numeric,
+  paragraph,
+  plain,
+  strong,
+  table,
+  type Block,
+  type Text,
+} from '../document';
+import { snowAndWind } from './climate';
+import { weightAt } from './load-sums';
 import type { Subject } from './subject';
 
 /** Past this many, only the full report lists them all. */
 const MOST_COMBINATIONS = 40;
 
-const DIRECTIONS: Record<Direction, string> = {
-  x: 'x',
-  y: 'y',
-  'x-projected': 'x, per metre of height',
-  'y-projected': 'y, per metre of plan',
-  axial: 'along the member',
-  normal: 'normal to the member',
-};
-
-const amount = (value: number, unit: string): string => withUnit(significant(value), unit);
-
-function components(...parts: [symbol: string, value: number | undefined, unit: string][]): string {
-  const given = parts.flatMap(([symbol, value, unit]) => (value ? `${symbol} = ${amount(value, unit)}` : []));
-  return given.join(', ') || '0';
-}
-
-/** Its kind, value (formula text), direction and position. */
-function describeLoad(load: Load): [string, string, string, string] {
-  switch (load.type) {
-    case 'node':
-      return ['Node load', components(['F_x', load.fx, 'kN'], ['F_y', load.fy, 'kN'], ['M', load.m, 'kNm']), '', ''];
-    case 'line': {
-      const { q, qEnd = q, from, to } = load;
-      const whole = from === undefined && to === undefined;
-      const range = `${trimmed(from ?? 0)} ${to === undefined ? 'm to the end' : `to ${trimmed(to)} m`}`;
-      const value = `${qEnd === q ? '' : `${significant(q)} to `}${amount(qEnd, 'kN/m')}`;
-      return ['Line load', value, DIRECTIONS[load.direction], whole ? 'whole length' : range];
-    }
-    case 'area':
-      return ['Area load', amount(load.p, 'kN/m²'), DIRECTIONS[load.direction], ''];
-    case 'point':
-      return [
-        'Point load',
-        amount(load.force, 'kN'),
-        DIRECTIONS[load.direction].split(',')[0],
-        `${trimmed(load.at)} m`,
-      ];
-    case 'moment':
-      return ['Moment', amount(load.m, 'kNm'), '', `${trimmed(load.at)} m`];
-    case 'displacement':
-      return [
-        'Displacement',
-        components(['u_x', load.ux, 'mm'], ['u_y', load.uy, 'mm'], ['φ', load.rotation, 'rad']),
-        '',
-        '',
-      ];
-    case 'strain':
-      return ['Strain', amount(load.strain * 1000, '‰'), DIRECTIONS.axial, 'whole length'];
-    case 'out-of-plane':
-      return ['Out of plane', components(['M_z', load.Mz, 'kNm'], ['T', load.T, 'kNm']), '', 'whole length'];
+/** Rows that differ only in their second cell become one, which lists what they had there. */
+function merged(rows: [kind: string, on: string, ...rest: Text[]][]): Text[][] {
+  const groups = new Map<string, { kind: string; on: string[]; rest: Text[] }>();
+  for (const [kind, on, ...rest] of rows) {
+    const key = JSON.stringify([kind, rest.map(plain)]);
+    const group = groups.get(key) ?? { kind, on: [], rest };
+    group.on.push(on);
+    groups.set(key, group);
   }
+  return [...groups.values()].map(({ kind, on, rest }) => [kind, listed(on), ...rest]);
 }
 
-/** Equal loads on several members share a row. */
-function loadRows({ id, loads, selfWeight }: LoadCase): Text[][] {
-  const groups = new Map<string, { parts: ReturnType<typeof describeLoad>; on: string[] }>();
-  for (const load of loads) {
-    const parts = describeLoad(load);
-    const group = groups.get(parts.join()) ?? { parts, on: [] };
-    group.on.push('node' in load ? load.node : load.member);
-    groups.set(parts.join(), group);
-  }
-  const rows = [...groups.values()].map(({ parts: [kind, value, ...rest], on }) => [
-    kind,
-    listed(on),
-    formula(value),
-    ...rest,
-  ]);
-  if (selfWeight) rows.unshift(['Self-weight', 'all members', formula('from ρ_mean'), 'y', 'whole length']);
-  return rows.map((row, index) => [index === 0 ? strong(id) : '', ...row]);
+/** ρ · g · A, at the ends of a taper. */
+function selfWeight(member: FrameMember): string {
+  const { section, material, web } = member.build;
+  const shares = !isTapered(section) ? [0] : section.shape === 'tapered' ? [0, 1] : [0, 0.5];
+  const along = (value: (share: number) => number, unit: string): string =>
+    withUnit(shares.map((share) => significant(value(share), 3)).join(' to '), unit);
+  const area = (part: 'mainArea' | 'webArea'): string =>
+    along((share) => toUnit(member.geometry.sectionAt(share * member.length)[part], 'mm²'), 'mm²');
+  const mass = (density: number, part: 'mainArea' | 'webArea'): string =>
+    `${withUnit(significant(density), 'kg/m³')} × ${area(part)}`;
+  const main = mass(material.density, 'mainArea');
+  const masses = member.build.properties.webArea > 0 ? `(${main} + ${mass(web.density, 'webArea')})` : main;
+  return `${masses} × g = ${along((share) => weightAt(member, share), 'kN/m')}`;
 }
 
-function loadCases(subject: Subject): Block[] {
-  const { loadCases: cases, design } = subject.model;
+/** A line load is given as it stands. What it comes to over the frame spacing lets a reader judge it. */
+function perArea(load: Load, model: Model): Text {
+  const width = frameSpacingOf(model);
+  if (load.type !== 'line' || !width || load.direction === 'axial' || (load.qEnd ?? load.q) !== load.q) return '';
+  return muted(
+    ` as given, which is ${withUnit(significant(Math.abs(load.q) / width, 3), 'kN/m²')} × ${withUnit(trimmed(width), 'm')}`,
+  );
+}
+
+function loadRows({ model, study }: Subject, loadCase: LoadCase): Text[][] {
+  const weighed = loadCase.selfWeight ? study.solutions.frame.members : [];
+  const weights = merged(
+    weighed.map((member) => ['Self-weight', member.source.id, selfWeight(member), 'down', 'whole length']),
+  );
+  const given = merged(
+    loadCase.loads.map((load) => {
+      const { kind, size, direction, position } = describeLoad(load, model);
+      return [kind, 'node' in load ? load.node : load.member, [size, perArea(load, model)], direction, position];
+    }),
+  );
+  return grouped(loadCase.id, [...weights, ...given]);
+}
+
+/** Generated cases that act alike share a row. */
+function caseTable({ model: { loadCases, design }, depth }: Subject): Block[] {
   const national = nationalValues(design);
-  const rows = cases.map((loadCase) => {
+  const rows = new Map<string, { ids: string[]; group?: string; cells: string[] }>();
+  for (const loadCase of loadCases) {
     const { id, action, category, group, pattern } = loadCase;
     const psi = action === 'permanent' ? ['', '', ''] : casePsi(loadCase, national).map((value) => trimmed(value));
     const remarks = [group && `one of the group ${group} at a time`, pattern && 'on any of its members'];
-    return [
-      strong(id),
+    const cells = [
       category ? `${action}, category ${category}` : action,
       caseDuration(loadCase, national),
       ...psi,
       remarks.filter(Boolean).join('; '),
     ];
-  });
+    const key = JSON.stringify(depth !== 'full' && group && isGenerated(loadCase) ? cells : id);
+    rows.set(key, { ids: [...(rows.get(key)?.ids ?? []), id], group, cells });
+  }
+  return table(
+    ['Case', 'Action', 'Duration', ...['ψ_0', 'ψ_1', 'ψ_2'].map((name) => numeric(name)), 'Acts'],
+    [...rows.values()].map(({ ids, group, cells }) => [
+      ids.length === 1 ? strong(ids[0]) : [strong(group ?? ''), `, ${ids.length} cases`],
+      ...cells,
+    ]),
+  );
+}
+
+function loadCases(subject: Subject): Block[] {
+  const cases = subject.model.loadCases.filter((loadCase) => subject.depth === 'full' || !isGenerated(loadCase));
+  const weighed = cases.some((loadCase) => loadCase.selfWeight);
+  const noteOf = (loadCase: LoadCase, note: string): Text => (isGenerated(loadCase) ? formula(note) : note);
   return [
-    ...table(['Case', 'Action', 'Duration', ...['ψ_0', 'ψ_1', 'ψ_2'].map((name) => numeric(name)), 'Acts'], rows),
-    ...cases.flatMap(({ id, note }) => (note ? paragraph([strong(`${id}: `), note]) : [])),
-    ...table(['Case', 'Load', 'On', 'Characteristic value', 'Direction', 'Position'], cases.flatMap(loadRows)),
+    ...caseTable(subject),
+    ...cases.flatMap((one) => (one.note ? paragraph([strong(`${one.id}: `), noteOf(one, one.note)]) : [])),
+    ...table(
+      ['Case', 'Load', 'On', 'Characteristic value', 'Direction', 'Position'],
+      cases.flatMap((loadCase) => loadRows(subject, loadCase)),
+      { groupColumns: 1 },
+    ),
+    ...(weighed ? [paragraph(muted(formula(`Self-weight is ρ_mean × A × g, with g = ${GRAVITY} m/s².`)))] : []),
     ...subject.figures(
-      2,
-      cases.map(({ id, action, selfWeight }) => [
-        `Load case ${id} (${action}${selfWeight ? ', with self-weight' : ''})`,
+      cases.length === 3 ? 3 : 2,
+      cases.map(({ id, action, selfWeight: weighs }) => [
+        `Load case ${id} (${action}${weighs ? ', with self-weight' : ''})`,
         { loadCases: [id] },
       ]),
+      cases.length <= 3,
     ),
   ];
 }
@@ -125,6 +145,7 @@ function combinationTable({ study }: Subject, combinations: readonly Combination
       combination.limitState === 'ultimate' ? study.solutions.duration(combination).duration : '',
       describeCombination(combination),
     ]),
+    { name: 'Combinations' },
   );
 }
 
@@ -147,6 +168,7 @@ export function loads(subject: Subject): Block[] {
     heading(1, 'Loads'),
     heading(2, 'Load cases'),
     ...loadCases(subject),
+    ...snowAndWind(subject),
     heading(2, 'Combinations'),
     ...combinations(subject),
   ];

@@ -1,5 +1,5 @@
-import type { CheckResult, MemberCheck } from '../../design';
-import { describeCombination, describeRestraint, describeSection } from '../../model';
+import { verdictOf, type CheckResult, type MemberCheck } from '../../design';
+import { describeRestraint, describeSection } from '../../model';
 import { stabilityView } from '../../stability';
 import { fixed, formatLoadFactor, formatUtilisation, listed, NO_VALUE } from '../../text';
 import { drawChart } from '../charts/chart';
@@ -13,65 +13,71 @@ import {
   strong,
   table,
   type Block,
+  type Column,
   type Figure,
   type Text,
 } from '../document';
 import { figureWidth } from '../style';
 import {
-  againstLimit,
   BEYOND_CODE_NOTE,
   byConcern,
+  byUtilisation,
   checkTitle,
-  governingCheck,
   lowestFactors,
-  positionText,
   restraintDemands,
   statusText,
   utilisationText,
 } from '../wording';
+import { chosenChecks, worstOf, type ChosenCheck } from './chosen-checks';
 import { stepsTable } from './steps';
 import { MOST_MEMBERS, type Subject } from './subject';
+import { worked } from './worked';
 
-function underCombination(subject: Subject, id: string): string {
-  const combination = subject.combinations.get(subject.cite(id));
-  return combination ? `${id} = ${describeCombination(combination)}` : id;
+const nameOf = (members: readonly MemberCheck[]): string =>
+  `${members.length === 1 ? 'Member' : 'Members'} ${listed(members.map(({ id }) => id))}`;
+
+/** For each check, its result in each member that has it. */
+function byCheck(members: readonly MemberCheck[], list: 'checks' | 'comparisons'): ChosenCheck[][] {
+  const found = new Map<string, ChosenCheck[]>();
+  for (const member of members) {
+    for (const check of member[list])
+      found.set(check.id, [...(found.get(check.id) ?? []), { member: member.id, check }]);
+  }
+  return [...found.values()];
 }
 
-function worked(subject: Subject, check: CheckResult, comparison = false): Block[] {
-  const { utilisation, combination, x, clause, beyondCode, reason } = check;
-  if (utilisation === null) return [];
-  const source = `${clause}${beyondCode ? ', not a rule of EN 1995-1-1' : ''}${check.advisory ? ', advisory' : ''}.`;
-  const where = [
-    combination === null ? '' : `Combination ${underCombination(subject, combination)}`,
-    x === null ? '' : positionText(x),
-  ];
-  const outcome = comparison ? muted('for comparison') : statusText(check.status);
-  return [
-    heading(3, checkTitle(check), [strong(againstLimit(utilisation)), ' \u00a0', outcome]),
-    lead(muted(`${source} ${where.filter(Boolean).join(', at ')}.${reason ? ` ${reason}` : ''}`)),
-    ...stepsTable(check.steps),
-  ];
-}
+const isIdle = (results: readonly ChosenCheck[]): boolean =>
+  results.every(({ check }) => check.status === 'not-applicable');
 
-function checkTable(subject: Subject, checks: readonly CheckResult[], comparison = false): Block[] {
-  const rows = checks.map((check) => [
-    [checkTitle(check), check.utilisation === null && check.reason ? muted(`\n${check.reason}`) : ''],
-    check.clause,
-    subject.cite(check.combination),
-    check.x === null ? NO_VALUE : fixed(check.x, 2),
-    comparison ? formatUtilisation(check.utilisation) : utilisationText(check.utilisation, check.status),
-    comparison && check.utilisation !== null ? '' : statusText(check.status),
-  ]);
+/** A row for each check and a column for each member. The combination and the place are those of the worst. */
+function checkTable(subject: Subject, members: readonly MemberCheck[], comparison = false): Block[] {
+  const results = comparison
+    ? byCheck(members, 'comparisons')
+    : byCheck(members, 'checks').filter((one) => !isIdle(one));
+  const rows = results.map((own) => {
+    const [concern] = own.map(({ check }) => check).sort(byConcern);
+    const worst = worstOf(own)?.check ?? concern;
+    const figureOf = ({ id }: MemberCheck): Text => {
+      const { utilisation = null, status } = own.find(({ member }) => member === id)?.check ?? {};
+      return comparison ? formatUtilisation(utilisation) : utilisationText(utilisation, status);
+    };
+    return [
+      [checkTitle(concern), concern.utilisation === null && concern.reason ? muted(`\n${concern.reason}`) : ''],
+      worst.clause,
+      subject.cite(worst.combination),
+      worst.x === null ? NO_VALUE : fixed(worst.x, 2),
+      ...members.map(figureOf),
+      comparison && concern.utilisation !== null ? '' : statusText(concern.status),
+    ];
+  });
+  const figures =
+    members.length === 1 ? [numeric('Utilisation')] : members.map(({ id }): Column => ({ header: id, align: 'right' }));
   return table(
-    [
-      comparison ? 'For comparison only' : 'Check',
-      'Clause',
-      'Comb.',
-      numeric('x, m'),
-      numeric('Utilisation'),
-      'Result',
-    ],
+    [comparison ? 'For comparison only' : 'Check', 'Clause', 'Comb.', numeric('x,\u00a0m'), ...figures, 'Result'],
     rows,
+    {
+      name: nameOf(members),
+    },
   );
 }
 
@@ -80,17 +86,17 @@ function notApplicable(checks: readonly CheckResult[]): Block[] {
   return items.length > 0 ? [paragraph(muted([strong('Not applicable. '), items]))] : [];
 }
 
-function restraints(subject: Subject, { restraints: demand }: MemberCheck): Block[] {
+function restraints(subject: Subject, { id, restraints: demand }: MemberCheck): Block[] {
   if (!demand) return [];
   const needs = restraintDemands(demand).map(([label, value]) => `${label.toLowerCase()} ${value}`);
   const source = `9.2.5, ${listed(demand.edges)} edge, ${subject.cite(demand.combination)}`;
-  const sentence: Text = [strong('The restraints must provide'), ` (${source}): ${needs.join('; ')}.`];
+  const sentence: Text = [strong(`The restraints of ${id} must provide`), ` (${source}): ${needs.join('; ')}.`];
   return subject.depth === 'full'
-    ? [heading(3, 'Forces on the restraints'), lead(sentence), ...stepsTable(demand.steps)]
+    ? [heading(3, 'Forces on the restraints'), lead(sentence), ...stepsTable(demand.steps, `${id}: restraints`)]
     : [paragraph(sentence)];
 }
 
-function stability(subject: Subject, result: MemberCheck): Block[] {
+function otherMethods(subject: Subject, result: MemberCheck): Block[] {
   const view = subject.model.members.length <= MOST_MEMBERS ? stabilityView(subject.study, result.id) : undefined;
   const factors = table(
     ['Critical load factor out of the plane', numeric('N alone'), numeric('M alone'), numeric('Both')],
@@ -106,67 +112,80 @@ function stability(subject: Subject, result: MemberCheck): Block[] {
     drawing: drawChart(chart, { width: figureWidth(2), height: 230 }),
   }));
   const blocks: Block[] = [
-    ...checkTable(subject, result.comparisons, true),
+    ...checkTable(subject, [result], true),
     ...factors,
     ...(figures.length > 0 ? [{ kind: 'figures', figures } as const] : []),
     ...(view?.interaction ? [paragraph(muted(view.interaction.note))] : []),
   ];
-  const comparisons = result.comparisons.flatMap((check) => worked(subject, check, true));
+  const comparisons = result.comparisons.flatMap((check) =>
+    worked(subject, { member: result.id, check }, { comparison: true }),
+  );
   return blocks.length > 0 ? [heading(3, 'Other methods, which never govern'), ...blocks, ...comparisons] : [];
 }
 
-function memberSection(subject: Subject, result: MemberCheck): Block[] {
-  const { member, section } = subject.member(result.id);
-  const full = subject.depth === 'full';
+function description(subject: Subject, id: string): string {
+  const { member, section } = subject.member(id);
   const { top, bottom } = member.restraints ?? {};
-  const about = `${describeSection(section)} mm, ${member.material}, from ${member.from} to ${member.to}. Restraints: top edge ${describeRestraint(top)}, bottom edge ${describeRestraint(bottom)}.`;
-  const relevant = result.checks.filter(({ status }) => status !== 'not-applicable');
-  const governing = governingCheck(result);
-  const shown = full
-    ? relevant
-    : relevant.filter((check) => check === governing || ['fail', 'warning'].includes(check.status)).sort(byConcern);
+  const edges = `top edge ${describeRestraint(top)}, bottom edge ${describeRestraint(bottom)}`;
+  return `${describeSection(section)} mm, ${member.material}, from ${member.from} to ${member.to}. Restraints: ${edges}.`;
+}
+
+function everything(subject: Subject, result: MemberCheck): Block[] {
   const profile = profileChart(result);
-  const figures = profile
-    ? [
-        {
-          caption: `${result.id}: ${profile.title}`,
-          drawing: drawChart(profile, { width: figureWidth(1), height: 110 }),
-        },
-      ]
-    : [];
+  const figures = (profile ? [profile] : []).map((chart): Block => {
+    const drawing = drawChart(chart, { width: figureWidth(1), height: 110 });
+    return { kind: 'figures', figures: [{ caption: `${result.id}: ${chart.title}`, drawing }] };
+  });
   return [
-    heading(2, `Member ${result.id}`, [
-      strong(utilisationText(result.utilisation)),
-      ' \u00a0',
-      statusText(result.verdict),
-    ]),
-    lead(about),
-    ...checkTable(subject, relevant),
-    ...notApplicable(result.checks.filter(({ status }) => status === 'not-applicable')),
-    ...(full ? [] : restraints(subject, result)),
-    ...figures.map((figure): Block => ({ kind: 'figures', figures: [figure] })),
-    ...shown.flatMap((check) => worked(subject, check)),
-    ...(full ? [...restraints(subject, result), ...stability(subject, result)] : []),
+    ...figures,
+    ...result.checks.flatMap((check) => worked(subject, { member: result.id, check })),
+    ...restraints(subject, result),
+    ...otherMethods(subject, result),
   ];
 }
 
-export function memberChecks(subject: Subject): Block[] {
-  const { members } = subject.design;
-  const full = subject.depth === 'full';
+function governing(subject: Subject, members: readonly MemberCheck[]): Block[] {
+  const chosen = chosenChecks(subject, members);
+  return [
+    ...members.flatMap((member) => restraints(subject, member)),
+    ...chosen.flatMap((one, index) => worked(subject, one, { after: chosen.slice(0, index) })),
+  ];
+}
 
-  const beyond = members.some(({ checks }) => checks.some((check) => check.beyondCode));
+function memberSection(subject: Subject, members: readonly MemberCheck[]): Block[] {
+  const [first, ...others] = members;
+  const [worst] = members.toSorted(byUtilisation);
+  const verdict = verdictOf(members.map((member) => member.verdict));
+  const ends = others.map(({ id }) => subject.member(id).member).map(({ id, from, to }) => `${id} (${from} to ${to})`);
+  const alike = ` Like it, or its mirror image: ${listed(ends)}. The combination and x are those of the highest utilisation.`;
+  const idle = byCheck(members, 'checks').filter(isIdle);
+  return [
+    heading(2, nameOf(members), [strong(utilisationText(worst.utilisation)), ' \u00a0', statusText(verdict)]),
+    lead(
+      others.length === 0 ? description(subject, first.id) : `${first.id}: ${description(subject, first.id)}${alike}`,
+    ),
+    ...checkTable(subject, members),
+    ...notApplicable(idle.map(([{ check }]) => check)),
+    ...(subject.depth === 'full' ? everything(subject, first) : governing(subject, members)),
+  ];
+}
+
+export function memberChecks(subject: Subject, groups: readonly MemberCheck[][]): Block[] {
+  const full = subject.depth === 'full';
+  const beyond = subject.design.members.some(({ checks }) => checks.some((check) => check.beyondCode));
   const introduction = [
     'Each check is made along the whole member for every combination, and is given where it is highest.',
-    full ? '' : 'The governing check, and any other that fails or warns, is written out.',
+    full ? '' : 'The highest check of strength, of stability and of deflection is written out.',
+    'A force is first summed from its load cases, with its sign; the steps then use its size.',
     beyond ? BEYOND_CODE_NOTE : '',
   ];
   return [
     heading(1, 'Member checks'),
     lead(introduction.filter(Boolean).join(' ')),
     ...subject.omittedNote(),
-    ...subject.detailed(members).flatMap(({ id }, index): Block[] => {
-      const blocks = memberSection(subject, subject.study.memberCheck(id));
-      return index === 0 ? blocks : [{ kind: 'page-break', unlessRoom: true }, ...blocks];
+    ...groups.flatMap((members, index): Block[] => {
+      const blocks = memberSection(subject, members);
+      return full && index > 0 ? [{ kind: 'page-break', unlessRoom: true }, ...blocks] : blocks;
     }),
   ];
 }

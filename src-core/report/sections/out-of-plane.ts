@@ -14,12 +14,15 @@ function modeFigure(subject: Subject, assumed: 'forks' | 'free', opening: string
   const shape = frameOutOfPlaneShape(subject.study, assumed);
   if (!shape) return [];
   if (shape.factor > 0) subject.cite(shape.combination);
-  const drawing = drawSidewaysMode(subject.model, shape, assumed, { width: figureWidth(1), height: 300 });
+  const drawing = drawSidewaysMode(subject.model, shape, assumed, {
+    width: figureWidth(1),
+    height: subject.depth === 'full' ? 300 : 190,
+  });
   const caption = `${opening} ${describeSidewaysBuckling(shape)} (oblique view; at rest in grey)`;
-  return [{ kind: 'figures', figures: [{ drawing, caption }] }];
+  return [{ kind: 'figures', figures: [{ drawing, caption }], floats: true }];
 }
 
-function modes(subject: Subject): Block[] {
+export function sidewaysModes(subject: Subject): Block[] {
   const { model, design } = subject;
   const lowest = design.lateralLoadFactor;
   const decisive = decisiveForks(design);
@@ -35,14 +38,14 @@ function modes(subject: Subject): Block[] {
       : lowest && 'The frame is a mechanism out of its plane. ';
   const doubt = `The verdict depends on the ${decisive.length === 1 ? 'fork' : 'forks'} assumed at ${listed(decisive, MOST_NAMES)}.`;
   return [
-    heading(2, 'Stability of the frame out of its plane'),
+    heading(2, 'The frame out of its plane'),
     lead([factor ?? '', decisive.length > 0 ? doubt : '']),
     ...modeFigure(subject, 'forks', assumes ? 'With the assumed forks, the frame' : 'The frame'),
     ...(decisive.length > 0 ? modeFigure(subject, 'free', 'Without the assumed forks, the frame') : []),
   ];
 }
 
-function holdDemands(subject: Subject): Block[] {
+export function holdDemands(subject: Subject): Block[] {
   const { holds } = subject.design;
   if (holds.length === 0) return [];
   const ranked = holds.toSorted((a, b) => b.force - a.force);
@@ -63,11 +66,12 @@ function holdDemands(subject: Subject): Block[] {
       'Design values for the bracing, by 9.2.5, in either direction. Those of the edge restraints stand with each member.',
       cut ? ` These are the ${MOST_MEMBERS} greatest; the full report gives all.` : '',
     ]),
-    ...table(['Node', 'Hold', 'Combination', ...columns], rows),
+    ...table(['Node', 'Hold', 'Combination', ...columns], rows, { name: 'What the holds must carry' }),
     ...(subject.depth === 'full'
-      ? [heading(3, `The hold with the greatest force, at ${ranked[0].node}`), ...stepsTable(ranked[0].steps)]
+      ? [
+          heading(3, `The hold with the greatest force, at ${ranked[0].node}`),
+          ...stepsTable(ranked[0].steps, `The hold at ${ranked[0].node}`),
+        ]
       : []),
   ];
 }
-
-export const outOfPlane = (subject: Subject): Block[] => [...modes(subject), ...holdDemands(subject)];

@@ -1,28 +1,37 @@
 import type { Step } from '../../design';
-import { formula, muted, type Block, type Column, type Text } from '../document';
+import { formula, muted, plain, type Block, type Column, type Text } from '../document';
 import { stepText } from '../wording';
 
 const COLUMNS: Column[] = [
-  { header: 'Symbol', align: 'right', share: 0.09 },
-  { header: 'Working', share: 0.71 },
-  { header: 'Clause', align: 'right', share: 0.2 },
+  { header: 'Symbol', align: 'right', share: 0.08 },
+  { header: 'Working', share: 0.74 },
+  { header: 'Clause', align: 'right', share: 0.18 },
 ];
 
 /** About how many characters fill a line of working. */
-const LINE_LENGTH = 100;
-const MOST_IN_A_ROW = 4;
-const SHORT_NOTE = 16;
+const LINE_LENGTH = 104;
+/** About how many characters of given values fill one. */
+const ROW_LENGTH = 118;
+const SHORT_NOTE = 30;
 const GAP = ` ${'\u00a0'.repeat(3)}`;
 
-const isBare = ({ formula: rule, note = '' }: Step): boolean => rule === undefined && note.length <= SHORT_NOTE;
+function given(step: Step): Text {
+  const remark = [step.note, step.clause].filter(Boolean).join(', ');
+  return [stepText(step), remark && muted(remark.startsWith('(') ? ` ${remark}` : ` [${remark}]`)];
+}
 
-/** Given values that follow each other share a line, as in a calculation by hand. */
+const lengthOf = (row: readonly Step[]): number =>
+  plain(row.map((step) => [GAP, formula(step.symbol), given(step)])).length;
+
+/** Given values share lines, as in a calculation by hand. One that needs no long note moves up to the last such line. */
 function inRows(steps: readonly Step[]): Step[][] {
   const rows: Step[][] = [];
+  let open: Step[] | undefined;
   for (const step of steps) {
-    const row = rows.at(-1);
-    if (row && isBare(step) && isBare(row[0]) && row.length < MOST_IN_A_ROW) row.push(step);
-    else rows.push([step]);
+    const movable = (step.note ?? '').length <= SHORT_NOTE && step !== steps.at(-1);
+    if (step.formula !== undefined) rows.push([step]);
+    else if (open && (movable || open === rows.at(-1)) && lengthOf([...open, step]) <= ROW_LENGTH) open.push(step);
+    else rows.push((open = [step]));
   }
   return rows;
 }
@@ -32,10 +41,6 @@ function cells([first, ...others]: Step[]): Text[] {
     const note = first.note ? muted(GAP + first.note) : '';
     return [formula(first.symbol), [stepText(first, LINE_LENGTH), note], muted(first.clause ?? '')];
   }
-  const given = (step: Step): Text => {
-    const remark = [step.note, step.clause].filter(Boolean).join(', ');
-    return [stepText(step), remark && muted(` [${remark}]`)];
-  };
   return [
     formula(first.symbol),
     [given(first), others.map((step) => [GAP, formula(step.symbol), '\u00a0', given(step)])],
@@ -43,6 +48,8 @@ function cells([first, ...others]: Step[]): Text[] {
   ];
 }
 
-export function stepsTable(steps: readonly Step[]): Block[] {
-  return steps.length > 0 ? [{ kind: 'table', style: 'steps', columns: COLUMNS, rows: inRows(steps).map(cells) }] : [];
+/** `opening` are rows that come before the steps. */
+export function stepsTable(steps: readonly Step[], name?: Text, opening: Text[][] = []): Block[] {
+  const rows = [...opening, ...inRows(steps).map(cells)];
+  return rows.length > 0 ? [{ kind: 'table', style: 'steps', columns: COLUMNS, rows, name }] : [];
 }

@@ -148,12 +148,16 @@ export function structure(subject: Subject): Block[] {
   const scene = { names: true, nodeNames: true, dimensions: true, restraints: true, outlines: true, holdKey: true };
   return [
     heading(1, 'Structure'),
-    ...subject.figures(1, [
+    ...subject.figures(
+      1,
       [
-        'Nodes, members, supports, hinges, and what holds the frame out of its plane',
-        { ...scene, decisiveForks: decisiveForks(subject.design) },
+        [
+          'Nodes, members, supports, hinges, and what holds the frame out of its plane',
+          { ...scene, decisiveForks: decisiveForks(subject.design) },
+        ],
       ],
-    ]),
+      true,
+    ),
     ...hallText(model),
     ...nodes(model),
     holdMeanings(model),

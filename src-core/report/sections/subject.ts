@@ -1,10 +1,11 @@
-import type { DesignResult } from '../../design';
-import { clamp, drawFitted, type Scene } from '../../drawing';
+import { indexOf, type FrameMember } from '../../analysis/frame';
+import type { DesignResult, MemberCheck } from '../../design';
+import { clamp, draw, drawFitted, viewWithin, type Scene } from '../../drawing';
 import { byId, type Combination, type LimitState, type Member, type Model, type Section } from '../../model';
 import type { Study } from '../../study';
 import { lead, type Block } from '../document';
 import type { ReportDepth } from '../options';
-import { figureWidth } from '../style';
+import { FIGURE_SCALE, figureWidth, FINE_SCALE } from '../style';
 import { byUtilisation } from '../wording';
 
 /** Past this many members, the middle depth gives only the most used in detail, and the full one no charts. */
@@ -12,6 +13,9 @@ export const MOST_MEMBERS = 40;
 
 /** Added to a drawing's height, in px. */
 const ROOM = { dimensions: 50, loads: 20, key: 24 };
+
+/** In px. Fitted to their labels, small diagrams would each get another scale, and some a tiny one. */
+const DIAGRAM_MARGINS = { left: 50, right: 50, top: 38, bottom: 26 };
 
 /** What the sections of a report draw on. */
 export class Subject {
@@ -21,6 +25,7 @@ export class Subject {
   private readonly members: Map<string, Member>;
   private readonly sections: Map<string, Section>;
   private readonly chosen: Set<string>;
+  private readonly written = new Map<string, MemberCheck>();
   private readonly cited = new Set<string>();
 
   constructor(
@@ -55,6 +60,18 @@ export class Subject {
     return { member, section };
   }
 
+  frameMember(id: string): FrameMember {
+    const { members, memberIndex } = this.study.solutions.frame;
+    return members[indexOf(memberIndex, id)];
+  }
+
+  /** With all their steps, and the same objects each time. */
+  checksOf(id: string): MemberCheck {
+    const result = this.written.get(id) ?? this.study.memberCheck(id);
+    this.written.set(id, result);
+    return result;
+  }
+
   ofLimitState(state: LimitState): Combination[] {
     return this.study.combinations.filter(({ limitState }) => limitState === state);
   }
@@ -69,25 +86,38 @@ export class Subject {
     return this.study.combinations.filter(({ id }) => this.cited.has(id));
   }
 
+  /** Whether a drawing of the frame needs the page's whole width. */
+  get isCrowded(): boolean {
+    return this.model.members.length > 12;
+  }
+
   /** Drawings of the frame, `across` to a row, as tall as its shape asks for. */
-  figures(across: 1 | 2, views: [caption: string, scene: Omit<Scene, 'model'>][]): Block[] {
+  figures(across: 1 | 2 | 3, views: [caption: string, scene: Omit<Scene, 'model'>][], floats = false): Block[] {
     const { model } = this;
     const extent = (axis: 'x' | 'y'): number =>
       model.nodes.reduce((most, node) => Math.max(most, node[axis]), -Infinity) -
       model.nodes.reduce((least, node) => Math.min(least, node[axis]), Infinity);
-    const perRow = model.members.length > 12 ? 1 : across;
-    const width = figureWidth(perRow);
+    const perRow = this.isCrowded ? 1 : across;
+    const scale = perRow === 3 ? FINE_SCALE : FIGURE_SCALE;
+    const width = figureWidth(perRow, scale);
     const proportion = extent('y') / Math.max(extent('x'), 1e-9);
     const height = Math.round(
-      clamp(60 + 0.66 * width * proportion, perRow === 1 ? 190 : 130, perRow === 1 ? 400 : 300),
+      clamp((perRow === 3 ? 84 : 50) + 0.6 * width * proportion, perRow === 1 ? 170 : 110, perRow === 1 ? 400 : 300),
     );
     const figures = views.map(([caption, scene]) => {
       const room =
         (scene.dimensions ? ROOM.dimensions : scene.loadCases ? ROOM.loads : 0) + (scene.holdKey ? ROOM.key : 0);
-      return { caption, drawing: drawFitted({ model, ...scene }, { width, height: height + room }) };
+      const [whole, size] = [
+        { model, ...scene },
+        { width, height: height + room },
+      ];
+      const drawing =
+        perRow === 3 && scene.diagram ? draw(whole, viewWithin(whole, size, DIAGRAM_MARGINS)) : drawFitted(whole, size);
+      return { caption, scale, drawing };
     });
     return Array.from({ length: Math.ceil(figures.length / perRow) }, (_, row) => ({
       kind: 'figures',
+      floats,
       figures: figures.slice(row * perRow, (row + 1) * perRow),
     }));
   }

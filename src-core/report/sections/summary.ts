@@ -1,6 +1,14 @@
 import { decisiveForks, type DesignResult, type MemberCheck } from '../../design';
-import { analysisSettings, describeSection, describeSidewaysBuckling, type Model } from '../../model';
-import { isSlip } from '../../notes';
+import {
+  analysisSettings,
+  describeSection,
+  describeSidewaysBuckling,
+  ModelError,
+  readLogo,
+  type Logo,
+  type Model,
+} from '../../model';
+import { DEPARTING_COMBINATIONS, isSlip } from '../../notes';
 import { counted, formatLoadFactor, formatUtilisation, listed } from '../../text';
 import { facts, formula, heading, muted, numeric, paragraph, strong, table, type Block, type Text } from '../document';
 import type { ReportOptions } from '../options';
@@ -14,6 +22,7 @@ import {
   statusText,
   utilisationText,
 } from '../wording';
+import { designStandards } from './sources';
 import type { Subject } from './subject';
 
 const ANNEXES = { EN: 'recommended values', SE: 'Swedish national choices', DE: 'German national choices' };
@@ -24,9 +33,17 @@ const MOST_SLIPS = 4;
 export const titleOf = ({ title, project }: Model): string => title || project?.name || 'Timber frame';
 export const dateOf = ({ project }: Model, { today }: ReportOptions): string => project?.date || today;
 
-function standards({ design = {} }: Model): string {
+function standards(subject: Subject): string {
+  const { design = {} } = subject.model;
   const changed = Object.keys(design.national ?? {}).length > 0 || design.gammaM || design.kcr;
-  return `EN 1995-1-1 and EN 1990, ${ANNEXES[design.annex ?? 'EN']}${changed ? ' with changes for this project' : ''}`;
+  return `${listed(designStandards(subject)) || 'None was applied'}; ${ANNEXES[design.annex ?? 'EN']}${changed ? ' with changes for this project' : ''}`;
+}
+
+/** A model that was built in a program has not been through the schema. */
+function logoOf({ project }: Model): Logo | undefined {
+  const logo = project?.logo === undefined ? undefined : readLogo(project.logo);
+  if (logo && 'fault' in logo) throw new ModelError([{ place: 'project.logo', cause: logo.fault }]);
+  return logo;
 }
 
 const named = (members: readonly MemberCheck[]): string =>
@@ -47,8 +64,13 @@ function headline({ verdict, members, criticalLoadFactor: lowest, lateralLoadFac
   return `✗ Fail: ${failing.length} of ${counted(members.length, 'member')} ${verb} (${named(failing)})`;
 }
 
+/** The warning on the combinations stands in full on the first page. */
+const otherWarnings = ({ warnings }: DesignResult): DesignResult['warnings'] =>
+  warnings.filter(({ code }) => code !== DEPARTING_COMBINATIONS);
+
 function verdictBox(subject: Subject): Block {
-  const { verdict, members, warnings } = subject.design;
+  const { verdict, members } = subject.design;
+  const warnings = otherWarnings(subject.design);
   const unfinished = members.filter(({ checks }) => checks.some(({ status }) => status === 'not-checked'));
   const advised = members.filter(({ checks }) => checks.some(({ status }) => status === 'warning'));
   const worst = members.toSorted(byUtilisation).at(0);
@@ -69,6 +91,12 @@ function forksBox({ design }: Subject): Block[] {
   const items = design.warnings.filter(({ code }) => code === 'assumed-forks').map(({ message }) => message);
   if (items.length === 0) return [];
   return [{ kind: 'callout', tone: 'warn', title: '⚠ The checks depend on forks that are only assumed', items }];
+}
+
+function combinationsBox({ design }: Subject): Block[] {
+  const items = design.warnings.filter(({ code }) => code === DEPARTING_COMBINATIONS).map(({ message }) => message);
+  if (items.length === 0) return [];
+  return [{ kind: 'callout', tone: 'warn', title: '⚠ The verdict holds for the given combinations only', items }];
 }
 
 function slipBox({ design }: Subject): Block[] {
@@ -104,19 +132,24 @@ function governingChecks(subject: Subject): Block[] {
   ];
 }
 
+const ifGiven = (label: string, value?: string): [Text, Text][] => (value ? [[label, value]] : []);
+
 export function firstPage(subject: Subject, options: ReportOptions): Block[] {
   const { model, design, study } = subject;
   const forks = decisiveForks(design);
   const marked = forks.length > 0 && { decisiveForks: forks, restraints: true, nodeNames: true, holdKey: true };
   const order = analysisSettings(model).order === 1 ? 'First' : 'Second';
   return [
-    { kind: 'title', above: 'Structural calculation', text: titleOf(model) },
+    { kind: 'title', above: 'Structural calculation', text: titleOf(model), logo: logoOf(model) },
     facts(
       [
         ['Project', model.project?.name ?? ''],
+        ...ifGiven('Job number', model.project?.jobNumber),
+        ...ifGiven('Revision', model.project?.revision),
         ['Author', model.project?.author ?? ''],
+        ...ifGiven('Checker', model.project?.checker),
         ['Date', dateOf(model, options)],
-        ['Standards', standards(model)],
+        ['Standards', standards(subject)],
         ['Analysis', `${order} order, plane frame, ${counted(study.combinations.length, 'combination')}`],
         ['Program', `Kingpost ${options.version}`],
       ],
@@ -126,6 +159,7 @@ export function firstPage(subject: Subject, options: ReportOptions): Block[] {
     verdictBox(subject),
     ...forksBox(subject),
     ...slipBox(subject),
+    ...combinationsBox(subject),
     ...subject.figures(1, [['Utilisation of each member', { names: true, outlines: true, design, ...marked }]]),
     ...governingChecks(subject),
   ];
@@ -154,13 +188,14 @@ export function cautions({ design, model }: Subject): Block[] {
     strong(formula(title)),
     ` (${listed(members)}). ${reason}`,
   ]);
+  const warnings = otherWarnings(design);
   const callout = (tone: 'fail' | 'warn', title: string, items: Text[]): Block[] =>
     items.length > 0 ? [{ kind: 'callout', tone, title, items }] : [];
   return [
     heading(1, 'Warnings and what is not checked'),
 
     ...callout('warn', 'Checks that could not be made', omitted),
-    ...callout('warn', 'Warnings', [...new Set(design.warnings.map(({ message }) => message))]),
+    ...callout('warn', 'Warnings', [...new Set(warnings.map(({ message }) => message))]),
     ...callout('warn', 'Outside this calculation', [OUT_OF_SCOPE, ...uncheckedBearings(model)]),
     ...callout('fail', 'Checks that fail', failures(design)),
   ];

@@ -15,6 +15,7 @@ h2{margin-top:2.8rem;border-bottom:1px solid;font-size:1.5rem}
 h3{margin-top:1.9rem;font-size:1.18rem}
 h4{margin-top:1.4rem;border-bottom:1px solid ${INK.rule};font-size:1.02rem}
 .aside{margin-left:auto;font-size:1.04rem;font-weight:400;white-space:nowrap}
+.logo{float:right;max-width:15rem;max-height:4.6rem;margin-left:1.4rem}
 .above{margin:0;font-size:1.2rem}
 p,ul{margin:.55rem 0 0;white-space:pre-line}
 ul{padding-left:1.2rem}

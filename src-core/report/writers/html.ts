@@ -66,8 +66,10 @@ function contentsHtml(entries: readonly Heading[]): string {
 
 function blockHtml(block: Block): string {
   switch (block.kind) {
-    case 'title':
-      return tag('p', inline(block.above), 'above muted') + tag('h1', inline(block.text));
+    case 'title': {
+      const logo = block.logo ? `<img class="logo" alt="Logo" src="${escapeXml(block.logo.url)}">` : '';
+      return logo + tag('p', inline(block.above), 'above muted') + tag('h1', inline(block.text));
+    }
     case 'heading':
       return headingHtml(block);
     case 'paragraph':
@@ -97,7 +99,7 @@ export function toHtml({ title, imprint, blocks }: ReportDocument): string {
 <html lang="en-GB">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; font-src data:">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeXml(title)}</title>
 <style>${FONT_FACES}${STYLE_SHEET}</style>

@@ -1,7 +1,7 @@
 import { toSvg } from '../../drawing';
 import { escapeXml } from '../../text';
 import type { Mark, Page } from '../layout/marks';
-import { FIGURE_SCALE, FONT_FAMILY, PAGE } from '../style';
+import { FONT_FAMILY, PAGE } from '../style';
 
 const round = (value: number): string => value.toFixed(2);
 
@@ -16,8 +16,10 @@ function element(mark: Mark): string {
       return `<rect ${at} width="${round(mark.width)}" height="${round(mark.height)}" fill="${mark.colour}"/>`;
     case 'figure': {
       const svg = toSvg(mark.drawing, { fontFamily: FONT_FAMILY, title: mark.caption });
-      return `<g transform="translate(${round(mark.x)} ${round(mark.y)}) scale(${FIGURE_SCALE})">${svg}</g>`;
+      return `<g transform="translate(${round(mark.x)} ${round(mark.y)}) scale(${mark.scale})">${svg}</g>`;
     }
+    case 'image':
+      return `<image ${at} width="${round(mark.width)}" height="${round(mark.height)}" href="${escapeXml(mark.url)}"/>`;
     case 'link':
       return '';
   }

@@ -1,11 +1,12 @@
 import PDFDocument from 'pdfkit';
 import { toBytes } from 'pdfkit/output';
 import type { Drawing, PathShape, TextShape } from '../../drawing';
+import { ModelError } from '../../model';
 import { formula, plain, type ReportDocument } from '../document';
 import { Typesetter } from '../layout/lines';
 import type { Mark, Measure, Page } from '../layout/marks';
 import { paginate } from '../layout/pages';
-import { FIGURE_SCALE, PAGE } from '../style';
+import { PAGE } from '../style';
 import { FONTS } from './fonts';
 
 type Pdf = PDFKit.PDFDocument;
@@ -57,10 +58,19 @@ function paintLabel(pdf: Pdf, label: TextShape, measure: Measure): void {
 }
 
 function paintDrawing(pdf: Pdf, { width, height, shapes }: Drawing, measure: Measure): void {
-  pdf.scale(FIGURE_SCALE).rect(0, 0, width, height).clip().lineJoin('round');
+  pdf.rect(0, 0, width, height).clip().lineJoin('round');
   for (const shape of shapes) {
     if (shape.kind === 'path') paintPath(pdf, shape);
     else paintLabel(pdf, shape, measure);
+  }
+}
+
+function paintLogo(pdf: Pdf, { url, x, y, width, height }: Extract<Mark, { kind: 'image' }>): void {
+  try {
+    pdf.image(url, x, y, { fit: [width, height], align: 'right', valign: 'bottom' });
+  } catch {
+    // The model's check reads the file's structure; its pixels are first unpacked here.
+    throw new ModelError([{ place: 'project.logo', cause: 'the picture is damaged' }]);
   }
 }
 
@@ -75,8 +85,11 @@ function paint(pdf: Pdf, mark: Mark, measure: Measure): void {
       pdf.fillColor(mark.colour).rect(x, y, mark.width, mark.height).fill();
       break;
     case 'figure':
-      paintDrawing(pdf.save().translate(x, y), mark.drawing, measure);
+      paintDrawing(pdf.save().translate(x, y).scale(mark.scale), mark.drawing, measure);
       pdf.restore();
+      break;
+    case 'image':
+      paintLogo(pdf, mark);
       break;
     case 'link':
       pdf.goTo(x, y, mark.width, mark.height, `section-${mark.target}`);

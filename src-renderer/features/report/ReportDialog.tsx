@@ -5,13 +5,15 @@ import { exportAs } from '../../document';
 import { closeDialog, useStore } from '../../state/store';
 import { Button, Dialog, Progress, Segmented } from '../../ui/controls';
 import { bindModel, field, part, TextField } from '../../ui/fields';
+import { LogoField } from './LogoField';
 import { Preview } from './Preview';
 import { useReport, type PreparedReport } from './use-report';
 import './report.css';
 
 const DEPTH_HINTS: Record<ReportDepth, string> = {
   summary: 'The verdict, each member’s governing check, the warnings and the assumptions.',
-  governing: 'The whole calculation, with each member’s governing and failing checks written out.',
+  governing:
+    'The whole calculation, with each member’s governing checks of strength, stability and deflection written out.',
   full: 'Every check written out, every combination, and the other methods for comparison.',
 };
 
@@ -59,8 +61,12 @@ export default function ReportDialog() {
           <p className="muted">{DEPTH_HINTS[depth]}</p>
           <TextField label="Title" bind={field(whole, 'title')} />
           <TextField label="Project" bind={field(project, 'name')} />
+          <TextField label="Job number" bind={field(project, 'jobNumber')} />
+          <TextField label="Revision" bind={field(project, 'revision')} />
           <TextField label="Author" bind={field(project, 'author')} />
+          <TextField label="Checker" bind={field(project, 'checker')} />
           <TextField label="Date" blank="today" bind={field(project, 'date')} />
+          <LogoField bind={field(project, 'logo')} />
         </div>
         {prepared ? (
           <Preview prepared={prepared} />

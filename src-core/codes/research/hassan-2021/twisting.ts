@@ -16,6 +16,7 @@ import {
   sectionFor,
   slendernessOf,
   UNHELD,
+  writeMeanDepth,
 } from '../../en1995';
 import { flexuralTorsionalLoad, flexuralTorsionalStress, torsionalLoad, type TwistingMember } from './formulae';
 
@@ -46,6 +47,7 @@ function twistingLength({ design }: SectionForces, s: WrittenSteps): number {
 function twistingMember(p: SectionForces, s: WrittenSteps): TwistingMember {
   const { section, material } = twistingSection(p);
   const length = twistingLength(p, s);
+  writeMeanDepth(p, s, section);
   const [E, G] = [s.put('E005', material.E005), s.put('G005', material.G005)];
   const [Iy, Iz, Itor] = [s.put('Iy', section.Iy), s.put('Iz', section.Iz), s.put('Itor', section.Itor)];
   s.put(

@@ -1,0 +1,102 @@
+import { symbolOf, type CheckResult, type MemberCheck, type Term } from '../../design';
+import { highest } from '../../numerics';
+import { fixed, formatLoadFactor, listed, NO_VALUE, significant } from '../../text';
+import { formula, heading, lead, muted, numeric, plain, strong, table, type Block, type Text } from '../document';
+import type { Subject } from './subject';
+
+interface Mode {
+  name: string;
+  /** The check that says why there is no length. */
+  check: string;
+  length: Term;
+  /** The critical load factor that takes the length's place in the eigenvalue method. */
+  eigenvalue?: Term;
+  slenderness: Term;
+  factor: Term;
+}
+
+const MODES: Mode[] = [
+  { name: 'In plane', check: 'buckling-in-plane', length: 'lengthY', slenderness: 'lambdaRelY', factor: 'kcY' },
+  {
+    name: 'Out of plane',
+    check: 'buckling-out-of-plane',
+    length: 'lengthZ',
+    eigenvalue: 'factorN',
+    slenderness: 'lambdaRelZ',
+    factor: 'kcZ',
+  },
+  {
+    name: 'Lateral-torsional',
+    check: 'lateral-torsional',
+    length: 'lengthM',
+    eigenvalue: 'factorM',
+    slenderness: 'lambdaRelM',
+    factor: 'kcrit',
+  },
+  {
+    name: 'Flexural-torsional',
+    check: 'flexural-torsional',
+    length: 'lengthT',
+    eigenvalue: 'factorN',
+    slenderness: 'lambdaRelFT',
+    factor: 'kcFT',
+  },
+];
+
+const stepOf = ({ steps }: CheckResult, term: Term) => steps.find(({ symbol }) => symbol === symbolOf(term));
+
+function originOf(subject: Subject, check: CheckResult, { length, eigenvalue }: Mode): Text {
+  const { values, steps } = check;
+  const factor = (term: Term): Text => [
+    formula(`${symbolOf(term)}\u00a0=\u00a0${formatLoadFactor(values[term])}`),
+    ` in ${subject.cite(check.combination)}`,
+  ];
+  const own = stepOf(check, length);
+  if (!own)
+    return eigenvalue && eigenvalue in values ? ['eigenvalue, ', factor(eigenvalue)] : (steps.at(-1)?.note ?? '');
+  if (own.formula === undefined) return own.note ?? '';
+  if (length === 'lengthY') {
+    const mode = values.mode ? `the frame’s buckling mode ${values.mode}` : 'a bound from the frame’s buckling modes';
+    return [`${mode}, `, factor('factorY')];
+  }
+  const gap = `${significant(values.gap)}\u00a0m ${stepOf(check, 'gap')?.note ?? ''}`;
+  const shape = values.momentShape === 1 ? '' : `, × ${significant(values.momentShape)} (Table 6.1)`;
+  return `${gap}${shape}${own.note ? `, + 2h as ${own.note}` : ''}`;
+}
+
+function modeRow(subject: Subject, { checks }: MemberCheck, mode: Mode): Text[][] {
+  const named = checks.find(({ id }) => id === mode.check);
+  const usingIt = checks.filter(({ values }) => mode.length in values && mode.factor in values);
+  const check = named?.utilisation === null || !named ? highest(usingIt, (one) => one.utilisation ?? 0) : named;
+  if (!check) {
+    const expected = named && !named.beyondCode;
+    return expected ? [[mode.name, NO_VALUE, NO_VALUE, NO_VALUE, muted(named.reason ?? '')]] : [];
+  }
+  const figure = (term: Term): string => (term in check.values ? fixed(check.values[term], 2) : NO_VALUE);
+  return [[mode.name, ...[mode.length, mode.slenderness, mode.factor].map(figure), originOf(subject, check, mode)]];
+}
+
+export function bucklingLengths(subject: Subject): Block[] {
+  const alike = new Map<string, { members: string[]; rows: Text[][] }>();
+  for (const { id } of subject.detailed(subject.design.members)) {
+    const rows = MODES.flatMap((mode) => modeRow(subject, subject.checksOf(id), mode));
+    const key = plain(rows);
+    alike.set(key, { members: [...(alike.get(key)?.members ?? []), id], rows });
+  }
+  const rows = [...alike.values()].flatMap(({ members, rows: own }) =>
+    own.map((row, index) => [index === 0 ? strong(listed(members)) : '', ...row]),
+  );
+  if (rows.length === 0) return [];
+  return [
+    heading(2, 'Buckling lengths'),
+    lead('Each is the length at the place, and in the combination, where the member’s check of that mode is highest.'),
+    ...table(
+      ['Member', 'Mode', numeric('l_ef,\u00a0m'), numeric('λ_rel'), numeric('k_c,\u00a0k_crit'), 'Comes from'],
+      rows,
+      {
+        name: 'Buckling lengths',
+        groupColumns: 1,
+      },
+    ),
+  ];
+}
