@@ -61,7 +61,7 @@ function restraintLadder(study: Study, member: FrameMember, edges: Edge[], judge
     ),
   );
   const stiffnesses = [...new Set(springs)].map((k) => (k === undefined ? 'rigid' : `${significant(k)} kN/m each`));
-  const caution = `The new restraints are taken as ${stiffnesses.join(' or ')}. They must be held independently, not by the purlins or rails that are there.`;
+  const caution = `Taken as ${stiffnesses.join(' or ')}. They must be held independently, not by a purlin or rail.`;
   return { changed, judged, cautions: [caution], steps };
 }
 

@@ -32,6 +32,8 @@ export class Sizer {
     private readonly families: Family[],
     private readonly trustForks: boolean,
     private readonly onProgress?: (progress: SizingProgress) => void,
+    /** By family and the rest of the frame. What was too small for some combinations is too small for more. */
+    private readonly tooSmall = new Map<string, Sizes[]>(),
   ) {}
 
   private begin(from: number, to: number, message: string): void {
@@ -75,7 +77,15 @@ export class Sizer {
     const family = this.families[index];
     const excused = this.failing(choice);
     const isExcused = (id: string): boolean => !family.members.has(id) && (excused?.includes(id) ?? true);
-    return new FamilySearch(family, (sizes) => this.failing(choice.with(index, sizes))?.every(isExcused) ?? false);
+    const key = JSON.stringify([index, choice.toSpliced(index, 1)]);
+    const tooSmall = this.tooSmall.get(key) ?? [];
+    this.tooSmall.set(key, tooSmall);
+    return new FamilySearch(family, (sizes) => {
+      if (tooSmall.some(({ b, depths }) => b === sizes.b && depths.every((h, i) => h >= sizes.depths[i]))) return false;
+      const failing = this.failing(choice.with(index, sizes));
+      if (!failing || failing.some((id) => family.members.has(id))) tooSmall.push(sizes);
+      return failing?.every(isExcused) ?? false;
+    });
   }
 
   /** Sizes one family at a time until none changes, since each draws force from the others. */

@@ -4,7 +4,7 @@ import { describeSection, quantities, type Model } from '../model';
 import { maxOf } from '../numerics';
 import { Study } from '../study';
 import { familiesOf, groupOf, groupsOf, type Family } from './family';
-import { givenSizes } from './family-sizes';
+import { givenSizes, type Sizes } from './family-sizes';
 import { isFeasible, Obstacles } from './obstacles';
 import type { SizingProgress, SizingResult } from './results';
 import { rulesOf } from './rules';
@@ -32,14 +32,16 @@ function search(
   const { model } = study;
   const shortlist = new Shortlist(study.combinations);
   let start = families.map(givenSizes);
-  shortlist.learn(tryModel(withChoice(model, families, start), undefined, trustForks));
+  shortlist.learn(tryModel(withChoice(shortlist.sample(model), families, start), undefined, trustForks));
+  const tooSmall = new Map<string, Sizes[]>();
   let shown = 0;
   for (let pass = 0; ; pass++) {
     const from = shown;
-    const sizer = new Sizer(shortlist.narrow(model), families, trustForks, ({ done, message }) => {
+    const report = ({ done, message }: SizingProgress): void => {
       shown = Math.max(shown, from + 0.7 * (1 - from) * done);
       onProgress?.({ done: shown, message: pass === 0 ? message : `${message}, with more combinations` });
-    });
+    };
+    const sizer = new Sizer(shortlist.narrow(model), families, trustForks, report, tooSmall);
     const { choice, exhaustive } = sizer.search(start);
     const unsized = sizer.unsized(choice);
     const whole = tryModel(withChoice(model, families, choice), undefined, trustForks);

@@ -1,3 +1,4 @@
+import { factorOf } from '../actions';
 import { FrameChecker } from '../checking';
 import type { CheckResult, MemberCheck } from '../design';
 import { AnalysisError, type Combination, type Model, type Section } from '../model';
@@ -44,6 +45,8 @@ export function tryModel(model: Model, ids?: ReadonlySet<string>, trustForks = f
   }
 }
 
+const MANY_COMBINATIONS = 100;
+
 /** The few combinations that have governed so far. A search tries these alone, and confirms its answer with all. */
 export class Shortlist {
   private readonly ids = new Set<string>();
@@ -59,10 +62,21 @@ export class Shortlist {
 
   /** The model with these combinations only. One of each limit state always stays, so that the same checks are made. */
   narrow(model: Model): Model {
+    return this.only(model, ({ id }) => this.ids.has(id));
+  }
+
+  /** The model for a first look. Of very many combinations, those with one variable load come near enough. */
+  sample(model: Model): Model {
+    if (this.all.length <= MANY_COMBINATIONS) return model;
+    const variable = model.loadCases.filter(({ action }) => action !== 'permanent');
+    return this.only(model, (one) => variable.filter(({ id }) => factorOf(one, id) !== 0).length <= 1);
+  }
+
+  private only(model: Model, isKept: (combination: Combination) => boolean): Model {
     const firsts = ['ultimate', 'characteristic'].map((state) =>
       this.all.find(({ limitState }) => limitState === state),
     );
-    const combinations = this.all.filter((one) => this.ids.has(one.id) || firsts.includes(one));
+    const combinations = this.all.filter((one) => isKept(one) || firsts.includes(one));
     return { ...model, combinations, loadCases: model.loadCases.map((loadCase) => ({ ...loadCase, pattern: false })) };
   }
 }

@@ -124,6 +124,7 @@ describe('the hall', () => {
     within(offered.find(({ description }) => description.startsWith('Widen to 165 mm')).utilisation, 0.88, 0.005);
     expect(offered.find(({ description }) => description.includes('bottom edge')).members).toEqual(['R1', 'R2']);
     expect(offered.find(({ description }) => description.includes('stays')).members).toEqual(['R1', 'R2']);
+    expect(offered.find(({ change }) => change.includes('stays')).change).toMatch(/: R1 at [^;R]+ m; R2 at [^;R]+ m$/);
     for (const { model } of offered) expect(byId(check(model).members, 'R2').verdict).toBe('pass');
     expect(remedies(hall, 'Tie')).toEqual([]);
   });
