@@ -230,7 +230,12 @@ describe('what cannot be checked', () => {
   it('leaves an elastic member with its stress check', () => {
     const result = check(beam(2, { ...steel, loads: [down('AB', 4), atNode('B', { fx: 100 })] }));
     near(utilisation(result, 'elastic-stress'), (50 + 60) / 355);
-    expect([result.verdict, ...warningCodes(result)]).toEqual(['pass', 'no-deflections', 'elastic-bending']);
+    expect([result.verdict, ...warningCodes(result)]).toEqual([
+      'pass',
+      'combinations-depart',
+      'no-deflections',
+      'elastic-bending',
+    ]);
   });
 
   it.each([
