@@ -22,6 +22,14 @@ import {
   type StabilityView,
 } from './stability';
 import { Study } from './study';
+import {
+  templateInputs as inputsOf,
+  fromTemplate as made,
+  updateTemplate as updated,
+  type InputChanges,
+  type TemplateInputs,
+  type TemplateKind,
+} from './templates';
 
 export { AnalysisError, ModelError, type Problem } from './model';
 export { parseModel } from './model';
@@ -45,6 +53,7 @@ export type { CombinationResult, Envelope, MemberResult, Warning } from './analy
 export type { CheckResult, HoldDemand, MemberCheck, Step } from './design';
 export type { Load, LoadCase, Material, Member, ModelNode, Section, Support } from './model';
 export type { ColumnResult, Curve, OutOfPlaneShape, StabilityView } from './stability';
+export type { TemplateInputs, TemplateKind };
 export type { Quantities } from './model';
 export type { Remedy, SizingProgress, SizingResult } from './sizing';
 
@@ -94,3 +103,16 @@ export const applyClimate = (model: Model, options?: { replace?: boolean }): { m
 
 /** The text of a model file. */
 export const serialiseModel = (model: Model): string => textOf(wellFormed(model));
+
+/** A new model from a template. Inputs that are left out take its defaults; null takes out an optional one. */
+export const fromTemplate = <K extends TemplateKind>(kind: K, inputs?: InputChanges<TemplateInputs<K>>): Model =>
+  made(kind, inputs);
+
+/** The template that a model was made from, the inputs that are true of it, and how it departs from them; or null. */
+export const templateInputs = (
+  model: Model,
+): { kind: string; inputs: Record<string, unknown>; departures: string[] } | null => inputsOf(valid(model)) ?? null;
+
+/** The model with some of its template's inputs changed. The notices say what could not come along. */
+export const updateTemplate = (model: Model, changes: Record<string, unknown>): { model: Model; notices: string[] } =>
+  updated(valid(model), changes);

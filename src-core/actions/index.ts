@@ -1,6 +1,6 @@
 export { caseName } from './case-names';
-export { combinationName } from './combination-names';
 export { climateFigures, type Climate, type ClimateFigures } from './climate-figures';
+export { combinationName } from './combination-names';
 export { generateCombinations, tooManyCombinations } from './combinations';
 export {
   actionOf,
@@ -13,11 +13,11 @@ export {
   quasiPermanentPart,
   type CombinationDuration,
 } from './load-cases';
-export { eavesOf, frameOutline, rounded, type Outline } from './outline';
-export { levelAt, notCovered, type Clad } from './roof';
+export { eavesOf, rounded, type Outline } from './outline';
+export { levelAt, notCovered } from './roof';
 export { applyClimate, climateIsOutOfDate, climateWarnings, isGenerated, rivalCases } from './snow-and-wind';
 export { onPlan, type SnowCase } from './snow';
 export { pieces } from './stretches';
-export { signed, type Wind, type WindCase, type WindStretch } from './wind';
 export { INTERNAL_PRESSURES } from './wind-coefficients';
 export type { Pattern } from './wind-zones';
+export { signed, type Wind, type WindCase, type WindStretch } from './wind';

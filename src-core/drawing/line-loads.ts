@@ -1,6 +1,6 @@
 import {
-  LOAD_FIELDS,
   lineLoadOf,
+  LOAD_FIELDS,
   loadComponents,
   partOf,
   widthOf,

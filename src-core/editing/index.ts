@@ -6,6 +6,7 @@ export {
   compact,
   distance,
   edited,
+  mapLoads,
   memberLengths,
   named,
   sameValues,
@@ -29,6 +30,7 @@ export {
   reshaped,
   sectionUsers,
 } from './library';
+export { spreadAs } from './line-loads';
 export {
   addLoad,
   addLoadCase,
@@ -44,7 +46,6 @@ export {
   updateLoadCase,
   type LoadRef,
 } from './loads';
-export { spreadAs } from './line-loads';
 export { mergeNodes } from './merge';
 export { mirrorItems } from './mirror';
 export { moveNodes, nodesOf, setMemberLength, translate } from './move';
@@ -64,6 +65,7 @@ export { nameFault, rename, type Named } from './rename';
 export { placedAt } from './restraints';
 export { reverseMembers } from './reverse';
 export { depthKeys, isSizable, locksOf, sizeOf, withLocks, type Sizable, type SizeKey } from './sections';
+export { markGivenLengths } from './slips/given-lengths';
 export { SLIP_KINDS, type Slip } from './slips/slip';
 export { findSlips, fixSlip } from './slips/slips';
 export { splitMember } from './split';

@@ -6,7 +6,6 @@ import {
   endsOf,
   JOIN_TOLERANCE,
   mapLoads,
-  named,
   tidy,
   type Edit,
   type Items,
@@ -67,7 +66,6 @@ export function moveNodes(model: Model, places: ReadonlyMap<string, Point>): Edi
   const [oldNodes, newNodes] = [byId(model.nodes), byId(nodes)];
   const resizes = new Map<string, Resize>();
   const notices: string[] = [];
-  const fixedLengths: string[] = [];
   const members = model.members.map((member) => {
     if (!places.has(member.from) && !places.has(member.to)) return member;
     const [was, is] = [endsOf(member, oldNodes), endsOf(member, newNodes)];
@@ -77,7 +75,6 @@ export function moveNodes(model: Model, places: ReadonlyMap<string, Point>): Edi
     if (Math.abs(after - before) < 1e-9 || after < JOIN_TOLERANCE || before < JOIN_TOLERANCE) return member;
     const resize = { before, after, shift: distance(was[1], is[1]) < 1e-9 ? after - before : 0 };
     resizes.set(member.id, resize);
-    if (member.bucklingLength && Math.abs(after - before) > 0.01 * before) fixedLengths.push(member.id);
     return refitRestraints(member, resize, notices);
   });
   const moved = mapLoads({ ...model, nodes, members }, (load, loadCase) => {
@@ -86,8 +83,6 @@ export function moveNodes(model: Model, places: ReadonlyMap<string, Point>): Edi
     const tell = (what: string): void => void notices.push(`${load.member} is shorter: a load of ${loadCase} ${what}.`);
     return resize ? refitLoad(load, resize, tell) : load;
   });
-  if (fixedLengths.length > 0)
-    notices.push(`The given buckling lengths of ${named(fixedLengths)} did not change with the geometry.`);
   return { model: moved, notices: [...new Set(notices)] };
 }
 

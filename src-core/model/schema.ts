@@ -1,10 +1,11 @@
 import * as z from 'zod';
-import { deflectionLimitsSchema, designSchema } from './schema-design';
 import { climateSchema } from './schema-climate';
+import { deflectionLimitsSchema, designSchema } from './schema-design';
 import { hallSchema } from './schema-hall';
 import { coordinate, dimension, duration, id, nonNegative, positive, psi, real, text } from './schema-parts';
 import { projectSchema } from './schema-project';
 import { sectionSchema } from './schema-sections';
+import { templateSchema } from './schema-templates';
 import {
   CATEGORIES,
   DIRECTIONS,
@@ -118,6 +119,8 @@ export const memberSchema = z.strictObject({
     .strictObject({ inPlane: positive, outOfPlane: positive, lateralTorsional: positive, torsional: positive })
     .partial()
     .optional(),
+  /** The member's length when its buckling lengths were given, in m; there once the two differ. */
+  lengthsGivenFor: positive.optional(),
   bow: nonNegative.optional(),
   deflectionLimits: deflectionLimitsSchema.optional(),
   camber: nonNegative.optional(),
@@ -202,6 +205,7 @@ export const modelSchema = z.strictObject({
   design: designSchema.optional(),
   /** m; the width that the frame carries. */
   frameSpacing: dimension.optional(),
+  template: templateSchema.optional(),
   hall: hallSchema.optional(),
   climate: climateSchema.optional(),
   materials: z.array(materialSchema).optional(),

@@ -141,6 +141,13 @@ class Walk {
   }
 }
 
+/** Throws a ModelError that names each place where the data does not meet the schema. */
+export function validateAgainst(schema: Schema, data: unknown): void {
+  const problems = new Problems(data);
+  new Walk(problems).value(schema, data);
+  problems.throwIfAny();
+}
+
 /** Throws a ModelError unless the data has the form of a model. `validateModel` checks what the form cannot say. */
 export function validateSchema(data: unknown): asserts data is Model {
   const problems = new Problems(data);
@@ -153,6 +160,5 @@ export function validateSchema(data: unknown): asserts data is Model {
   }
   problems.throwIfAny();
   validateLimits(data);
-  new Walk(problems).value(modelSchema, data);
-  problems.throwIfAny();
+  validateAgainst(modelSchema, data);
 }

@@ -7,9 +7,9 @@ import { bendsMarkedly, elasticStress } from '../codes/elastic';
 import { bucklingInPlane, hasBoundedLength, taperSlope, type Collapse } from '../codes/en1995';
 import type { DesignResult, Rule, SectionForces } from '../design';
 import { idsOf } from '../editing';
-import { fromUnit, type Member } from '../model';
+import { frameSpacingOf, fromUnit, type Member, type Model } from '../model';
 import type { Solutions } from '../solutions';
-import { formatLoadFactor, listed, significant } from '../text';
+import { formatLoadFactor, listed, significant, trimmed } from '../text';
 
 const STEEPEST_TAPER = Math.tan(fromUnit(10, '°'));
 
@@ -57,6 +57,13 @@ function lowFactorWarning({ factor, combination }: Critical, order: number, coll
   return { code: 'second-order-advised', combination, message };
 }
 
+function hallWarnings(model: Model): Warning[] {
+  const [was, is] = [model.hall?.frameSpacing, frameSpacingOf(model)];
+  if (!was || !is || was === is) return [];
+  const message = `The hall's line loads were made for a frame spacing of ${trimmed(was)} m, and it is now ${trimmed(is)} m. Apply the template's inputs again.`;
+  return [{ code: 'stale-template', message }];
+}
+
 /** What the analysis leaves out of the model as it is given. */
 export function modelWarnings(solutions: Solutions): Warning[] {
   const { model, frame, combinations, patternWarnings } = solutions;
@@ -73,6 +80,7 @@ export function modelWarnings(solutions: Solutions): Warning[] {
   return [
     ...patternWarnings,
     ...climateWarnings(model),
+    ...hallWarnings(model),
     ...(solutions.hasSlackRods() ? [SLACK_RODS] : []),
     ...about(
       'unjoined-node',

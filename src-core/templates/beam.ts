@@ -1,32 +1,19 @@
-import * as z from 'zod';
-import { rounded } from '../actions';
-import { compact, DEFAULT_MATERIAL, SUPPORT_KINDS, unlessEmpty } from '../editing';
-import { areaLoad, dimension, type Load, type LoadCase, type Member, type Model } from '../model';
+import { compact, DEFAULT_MATERIAL, idsOf, SUPPORT_KINDS, unlessEmpty } from '../editing';
+import type { Member } from '../model';
 import { trimmed } from '../text';
-import { checked, every, finished, HEADER, lamellae, letter } from './parts';
+import { deadLoadCase, every, lamellae, letter, nodeAt, USUAL_SITE, weightOn } from './parts';
+import type { Frame, Places, Template, TemplateInputs } from './template';
 
-/** m and kN/m. */
-export const beamSchema = z.strictObject({
-  spans: z.array(dimension).min(1).max(50),
-  leftOverhang: dimension.optional(),
-  rightOverhang: dimension.optional(),
-  /** Of the joists or purlins that hold the top edge. */
-  joistSpacing: dimension.optional(),
-  deadLoad: areaLoad,
-  imposedLoad: areaLoad,
-});
+type Inputs = TemplateInputs<'beam'>;
 
-export type BeamInputs = z.infer<typeof beamSchema>;
+const lengthsOf = ({ spans, leftOverhang, rightOverhang }: Inputs): number[] =>
+  [leftOverhang ?? [], spans, rightOverhang ?? []].flat();
 
-export const BEAM_DEFAULTS: BeamInputs = { spans: [6, 6], joistSpacing: 0.6, deadLoad: 3, imposedLoad: 6 };
-
-/** A glulam beam on a pin and rollers, with self-weight and an imposed load on any of its spans. */
-export function continuousBeam(given: Partial<BeamInputs> = {}): Model {
-  const inputs = checked(beamSchema, { ...BEAM_DEFAULTS, ...given });
+function frame(inputs: Inputs): Frame {
   const { spans, leftOverhang, rightOverhang } = inputs;
-  const lengths = [leftOverhang ?? [], spans, rightOverhang ?? []].flat();
+  const lengths = lengthsOf(inputs);
   let x = 0;
-  const nodes = [0, ...lengths].map((length, i) => ({ id: letter(i), x: rounded((x += length)), y: 0 }));
+  const nodes = [0, ...lengths].map((length, i) => nodeAt(letter(i), (x += length), 0));
   const members = lengths.map((_, i): Member =>
     compact({
       id: `B${i + 1}`,
@@ -37,16 +24,14 @@ export function continuousBeam(given: Partial<BeamInputs> = {}): Model {
       restraints: unlessEmpty({ top: every(inputs.joistSpacing) }),
     }),
   );
-  const downwards = (q: number): Load[] =>
-    q === 0 ? [] : members.map(({ id }) => ({ type: 'line', member: id, direction: 'y', q: -q }));
-  const loadCases: LoadCase[] = [{ id: 'G', action: 'permanent', selfWeight: true, loads: downwards(inputs.deadLoad) }];
+  const loadCases = [deadLoadCase(weightOn(idsOf(members), inputs.deadLoad))];
   if (inputs.imposedLoad > 0) {
-    loadCases.push({ id: 'Q', action: 'imposed', category: 'A', pattern: true, loads: downwards(inputs.imposedLoad) });
+    const loads = weightOn(idsOf(members), inputs.imposedLoad);
+    loadCases.push({ id: 'Q', action: 'imposed', category: 'A', pattern: true, loads });
   }
   const first = leftOverhang ? 1 : 0;
   const longest = Math.max(...spans, 3 * (leftOverhang ?? 0), 3 * (rightOverhang ?? 0));
-  return finished({
-    ...HEADER,
+  return {
     title: `${spans.length > 1 ? 'Continuous beam' : 'Beam'}, ${spans.map((span) => trimmed(span)).join(' + ')} m`,
     sections: [{ id: 'Beam', shape: 'rectangle', b: 140, h: lamellae(longest / 16) }],
     nodes,
@@ -55,5 +40,24 @@ export function continuousBeam(given: Partial<BeamInputs> = {}): Model {
       .map(({ id }, i) => ({ node: id, ...SUPPORT_KINDS[i === 0 ? 'pinned' : 'roller'] })),
     members,
     loadCases,
-  });
+  };
 }
+
+function measure(at: Places, inputs: Inputs): Partial<Inputs> {
+  const spans = lengthsOf(inputs).map((_, i) => at(letter(i + 1)).x - at(letter(i)).x);
+  const leftOverhang = inputs.leftOverhang && spans.shift();
+  const rightOverhang = inputs.rightOverhang && spans.pop();
+  return { spans, leftOverhang, rightOverhang };
+}
+
+/** A glulam beam on a pin and rollers, with an imposed load on any of its spans. It is a floor until it is given snow. */
+export const continuousBeam: Template<Inputs> = {
+  label: 'Continuous beam',
+  defaults: {
+    ...{ spans: [6, 6], eavesHeight: 3, joistSpacing: 0.6, deadLoad: 1, imposedLoad: 2 },
+    ...{ ...USUAL_SITE, frameSpacing: 3, sk: 0, qp: 0 },
+  },
+  frame,
+  measure,
+  onWalls: true,
+};

@@ -1,5 +1,7 @@
-export { BEAM_DEFAULTS, beamSchema, continuousBeam, type BeamInputs } from './beam';
-export { updateHall } from './hall-update';
-export { HALL_DEFAULTS, timberHall, type HallInputs } from './hall';
-export { PORTAL_DEFAULTS, portalFrame, portalSchema, type PortalInputs } from './portal';
-export { TIED_ROOF_DEFAULTS, tiedRoof, tiedRoofSchema, type TiedRoofInputs } from './tied-roof';
+export { TEMPLATE_KINDS, TEMPLATES } from './catalogue';
+export { followEdit } from './follow';
+export { fromTemplate, inputSchema, labelOf, modelOf, type InputChanges, type Inputs, type Recipe } from './recipe';
+export { renewClimate, withoutRefits } from './renew-climate';
+export type { TemplateInputs, TemplateKind } from './template';
+export { unscaledLoads } from './unscaled-loads';
+export { templateInputs, updateTemplate } from './update';

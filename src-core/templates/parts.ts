@@ -1,58 +1,47 @@
-import type * as z from 'zod';
-import { onPlan, rounded } from '../actions';
-import { ModelError, validateModel, type EdgeRestraint, type Load, type LoadCase, type Model } from '../model';
+import { rounded } from '../actions';
+import { compact, DEFAULT_MATERIAL, type Point } from '../editing';
+import type { EdgeRestraint, LateralHold, Load, LoadCase, ModelNode, Section } from '../model';
+import type { Site } from './template';
 
 export const HEADER = { format: 'kingpost', version: 1 } as const;
 
-export function checked<T>(schema: z.ZodType<T>, inputs: unknown): T {
-  const parsed = schema.safeParse(inputs);
-  if (parsed.success) return parsed.data;
-  throw new ModelError(parsed.error.issues.map(({ path, message }) => ({ place: path.join('.'), cause: message })));
-}
+export const USUAL_SITE: Site = { frameSpacing: 6, length: 30, sk: 1.5, qp: 0.6 };
 
-export function finished(model: Model): Model {
-  validateModel(model);
-  return model;
-}
+export const PIN_ENDED = { start: 'hinge', end: 'hinge' } as const;
 
 /** A to Z, then AA. */
 export const letter = (i: number): string =>
   (i < 26 ? '' : letter(Math.floor(i / 26) - 1)) + String.fromCharCode(65 + (i % 26));
 
+export const nodeAt = (id: string, x: number, y: number, lateral?: LateralHold): ModelNode =>
+  compact({ id, x: rounded(x), y: rounded(y), lateral });
+
 /** A depth in whole lamellae of 45 mm, for a depth wanted in m. */
 export const lamellae = (depth: number): number => Math.max(Math.ceil(depth / 0.045 - 1e-9), 4) * 45;
+
+export const TIMBERS = { sawn: 'C24', glulam: DEFAULT_MATERIAL };
+
+/** A stock section for a depth wanted in m. Planed softwood runs from 95 to 245 mm. */
+export function stockSection(id: string, timber: keyof typeof TIMBERS, depth: number): Section {
+  if (timber === 'glulam') return { id, shape: 'rectangle', b: 140, h: lamellae(depth) };
+  return { id, shape: 'rectangle', b: 45, h: 95 + 25 * Math.min(Math.max(Math.ceil((depth - 0.095) / 0.025), 0), 6) };
+}
 
 export const every = (spacing: number | undefined): EdgeRestraint | undefined =>
   spacing === undefined ? undefined : { spacing };
 
 export const rise = (run: number, pitch: number): number => run * Math.tan((pitch * Math.PI) / 180);
 
-/** A horizontal load in kN/m, positive to the right. */
-export const wallLoads = (members: readonly string[], q: number): Load[] =>
-  rounded(q) === 0 ? [] : members.map((id) => ({ type: 'line', member: id, direction: 'x', q: rounded(q) }));
+export const pitchBetween = (low: Point, high: Point): number =>
+  (Math.atan2(high.y - low.y, Math.abs(high.x - low.x)) * 180) / Math.PI;
 
-export interface AreaLoads {
-  frameSpacing: number;
-  deadLoad: number;
-  snowLoad: number;
-  windLoad: number;
-}
+/** A weight in kN per m² of the members' own surface. */
+export const weightOn = (members: readonly string[], p: number): Load[] =>
+  p === 0 ? [] : members.map((member) => ({ type: 'area', member, direction: 'y', p: -p }));
 
-/** Dead load with self-weight, even snow, and wind on one outer column or the other. */
-export function withAreaLoads(frame: Model, inputs: AreaLoads, rafters: string[], columns: string[]): Model {
-  const { frameSpacing, deadLoad, snowLoad, windLoad } = inputs;
-  const onRoof = (load: number): Load[] => onPlan(rafters, load * frameSpacing);
-  const wind = (id: string, column: string, sign: number): LoadCase => ({
-    id,
-    action: 'wind',
-    group: 'Simple wind',
-    loads: wallLoads([column], sign * windLoad * frameSpacing),
-  });
-  const loadCases: LoadCase[] = [
-    { id: 'G', action: 'permanent', selfWeight: true, loads: onRoof(deadLoad) },
-    { id: 'S', action: 'snow', loads: onRoof(snowLoad) },
-    wind('W left', columns[0], 1),
-    wind('W right', columns[columns.length - 1], -1),
-  ];
-  return { ...frame, loadCases: loadCases.filter(({ loads, selfWeight }) => selfWeight || loads.length > 0) };
-}
+export const deadLoadCase = (...loads: Load[][]): LoadCase => ({
+  id: 'G',
+  action: 'permanent',
+  selfWeight: true,
+  loads: loads.flat(),
+});

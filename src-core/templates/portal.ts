@@ -1,47 +1,18 @@
-import * as z from 'zod';
-import { rounded } from '../actions';
 import { compact, DEFAULT_MATERIAL, idsOf, SUPPORT_KINDS, unlessEmpty } from '../editing';
-import { dimension, hallSchema, type Member, type Model, type ModelNode, type Section } from '../model';
+import type { Member, ModelNode, Section } from '../model';
 import { trimmed } from '../text';
-import { checked, every, finished, HEADER, lamellae, letter, rise, withAreaLoads } from './parts';
+import { deadLoadCase, every, lamellae, letter, nodeAt, pitchBetween, rise, USUAL_SITE, weightOn } from './parts';
+import type { Frame, Places, Template, TemplateInputs } from './template';
 
-/** m, degrees and kN/m². The span is that of one bay, and the eaves height that on the left. */
-export const portalSchema = hallSchema.omit({ length: true }).extend({
-  statics: z.enum(['two-hinged', 'three-hinged', 'fixed']),
-  roof: z.enum(['duopitch', 'monopitch']),
-  bays: z.int().min(1).max(20),
-  pitch: z.number().min(0).max(70),
-  tapered: z.boolean(),
-  /** Of the stays that hold the inner edges. */
-  staySpacing: dimension.optional(),
-});
-
-export type PortalInputs = z.infer<typeof portalSchema>;
-
-export const PORTAL_DEFAULTS: PortalInputs = {
-  statics: 'two-hinged',
-  roof: 'duopitch',
-  bays: 1,
-  span: 15,
-  eavesHeight: 4.5,
-  pitch: 14,
-  tapered: false,
-  frameSpacing: 6,
-  purlinSpacing: 1.2,
-  railSpacing: 1.5,
-  staySpacing: 2.4,
-  deadLoad: 0.5,
-  snowLoad: 1.2,
-  windLoad: 0.6,
-};
+type Inputs = TemplateInputs<'portal'>;
 
 const STATICS = { 'two-hinged': 'Two-hinged', 'three-hinged': 'Three-hinged', fixed: 'Fixed' };
 
 /** A bay has a node at mid-span where it has a ridge or a hinge there. */
-const isHalved = ({ roof, statics }: PortalInputs): boolean => roof === 'duopitch' || statics === 'three-hinged';
+const isHalved = ({ roof, statics }: Inputs): boolean => roof === 'duopitch' || statics === 'three-hinged';
 
 /** Starting sizes by rule of thumb. Tapered members are deepest at the knee. */
-function portalSections(inputs: PortalInputs): Section[] {
+function portalSections(inputs: Inputs): Section[] {
   const { span, eavesHeight, tapered, bays } = inputs;
   const b = span > 20 ? 215 : span > 12 ? 165 : 140;
   const knee = lamellae((span / 2 + eavesHeight) / (tapered ? 10 : 13.5));
@@ -57,7 +28,7 @@ function portalSections(inputs: PortalInputs): Section[] {
   ];
 }
 
-function portalColumns(inputs: PortalInputs, feet: ModelNode[], heads: ModelNode[]): Member[] {
+function portalColumns(inputs: Inputs, feet: ModelNode[], heads: ModelNode[]): Member[] {
   const [outer, inner] = [every(inputs.railSpacing), every(inputs.staySpacing)];
   return feet.map((foot, i) => {
     const column = { id: `C${i + 1}`, from: foot.id, to: heads[i].id, section: 'Column', material: DEFAULT_MATERIAL };
@@ -71,7 +42,7 @@ function portalColumns(inputs: PortalInputs, feet: ModelNode[], heads: ModelNode
   });
 }
 
-function portalRafters(inputs: PortalInputs, roof: ModelNode[]): Member[] {
+function portalRafters(inputs: Inputs, roof: ModelNode[]): Member[] {
   const tapered = inputs.tapered && isHalved(inputs);
   return roof.slice(1).map((to, i) =>
     compact({
@@ -87,30 +58,48 @@ function portalRafters(inputs: PortalInputs, roof: ModelNode[]): Member[] {
   );
 }
 
-/** A glulam portal frame of one or more bays. A duopitch roof has a ridge in each bay; a monopitch one rises over all. */
-export function portalFrame(given: Partial<PortalInputs> = {}): Model {
-  const inputs = checked(portalSchema, { ...PORTAL_DEFAULTS, ...given });
+const stepsPerBay = (inputs: Inputs): number => (isHalved(inputs) ? 2 : 1);
+
+function frame(inputs: Inputs): Frame {
   const { span, bays, eavesHeight, pitch, statics } = inputs;
-  const steps = isHalved(inputs) ? 2 : 1;
-  const roof = Array.from({ length: bays * steps + 1 }, (_, i): ModelNode => {
+  const steps = stepsPerBay(inputs);
+  const roof = Array.from({ length: bays * steps + 1 }, (_, i) => {
     const x = (i * span) / steps;
     const run = inputs.roof === 'monopitch' ? x : ((i % 2) * span) / 2;
     // An eaves beam holds a knee sideways, but it takes a stay to keep it from twisting.
     const lateral = i % steps === 0 && inputs.staySpacing === undefined ? 'point' : 'fork';
-    return { id: letter(i + 1), x: rounded(x), y: rounded(eavesHeight + rise(run, pitch)), lateral };
+    return nodeAt(letter(i + 1), x, eavesHeight + rise(run, pitch), lateral);
   });
   const heads = roof.filter((_, i) => i % steps === 0);
-  const feet = heads.map(({ x }, i) => ({ id: letter(i === 0 ? 0 : roof.length + i), x, y: 0 }));
+  const feet = heads.map(({ x }, i) => nodeAt(letter(i === 0 ? 0 : roof.length + i), x, 0));
   const columns = portalColumns(inputs, feet, heads);
   const rafters = portalRafters(inputs, roof);
-  const frame: Model = {
-    ...HEADER,
+  return {
     title: `${STATICS[statics]} portal frame, ${bays > 1 ? `${bays} × ` : ''}${trimmed(span)} m`,
     sections: portalSections(inputs),
     nodes: [feet[0], ...roof, ...feet.slice(1)],
     supports: feet.map(({ id }) => ({ node: id, ...SUPPORT_KINDS[statics === 'fixed' ? 'fixed' : 'pinned'] })),
     members: [columns[0], ...rafters, ...columns.slice(1)],
-    loadCases: [],
+    loadCases: [deadLoadCase(weightOn(idsOf(rafters), inputs.deadLoad))],
   };
-  return finished(withAreaLoads(frame, inputs, idsOf(rafters), idsOf(columns)));
 }
+
+function measure(at: Places, inputs: Inputs): Partial<Inputs> {
+  const [foot, eaves, far] = ['A', 'B', letter(inputs.bays * stepsPerBay(inputs) + 1)].map(at);
+  return {
+    span: (far.x - eaves.x) / inputs.bays,
+    eavesHeight: eaves.y - foot.y,
+    pitch: pitchBetween(eaves, inputs.roof === 'monopitch' ? far : at('C')),
+  };
+}
+
+/** A glulam portal frame of one or more bays. A duopitch roof has a ridge in each bay; a monopitch one rises over all. */
+export const portalFrame: Template<Inputs> = {
+  label: 'Portal frame',
+  defaults: {
+    ...{ statics: 'two-hinged', roof: 'duopitch', bays: 1, tapered: false, span: 15, eavesHeight: 4.5, pitch: 14 },
+    ...{ purlinSpacing: 1.2, railSpacing: 1.5, staySpacing: 2.4, deadLoad: 0.5, ...USUAL_SITE },
+  },
+  frame,
+  measure,
+};

@@ -1,29 +1,14 @@
-import type * as z from 'zod';
-import { rounded } from '../actions';
 import { compact, DEFAULT_MATERIAL, NEW_MATERIALS, SUPPORT_KINDS, unlessEmpty } from '../editing';
-import { hallSchema, type Edge, type Member, type Model } from '../model';
+import type { Edge, Member } from '../model';
 import { trimmed } from '../text';
-import { checked, every, finished, HEADER, lamellae, rise, withAreaLoads } from './parts';
+import { deadLoadCase, every, lamellae, nodeAt, PIN_ENDED, pitchBetween, rise, USUAL_SITE, weightOn } from './parts';
+import type { Frame, KeptInputs, Places, Template, TemplateInputs } from './template';
 
-/** m, degrees and kN/m². */
-export const tiedRoofSchema = hallSchema.omit({ length: true });
-
-export type TiedRoofInputs = z.infer<typeof tiedRoofSchema>;
-
-export const TIED_ROOF_DEFAULTS: TiedRoofInputs = {
-  span: 15,
-  eavesHeight: 4,
-  pitch: 18,
-  frameSpacing: 6,
-  purlinSpacing: 1.2,
-  railSpacing: 1.5,
-  deadLoad: 0.5,
-  snowLoad: 1.2,
-  windLoad: 0.6,
-};
+type Inputs = TemplateInputs<'tied-roof'>;
+type Dimensions = Omit<KeptInputs<'tied-roof'>, 'deadLoad'>;
 
 /** A three-hinged roof with a steel tie, on columns fixed at the base. Braced eaves and ridge beams hold its joints. */
-export function tiedFrame(inputs: TiedRoofInputs, material: string): Pick<Model, 'nodes' | 'supports' | 'members'> {
+export function tiedFrame(inputs: Dimensions, material: string): Pick<Frame, 'nodes' | 'supports' | 'members'> {
   const { span, eavesHeight, pitch } = inputs;
   const column = (id: string, from: string, to: string, outer: Edge): Member =>
     compact({
@@ -31,15 +16,15 @@ export function tiedFrame(inputs: TiedRoofInputs, material: string): Pick<Model,
       ends: { end: 'hinge' },
       restraints: unlessEmpty({ [outer]: every(inputs.railSpacing) }),
     });
-  const ends = { start: 'hinge', end: 'hinge' } as const;
+  const ends = PIN_ENDED;
   const restraints = { top: every(inputs.purlinSpacing) };
   return {
     nodes: [
-      { id: 'A', x: 0, y: 0 },
-      { id: 'B', x: 0, y: eavesHeight, lateral: 'fork' },
-      { id: 'C', x: span / 2, y: rounded(eavesHeight + rise(span / 2, pitch)), lateral: 'fork' },
-      { id: 'D', x: span, y: eavesHeight, lateral: 'fork' },
-      { id: 'E', x: span, y: 0 },
+      nodeAt('A', 0, 0),
+      nodeAt('B', 0, eavesHeight, 'fork'),
+      nodeAt('C', span / 2, eavesHeight + rise(span / 2, pitch), 'fork'),
+      nodeAt('D', span, eavesHeight, 'fork'),
+      nodeAt('E', span, 0),
     ],
     supports: ['A', 'E'].map((node) => ({ node, ...SUPPORT_KINDS.fixed })),
     members: [
@@ -52,19 +37,43 @@ export function tiedFrame(inputs: TiedRoofInputs, material: string): Pick<Model,
   };
 }
 
-export function tiedRoof(given: Partial<TiedRoofInputs> = {}): Model {
-  const inputs = checked(tiedRoofSchema, { ...TIED_ROOF_DEFAULTS, ...given });
-  const frame: Model = {
-    ...HEADER,
-    title: `Tied roof, ${trimmed(inputs.span)} m`,
-    materials: [NEW_MATERIALS.elastic],
+export const measureTiedFrame = (at: Places): Partial<Dimensions> => ({
+  span: at('D').x - at('B').x,
+  eavesHeight: at('B').y - at('A').y,
+  pitch: pitchBetween(at('B'), at('C')),
+});
+
+const frame = (inputs: Inputs): Frame => ({
+  title: `Tied roof, ${trimmed(inputs.span)} m`,
+  materials: [NEW_MATERIALS.elastic],
+  sections: [
+    { id: 'Rafter', shape: 'rectangle', b: 165, h: lamellae(inputs.span / 26) },
+    { id: 'Column', shape: 'rectangle', b: 165, h: lamellae(inputs.eavesHeight / 10) },
+    { id: 'Rod', shape: 'circle', d: 36 },
+  ],
+  ...tiedFrame(inputs, DEFAULT_MATERIAL),
+  loadCases: [deadLoadCase(weightOn(['R1', 'R2'], inputs.deadLoad))],
+});
+
+export const tiedRoof: Template<Inputs> = {
+  label: 'Tied roof',
+  defaults: { span: 15, eavesHeight: 4, pitch: 18, purlinSpacing: 1.2, railSpacing: 1.5, deadLoad: 0.5, ...USUAL_SITE },
+  frame,
+  measure: measureTiedFrame,
+};
+
+/** The hall of Hassan (2021), loaded to the Eurocodes. */
+export const timberHall: Template<Inputs> = {
+  label: 'Hall',
+  defaults: { ...tiedRoof.defaults, span: 18, pitch: 14, sk: 2.5 },
+  frame: (inputs) => ({
+    ...frame(inputs),
+    title: `Timber hall, ${trimmed(inputs.span)} m`,
     sections: [
-      { id: 'Rafter', shape: 'rectangle', b: 165, h: lamellae(inputs.span / 26) },
-      { id: 'Column', shape: 'rectangle', b: 165, h: lamellae(inputs.eavesHeight / 10) },
-      { id: 'Rod', shape: 'circle', d: 36 },
+      { id: 'Rafter', shape: 'rectangle', b: 165, h: lamellae(inputs.span / 22.3) },
+      { id: 'Column', shape: 'rectangle', b: 165, h: lamellae(inputs.eavesHeight / 9) },
+      { id: 'Rod', shape: 'circle', d: 50 },
     ],
-    ...tiedFrame(inputs, DEFAULT_MATERIAL),
-    loadCases: [],
-  };
-  return finished(withAreaLoads(frame, inputs, ['R1', 'R2'], ['C1', 'C2']));
-}
+  }),
+  measure: measureTiedFrame,
+};

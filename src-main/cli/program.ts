@@ -88,6 +88,22 @@ function addCalculations(program: Command): void {
     .action(lazily(() => import('./report')));
 }
 
+function addTemplates(program: Command): void {
+  program
+    .command('new [words...]')
+    .usage('[template] [name=value...] [options]')
+    .description('a model from a template; alone, lists the templates and their inputs')
+    .option(OUTPUT, 'the model to write')
+    .action(lazily(() => import('./new')));
+  program
+    .command('inputs <words...>')
+    .usage('<file> [name=value...] [options]')
+    .description("show or change the inputs of a model's template")
+    .option(OUTPUT, 'the model to write')
+    .option(...JSON_OUTPUT)
+    .action(lazily(() => import('./inputs')));
+}
+
 function addExchange(program: Command): void {
   program
     .command('import <files...>')
@@ -132,6 +148,7 @@ export function createProgram(): Command {
     .description('serve the app to a browser on this machine')
     .option('--port <n>', '0 picks a free one (default: 4750, or a free one)', numberFrom(0, 65535, 'whole number'))
     .action(lazily(() => import('./serve')));
+  addTemplates(program);
   addCalculations(program);
   addExchange(program);
   return program

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { combinationName } from '../../src-core/actions';
-import type { LoadCase } from '../../src-core/model';
+import { combinationName } from '../../src-core/actions/combination-names';
+import type { LoadCase } from '../../src-core/model/types';
 
 const cases = Object.entries({
   Roof: 'permanent',

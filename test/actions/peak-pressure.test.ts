@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { climateCases } from '../../src-core/actions/climate-figures';
 import { peakPressure } from '../../src-core/actions/peak-pressure';
 import { parseModel } from '../../src-core/model/parse';
-import { portalFrame } from '../../src-core/templates/portal';
+import { portalFrame } from '../plain-frames';
 
 test.each([
   // Steel Buildings in Europe, part 3, appendix B, has 0.659 with k_r rounded to 0.215.

@@ -8,7 +8,7 @@ import { reverseMembers } from '../../src-core/editing/reverse';
 import { splitMember } from '../../src-core/editing/split';
 import { byId } from '../../src-core/model/geometry';
 import { validateModel } from '../../src-core/model/validate';
-import { portalFrame } from '../../src-core/templates/portal';
+import { portalFrame } from '../plain-frames';
 import { drawn, stepped, TRUSSES } from './roofs';
 
 // With these, a line load reads as a coefficient. The wind has e = 10 m, and the frame lies in G or I.

@@ -1,4 +1,4 @@
-import { portalFrame } from '../../src-core/templates/portal';
+import { portalFrame } from '../plain-frames';
 
 /** A model from named points, chains of them such as `'ABC BD'`, and the supported ones. A member is named by its ends. */
 export function drawn(points, chains, supported) {

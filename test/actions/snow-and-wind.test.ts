@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { snowShapeCoefficient } from '../../src-core/actions/snow-shapes';
 import { climateCases } from '../../src-core/actions/climate-figures';
 import { applyClimate, climateIsOutOfDate } from '../../src-core/actions/snow-and-wind';
+import { snowShapeCoefficient } from '../../src-core/actions/snow-shapes';
 import { addMember } from '../../src-core/editing/add';
 import { deleteItems } from '../../src-core/editing/delete';
 import { idsOf } from '../../src-core/editing/ids';
@@ -12,10 +12,8 @@ import { splitMember } from '../../src-core/editing/split';
 import { byId } from '../../src-core/model/geometry';
 import { validateModel } from '../../src-core/model/validate';
 import { check } from '../../src-core/study/study';
-import { continuousBeam } from '../../src-core/templates/beam';
-import { timberHall } from '../../src-core/templates/hall';
-import { portalFrame } from '../../src-core/templates/portal';
 import { everything } from '../edits/frames';
+import { continuousBeam, portalFrame, timberHall } from '../plain-frames';
 
 const SNOW = { frameSpacing: 6, snow: { sk: 2 } };
 /** q_p times the spacing is 1, so a line load reads as a net coefficient. */

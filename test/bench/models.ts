@@ -1,6 +1,6 @@
 import { applyClimate } from '../../src-core/actions/snow-and-wind';
 import { scatter } from '../../src-core/numerics/vectors';
-import { timberHall } from '../../src-core/templates/hall';
+import { codeHall } from '../plain-frames';
 
 const range = (count) => [...Array(count).keys()];
 
@@ -41,7 +41,7 @@ export function shuffled(model) {
 /** The hall with its snow and wind generated. `windCases` keeps that many of the wind cases, evenly picked. */
 export function climateHall(order, windCases = Infinity) {
   const climate = { frameSpacing: 6, snow: { sk: 2.5 }, wind: { qp: 0.6, length: 30 } };
-  const { model } = applyClimate({ ...timberHall({}, 'code'), climate }, { replace: true });
+  const { model } = applyClimate({ ...codeHall(), climate }, { replace: true });
   const wind = model.loadCases.filter(({ action }) => action === 'wind');
   const kept = range(Math.min(windCases, wind.length)).map(
     (i, _, all) => wind[Math.floor((i * wind.length) / all.length)],

@@ -1,5 +1,6 @@
 import { beam, down } from '../build-model';
-import { expect, labels, openApp, openModel, showResults, test } from './app';
+import { labels, openApp, openModel, showResults, test } from './app';
+import { expect } from './app';
 
 test('deflection opens on the final envelope, and its table has the same figure', async ({ page }) => {
   const loadCases = [

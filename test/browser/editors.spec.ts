@@ -1,6 +1,6 @@
 import axe from 'axe-core';
-import { command, openApp, settled, test, verdict } from './app';
-import { choose, details, dialog, enter, input, pick, savedModel, table } from './panels';
+import { command, openApp, test } from './app';
+import { choose, details, dialog, enter, input, pick, savedModel } from './panels';
 import { expect } from './app';
 
 const press = (page, name) => dialog(page).getByRole('button', { name, exact: true }).click();
@@ -57,30 +57,13 @@ test('national values are changed, and generated combinations copied and edited'
 test("the hall's inputs are changed later, and its sections stay", async ({ page }) => {
   await pick(page, 'Members', 'R1');
   await enter(details(page), 'Width b', '165');
-  await command(page, 'Hall inputs…');
+  await command(page, 'Template inputs…');
   await input(dialog(page), 'Frame spacing').fill('5');
   await input(dialog(page), 'Span').fill('20');
   await expect(dialog(page).getByRole('img')).toHaveAccessibleName('Preview of Timber hall, 20 × 30 m');
   await press(page, 'Apply');
   const model = await savedModel(page);
   expect([model.sections[0].b, model.nodes[3].x, model.loadCases[1].loads[0].q]).toEqual([165, 20, -10]);
-});
-
-test('a tapered three-hinged portal goes from snow and wind to all members passing', async ({ page }) => {
-  await command(page, 'Portal frame…');
-  await choose(dialog(page), 'Frame', 'Three-hinged');
-  await dialog(page).getByLabel('Tapered members').check();
-  await press(page, 'Create');
-
-  await command(page, 'Snow and wind…');
-  await enter(dialog(page), 'On the ground sk', '1,5');
-  await enter(dialog(page), 'Peak pressure qp', '0,55');
-  await choose(dialog(page), '21 load cases', 'Wind left 1');
-  await expect(dialog(page)).toContainText('Table 7.4a');
-  await press(page, 'Generate');
-  await settled(page);
-  await expect(verdict(page)).toContainText(/pass/i);
-  await expect((await table(page, 'Utilisation')).getByRole('img', { name: 'Pass' })).toHaveCount(4);
 });
 
 test('a roof outside the range covered is told so', async ({ page }) => {

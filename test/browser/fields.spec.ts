@@ -1,5 +1,6 @@
-import { command, expect, openApp, test } from './app';
+import { command, openApp, test } from './app';
 import { cell, details, dialog, enter, input, pick, savedModel, table } from './panels';
+import { expect } from './app';
 
 const [UNDO, REDO] = ['ControlOrMeta+z', 'ControlOrMeta+Shift+z'];
 

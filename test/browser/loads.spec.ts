@@ -1,7 +1,8 @@
-import { emptyModel } from '../../src-core/editing';
+import { emptyModel } from '../../src-core/editing/empty';
 import { beam, loadsOf } from '../edits/frames';
-import { clickAt, drawing, expect, labels, openApp, openModel, settled, test, verdict } from './app';
+import { clickAt, drawing, labels, openApp, openModel, settled, test, verdict } from './app';
 import { choose, details, enter, input, pick, savedModel } from './panels';
+import { expect } from './app';
 
 test.beforeEach(async ({ page }) => {
   await openApp(page);

@@ -1,6 +1,7 @@
-import { command, drawing, expect, openApp, settled, test } from './app';
+import { command, drawing, openApp, settled, test } from './app';
 import { clippedControls } from './clipped';
 import { dialog, pick } from './panels';
+import { expect } from './app';
 
 test.use({ viewport: { width: 683, height: 768 } });
 

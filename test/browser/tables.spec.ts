@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { continuousBeam } from '../../src-core/templates/beam';
+import { continuousBeam } from '../plain-frames';
 import { clickAt, openApp, openModel, test } from './app';
 import { cell, row, savedModel, table } from './panels';
 import { expect } from './app';
@@ -65,7 +65,7 @@ test('reactions by load case are exported as CSV', async ({ page }) => {
 });
 
 test('an envelope names the combination and the forces that go with each extreme', async ({ page }) => {
-  const beam = continuousBeam({ spans: [4], deadLoad: 2, imposedLoad: 3 });
+  const beam = continuousBeam({ spans: [4], frameSpacing: 1, deadLoad: 2, imposedLoad: 3 });
   delete beam.loadCases[0].selfWeight;
   await openModel(page, beam);
   const grid = await table(page, 'Forces');

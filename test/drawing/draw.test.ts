@@ -9,9 +9,9 @@ import { rectangleAt, toWorld } from '../../src-core/drawing/view';
 import { addMember } from '../../src-core/editing/add';
 import { emptyModel } from '../../src-core/editing/empty';
 import { setHold } from '../../src-core/editing/holds';
-import { Study } from '../../src-core/study';
-import { atNode, down, frame, HINGES, PIN, ROLLER } from '../build-model';
+import { Study } from '../../src-core/study/study';
 import { everySymbol, gridFrame } from '../browser/models';
+import { atNode, down, frame, HINGES, PIN, ROLLER } from '../build-model';
 import { overlap } from './overlap';
 
 const view = { width: 1000, height: 500, scale: 100, origin: [200, 250] };

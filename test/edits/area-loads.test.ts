@@ -1,22 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { check } from '../../src-core';
-import {
-  addLoad,
-  copyItems,
-  emptyModel,
-  findSlips,
-  fixSlip,
-  mergeNodes,
-  mirrorItems,
-  pasteItems,
-  reverseMembers,
-  splitMember,
-  spreadAs,
-  translate,
-} from '../../src-core/editing';
-import type { Model } from '../../src-core/model';
-import { Study } from '../../src-core/study';
+import { copyItems, pasteItems } from '../../src-core/editing/clipboard';
+import { emptyModel } from '../../src-core/editing/empty';
+import { spreadAs } from '../../src-core/editing/line-loads';
+import { addLoad } from '../../src-core/editing/loads';
+import { mergeNodes } from '../../src-core/editing/merge';
+import { mirrorItems } from '../../src-core/editing/mirror';
+import { translate } from '../../src-core/editing/move';
+import { reverseMembers } from '../../src-core/editing/reverse';
+import { findSlips, fixSlip } from '../../src-core/editing/slips/slips';
+import { splitMember } from '../../src-core/editing/split';
+import type { Model } from '../../src-core/model/types';
+import { Study } from '../../src-core/study/study';
 import { beam, everything, loadsOf, portals } from './frames';
 
 const SPACING = 4;

@@ -6,7 +6,7 @@ import { moveLoads } from '../../src-core/editing/loads';
 import { restraintPositions } from '../../src-core/model/geometry';
 import { modelSchema } from '../../src-core/model/schema';
 import { validateModel } from '../../src-core/model/validate';
-import { timberHall } from '../../src-core/templates/hall';
+import { timberHall } from '../plain-frames';
 import { beam, everything, loadsOf, portals } from './frames';
 
 const line = (rest) => ({ type: 'line', member: 'AB', direction: 'y', ...rest });
@@ -152,10 +152,6 @@ describe('move', () => {
     expect(loadsOf(model)).toEqual([point(3), line({ q: 0, qEnd: -4, from: 1 })]);
     expect(model.members[0].restraints.top).toEqual({ at: [1] });
     expect(notices.join(' ')).toMatch(/lost 1 restraint.*moved to its end.*cut off.*removed/);
-  });
-
-  test('a given buckling length that no longer fits is told', () => {
-    expect(move(beam({ bucklingLength: { inPlane: 6 } }), 'B', 9).notices[0]).toContain('buckling lengths of AB');
   });
 });
 

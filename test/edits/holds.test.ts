@@ -12,11 +12,11 @@ import { importTables } from '../../src-core/exchange/table-import';
 import { parseTable, writeTabs } from '../../src-core/exchange/table-text';
 import { parseModel } from '../../src-core/model/parse';
 import { serialiseModel } from '../../src-core/model/serialise';
-import { HALL_DEFAULTS, timberHall } from '../../src-core/templates/hall';
-import { updateHall } from '../../src-core/templates/hall-update';
+import { updateTemplate } from '../../src-core/templates/update';
 import { nodesTable } from '../../src-renderer/features/tables/nodes';
 import { pasted } from '../../src-renderer/ui/grid/paste';
 import { withHeadings } from '../../src-renderer/ui/grid/table';
+import { timberHall } from '../plain-frames';
 
 const hall = updateNodes(timberHall(), ['B'], (node) => ({ ...node, lateral: 'point', stiffHinges: true })).model;
 const all = { nodes: [], members: hall.members.map(({ id }) => id) };
@@ -35,7 +35,7 @@ test.each([
   ['reversing', () => reverseMembers(hall, all.members).model],
   ['renaming', () => rename(hall, 'node', 'B', 'Eaves').model],
   ['copying', () => pasteItems(emptyModel(), copyItems(hall, all), { x: 3, y: 0 }).model],
-  ['new inputs to the hall', () => updateHall(hall, { ...HALL_DEFAULTS, span: 20, purlinSpacing: 2 }).model],
+  ['new inputs to the hall', () => updateTemplate(hall, { span: 20, purlinSpacing: 2 }).model],
   ['saving', () => parseModel(serialiseModel(hall))],
   ['a paste of the table into an empty model', () => pasteInTable(emptyModel(), nodesText)],
   ['a paste of coordinates', () => pasteInTable(hall, 'B\t0\t4.5')],

@@ -4,12 +4,11 @@ import { findSlips, fixSlip } from '../../src-core/editing/slips/slips';
 import { modelSchema } from '../../src-core/model/schema';
 import { validateModel } from '../../src-core/model/validate';
 import { analyse, check } from '../../src-core/study/study';
-import { continuousBeam } from '../../src-core/templates/beam';
-import { timberHall } from '../../src-core/templates/hall';
-import { portalFrame } from '../../src-core/templates/portal';
-import { tiedRoof } from '../../src-core/templates/tied-roof';
+import { TEMPLATE_KINDS } from '../../src-core/templates/catalogue';
+import { fromTemplate } from '../../src-core/templates/recipe';
 import { gridFrame } from '../bench/models';
 import { atNode, beam, byId, down, frame, PIN, pointDown, ROLLER, warningCodes } from '../build-model';
+import { continuousBeam } from '../plain-frames';
 
 const kinds = (model) => findSlips(model).map(({ kind }) => kind);
 const messages = (model) => findSlips(model).map(({ message }) => message.replaceAll('\u00a0', ' '));
@@ -219,7 +218,10 @@ test('no example or template has a slip', () => {
   const examples = readdirSync('assets/examples').map((file) =>
     JSON.parse(readFileSync(`assets/examples/${file}`, 'utf8')),
   );
-  const templates = [timberHall(), tiedRoof(), portalFrame(), continuousBeam({ leftOverhang: 0.1, rightOverhang: 1 })];
+  const templates = [
+    ...TEMPLATE_KINDS.map((kind) => fromTemplate(kind)),
+    continuousBeam({ leftOverhang: 0.1, rightOverhang: 1 }),
+  ];
   expect([...examples, ...templates].flatMap(messages)).toEqual([]);
 });
 

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
-import { addLoad, addMember, emptyModel, setSupport, SUPPORT_KINDS } from '../../src-core/editing';
-import { Study } from '../../src-core/study';
+import { addMember } from '../../src-core/editing/add';
+import { emptyModel } from '../../src-core/editing/empty';
+import { addLoad } from '../../src-core/editing/loads';
+import { setSupport, SUPPORT_KINDS } from '../../src-core/editing/properties';
+import { Study } from '../../src-core/study/study';
 
 test('a truss drawn pin-ended carries a load at its apex by axial force alone', () => {
   const [left, apex, right, foot] = [

@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
-import { describeLoad, partOf, withSense, withSize, type Load } from '../../src-core/model';
+import { describeLoad } from '../../src-core/model/describe-loads';
+import { partOf, withSense, withSize } from '../../src-core/model/load-parts';
+import type { Load } from '../../src-core/model/types';
 import { beam } from '../edits/frames';
 
 const model = beam({}, [], { frameSpacing: 6, supports: [{ node: 'B', y: 'fixed', angle: 30 }] });

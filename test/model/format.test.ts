@@ -10,6 +10,10 @@ const text = readFileSync('test/fixtures/version-1.kingpost.json', 'utf8');
 const fixture = JSON.parse(text);
 const addedText = readFileSync('test/fixtures/added-keys.kingpost.json', 'utf8');
 const added = JSON.parse(addedText);
+const templates = JSON.parse(readFileSync('test/fixtures/templates.json', 'utf8')).map((template) => ({
+  ...added,
+  template,
+}));
 
 /** The keys that a schema allows, each under its path and the kind of item that has it. */
 function allowedKeys(node, path) {
@@ -47,7 +51,7 @@ it('has a JSON Schema that another validator applies as Kingpost does', () => {
 });
 
 it('has fixtures that use every key', () => {
-  const used = new Set(usedKeys([fixture, added], ''));
+  const used = new Set(usedKeys([fixture, added, ...templates], ''));
   expect(allowedKeys(schema, '').filter((key) => !used.has(key))).toEqual([]);
 });
 

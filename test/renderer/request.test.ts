@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { sourceGroups } from '../../src-renderer/editor/view/sources';
 import { queriesOn } from '../../src-renderer/state/solver/queries';
 import { requestOf, sourceForDrag } from '../../src-renderer/state/solver/request';
 import { getState } from '../../src-renderer/state/store/store';
-import { sourceGroups } from '../../src-renderer/editor/view/sources';
-import { near } from '../near';
-import { beam, down } from '../build-model';
 import { gridFrame } from '../browser/models';
+import { beam, down } from '../build-model';
+import { near } from '../near';
 
 /** The state once the diagrams have arrived for a frame with so many combinations, of which the last is the heaviest. */
 function solved(count: number) {

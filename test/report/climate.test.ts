@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { applyClimate } from '../../src-core/actions/snow-and-wind';
 import { plain } from '../../src-core/report/document';
 import { snowAndWind } from '../../src-core/report/sections/climate';
-import { portalFrame } from '../../src-core/templates/portal';
 import { stepped, TRUSSES } from '../actions/roofs';
+import { portalFrame } from '../plain-frames';
 
 const generated = (model, climate) => applyClimate({ ...model, frameSpacing: 5, climate }, { replace: true }).model;
 const wind = { qp: 0.4, length: 40, gableDistance: 20, height: 5 };

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { emptyModel } from '../../src-core/editing/empty';
-import { importTables } from '../../src-core/exchange';
+import { importTables } from '../../src-core/exchange/table-import';
 import { parseTable, writeTabs } from '../../src-core/exchange/table-text';
 import { validateModel } from '../../src-core/model/validate';
-import { timberHall } from '../../src-core/templates/hall';
 import { loadsTable } from '../../src-renderer/features/tables/loads';
 import { membersTable } from '../../src-renderer/features/tables/members';
 import { nodesTable } from '../../src-renderer/features/tables/nodes';
 import { pasted } from '../../src-renderer/ui/grid/paste';
 import { sorted, withHeadings } from '../../src-renderer/ui/grid/table';
 import { beam, loadsOf } from '../edits/frames';
+import { timberHall } from '../plain-frames';
 
 function paste(model, build, text, row = 0, column = 0) {
   const table = build(model);

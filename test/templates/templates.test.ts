@@ -1,168 +1,172 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { applyClimate, climateIsOutOfDate } from '../../src-core/actions/snow-and-wind';
-import { memberLengths } from '../../src-core/editing/edit';
-import { addLoad } from '../../src-core/editing/loads';
-import { reverseMembers } from '../../src-core/editing/reverse';
+import { check, fromTemplate, parseModel, serialiseModel, templateInputs } from '../../src-core';
 import { findSlips } from '../../src-core/editing/slips/slips';
-import { splitMember } from '../../src-core/editing/split';
-import { byId, restraintPositions } from '../../src-core/model/geometry';
+import { byId } from '../../src-core/model/geometry';
 import { nodeHolds } from '../../src-core/model/holds';
-import { parseModel } from '../../src-core/model/parse';
-import { check, Study } from '../../src-core/study/study';
-import { continuousBeam } from '../../src-core/templates/beam';
-import { HALL_DEFAULTS, timberHall } from '../../src-core/templates/hall';
-import { updateHall } from '../../src-core/templates/hall-update';
-import { portalFrame } from '../../src-core/templates/portal';
-import { tiedRoof } from '../../src-core/templates/tied-roof';
+import { Study } from '../../src-core/study/study';
+import { TEMPLATE_KINDS } from '../../src-core/templates/catalogue';
+import { exampleHall } from '../../src-core/templates/example-hall';
 
 const example = (name: string) => parseModel(readFileSync(`assets/examples/${name}`, 'utf8'));
-const moments = (model, id, loadCase = 'S') => byId(new Study(model).loadCase(loadCase).members).get(id).M;
+const examples = readdirSync('assets/examples').map((name) => [name, example(name)]);
+const under = (model, loadCase) => new Study({ ...model, analysis: { shearDeformation: false } }).loadCase(loadCase);
+const forces = (model, id, loadCase = 'Snow') => byId(under(model, loadCase).members).get(id);
+const carried = (model, loadCase) => under(model, loadCase).reactions.reduce((sum, { fy }) => sum + fy, 0);
+/** 0.8 × 2.5 kN/m² × 5 m is 10 kN/m on plan. */
+const TEN = { sk: 2.5, qp: 0, frameSpacing: 5 };
 
-describe('the hall', () => {
-  test('with 18, 30, 6 and 1.2 it is the example', () => {
-    expect(timberHall({ span: 18, length: 30, frameSpacing: 6, purlinSpacing: 1.2 })).toEqual(
-      example('hall.kingpost.json'),
-    );
+describe('the example hall', () => {
+  test('is what its inputs give', () => {
+    const { members, loadCases, ...frame } = exampleHall.frame(exampleHall.defaults);
+    const hall = example('hall.kingpost.json');
+    expect(hall).toMatchObject({ ...frame, members, loadCases, hall: exampleHall.defaults });
   });
 
-  test('it has the results of the reference case for Hassan (2021)', () => {
+  test('has the results of the reference case for Hassan (2021)', () => {
     const { model: unstated } = JSON.parse(readFileSync('test/verification/cases/main/hall.json', 'utf8'));
     const reference = { ...unstated, nodes: unstated.nodes.map((node) => ({ ...node, lateral: 'fork' })) };
     const figures = (model) => check(model).members.flatMap(({ checks }) => checks.map((c) => c.utilisation ?? 0));
-    expect(figures(timberHall())).toEqual(figures(reference).map((value) => expect.closeTo(value, 6)));
-  });
-
-  const WIDER = {
-    ...HALL_DEFAULTS,
-    span: 24,
-    length: 48,
-    frameSpacing: 4.8,
-    eavesHeight: 5,
-    pitch: 20,
-    purlinSpacing: 2,
-    railSpacing: 1,
-    snowLoad: 1,
-  };
-
-  test('changed inputs give what the template would have', () => {
-    expect(updateHall(timberHall({}, 'code'), WIDER)).toEqual({ model: timberHall(WIDER, 'code'), notices: [] });
-  });
-
-  test("the engineer's sections and loads stay, and given buckling lengths follow", () => {
-    const own = { type: 'node', node: 'C', fy: -10 };
-    const { model: before } = addLoad(timberHall(), 'G', own);
-    before.sections[0].b = 165;
-    before.loadCases[1].loads[0].q = -7;
-    const { model, notices } = updateHall(before, WIDER);
-    expect(model.sections).toEqual(before.sections);
-    expect(model.loadCases[0].loads.at(-1)).toEqual(own);
-    expect(model.loadCases[1]).toEqual(before.loadCases[1]);
-    expect(model.members[0].bucklingLength).toEqual({ inPlane: 10 });
-    expect(notices.join(' ')).toMatch(/buckling lengths.*snow is no longer the template's/);
-  });
-
-  test('purlins run on across a rafter that was split and reversed', () => {
-    const split = reverseMembers(splitMember(timberHall(), 'R1', 5).model, ['M1']).model;
-    const { model } = updateHall(split, { ...HALL_DEFAULTS, purlinSpacing: 2 });
-    const length = memberLengths(model).get('M1');
-    const positions = restraintPositions(byId(model.members).get('M1').restraints.bottom, length);
-    expect(positions.map((x) => 5 + length - x)).toEqual([8, 6].map((x) => expect.closeTo(x, 6)));
-  });
-
-  test('generated snow and wind follow the inputs', () => {
-    const climate = { frameSpacing: 6, snow: { sk: 2 }, wind: { qp: 0.5, length: 30 } };
-    const { model } = updateHall(applyClimate({ ...timberHall(), climate }, { replace: true }).model, WIDER);
-    expect(model.climate).toMatchObject({ frameSpacing: 4.8, wind: { length: 48 } });
-    expect(byId(model.loadCases).get('Snow').loads[0].q).toBe(-7.68);
-    expect(climateIsOutOfDate(model)).toBe(false);
+    expect(figures(example('hall.kingpost.json'))).toEqual(figures(reference).map((value) => expect.closeTo(value, 6)));
   });
 });
 
 describe('the continuous beam', () => {
   test('two spans have qL²/8 over the support', () => {
-    const model = { ...continuousBeam({ spans: [5, 5], imposedLoad: 8 }), analysis: { shearDeformation: false } };
-    expect(moments(model, 'B1', 'Q').min).toBeCloseTo(-25, 6);
+    const model = fromTemplate('beam', { spans: [5, 5], imposedLoad: 2, frameSpacing: 4 });
+    expect(forces(model, 'B1', 'Q').M.min).toBeCloseTo(-25, 6);
   });
 
   test('overhangs end free', () => {
-    const model = continuousBeam({ spans: [5], leftOverhang: 1, rightOverhang: 2 });
-    expect([model.nodes.map(({ x }) => x), model.supports.map(({ node }) => node)]).toEqual([
-      [0, 1, 6, 8],
-      ['B', 'C'],
-    ]);
+    const model = fromTemplate('beam', { spans: [5], leftOverhang: 1, rightOverhang: 2 });
+    expect(model.nodes.map(({ x }) => x)).toEqual([0, 1, 6, 8]);
+    expect(model.supports.map(({ node }) => node)).toEqual(['B', 'C']);
   });
 });
 
 describe('the portal frame', () => {
   test('three hinges give a thrust of qL²/8f', () => {
-    const model = portalFrame({
-      statics: 'three-hinged',
-      span: 12,
-      eavesHeight: 3,
-      pitch: 45,
-      frameSpacing: 5,
-      snowLoad: 2,
-    });
-    expect(new Study(model).loadCase('S').reactions[0].fx).toBeCloseTo((10 * 12 ** 2) / (8 * 9), 6);
+    const model = fromTemplate('portal', { statics: 'three-hinged', span: 12, eavesHeight: 3, pitch: 26.565, ...TEN });
+    expect(under(model, 'Snow').reactions[0].fx).toBeCloseTo((10 * 12 ** 2) / (8 * 6), 6);
   });
 
   test('tapered members are deepest at the knee, and sawn on the inside', () => {
-    const model = portalFrame({ statics: 'three-hinged', tapered: true });
+    const model = fromTemplate('portal', { statics: 'three-hinged', tapered: true });
     const sections = byId(model.sections);
     const grows = model.members.map(({ section }) => sections.get(section).hEnd > sections.get(section).h);
     expect(grows).toEqual([true, false, true, true]);
     expect(model.members.map(({ sawnEdge = 'top' }) => sawnEdge)).toEqual(['bottom', 'bottom', 'bottom', 'top']);
   });
 
-  test('every variant stands, and carries its snow to the ground', () => {
-    for (const statics of ['two-hinged', 'three-hinged', 'fixed']) {
-      for (const roof of ['duopitch', 'monopitch']) {
-        for (const [bays, tapered] of [
-          [1, false],
-          [3, true],
-        ]) {
-          const model = portalFrame({ statics, roof, bays, tapered, span: 10, pitch: 8, frameSpacing: 5, snowLoad: 1 });
-          expect(findSlips(model)).toEqual([]);
-          expect(new Study(model).loadCase('S').reactions.reduce((sum, { fy }) => sum + fy, 0)).toBeCloseTo(
-            50 * bays,
-            5,
-          );
-        }
+  test.for(['two-hinged', 'three-hinged', 'fixed'])('every %s variant carries its snow to the ground', (statics) => {
+    for (const roof of ['duopitch', 'monopitch']) {
+      for (const bays of [1, 3]) {
+        const model = fromTemplate('portal', { statics, roof, bays, tapered: bays > 1, span: 10, pitch: 8, ...TEN });
+        expect(findSlips(model)).toEqual([]);
+        expect(carried(model, 'Snow')).toBeCloseTo(100 * bays, 5);
       }
     }
   });
 
-  test('a bad input is refused by name', () => {
-    expect(() => portalFrame({ bays: 1.5 })).toThrow(/^bays/);
-    expect(() => continuousBeam({ spans: [] })).toThrow(/^spans/);
+  test('a knee is a fork only where it has a stay', () => {
+    const holds = (staySpacing) => fromTemplate('portal', { staySpacing }).nodes.map(({ lateral }) => lateral);
+    expect(holds(2.4)).toEqual([undefined, 'fork', 'fork', 'fork', undefined]);
+    expect(holds(null)).toEqual([undefined, 'point', 'fork', 'point', undefined]);
   });
 });
 
-test.each([
-  ['beam', continuousBeam()],
-  ['portal', portalFrame()],
-  ['tapered three-hinged portal', portalFrame({ statics: 'three-hinged', tapered: true })],
-  ['tied roof', tiedRoof()],
-  ...readdirSync('assets/examples')
-    .filter((name) => !name.startsWith('hall'))
-    .map((name) => [name, example(name)]),
-])('%s passes as it comes', (_, model) => {
+describe('trusses', () => {
+  const truss = (web, more = {}) => fromTemplate('truss', { web, span: 12, pitch: 26.565, ...TEN, ...more });
+
+  test("a Howe truss's diagonals push, and a Pratt truss's pull", () => {
+    expect(forces(truss('Howe'), 'W2').N.max).toBeLessThan(-20);
+    expect(forces(truss('Pratt'), 'W2').N.min).toBeGreaterThan(20);
+  });
+
+  test.for(['W', 'Howe', 'Pratt', 'scissor'])('%s, fully pinned, has the forces of the method of joints', (web) => {
+    const model = truss(web, { ceilingPitch: 14.036 });
+    const pinned = {
+      ...model,
+      members: model.members.map((member) => ({ ...member, ends: { start: 'hinge', end: 'hinge' } })),
+    };
+    // The heel has 60 − 15 kN, between a rafter at 1 in 2 and a tie that is level, or at 1 in 4.
+    expect(forces(pinned, 'Tie1').N.max).toBeCloseTo(web === 'scissor' ? 180 * Math.hypot(1, 0.25) : 90, 2);
+  });
+
+  test('snow lies on the overhangs too, and the ceiling hangs from the tie', () => {
+    const model = truss('Pratt', { overhang: 0.5, panels: 4, deadLoad: 0, ceilingLoad: 0.4 });
+    expect(carried(model, 'Snow')).toBeCloseTo(130, 6);
+    expect(carried({ ...model, loadCases: [{ ...model.loadCases[0], selfWeight: false }] }, 'G')).toBeCloseTo(24, 6);
+  });
+
+  test('the wind is that of the ridge above the ground', () => {
+    expect(truss('W', { qp: 0.6, eavesHeight: 5 }).climate.wind.height).toBe(8);
+  });
+});
+
+test('a collar is a strut, and the feet take the thrust', () => {
+  const model = fromTemplate('collar-roof', { span: 8, pitch: 26.565, collarHeight: 1, ...TEN });
+  // Each rafter is a beam on three rigid supports, with 5/4 × 10 × 2 kN on the middle one; the collar gives a little.
+  expect(-forces(model, 'Collar').N.min / 50).toBeGreaterThan(0.85);
+  expect(-forces(model, 'Collar').N.min / 50).toBeLessThan(1);
+  expect(under(model, 'Snow').reactions[0].fx).toBeGreaterThan(40);
+});
+
+test('the rods of an under-slung beam with a hinge over its post carry qL²/8f', () => {
+  const model = fromTemplate('under-slung-beam', { span: 12, postLength: 1.5, ...TEN });
+  const members = model.members.map((member) => (member.id === 'B1' ? { ...member, ends: { end: 'hinge' } } : member));
+  expect(forces({ ...model, members }, 'B1').N.min).toBeCloseTo(-120, 2);
+});
+
+test('the dead load is per m² of roof, with self-weight, and follows the spacing', () => {
+  const model = fromTemplate('portal', { span: 16, pitch: 36.87, deadLoad: 0.5, frameSpacing: 6 });
+  expect(model.loadCases[0].selfWeight).toBe(true);
+  expect(carried({ ...model, frameSpacing: 8 }, 'G') - carried(model, 'G')).toBeCloseTo(0.5 * 20 * 2, 4);
+});
+
+test('the wind may be given by its speed, in place of the default pressure', () => {
+  expect(fromTemplate('hall', { vb: 25, terrain: 'III' }).climate.wind).toEqual({ vb: 25, terrain: 'III', length: 30 });
+});
+
+test.for([
+  ['portal', { bays: 1.5 }, /^bays/],
+  ['portal', { spam: 20 }, /^spam: unknown key.* span,/],
+  ['portal', { vb: 24 }, /needs a terrain/],
+  ['portal', { qp: 1, vb: 24, terrain: 'II' }, /not both/],
+  ['beam', { spans: [] }, /^spans/],
+  ['truss', { web: 'scissor', ceilingPitch: 26 }, /3° flatter/],
+  ['collar-roof', { collarHeight: 4 }, /below the ridge/],
+  ['portl', {}, /no template "portl".*portal/],
+])('a bad input to %s is refused by name (%#)', ([kind, inputs, message]) => {
+  expect(() => fromTemplate(kind, inputs)).toThrow(message);
+});
+
+test.for([
+  ...TEMPLATE_KINDS.filter((kind) => kind !== 'truss').map((kind) => [kind, fromTemplate(kind)]),
+  ['tapered three-hinged portal', fromTemplate('portal', { statics: 'three-hinged', tapered: true })],
+  ...['W', 'Howe', 'Pratt', 'scissor'].map((web) => [
+    `${web} truss in still air`,
+    fromTemplate('truss', { web, qp: 0 }),
+  ]),
+  ...examples.filter(([name]) => !name.startsWith('hall')),
+])('%s passes as it comes', ([, model]) => {
   expect(check(model).verdict).toBe('pass');
 });
 
-test.each([
-  ['hall', timberHall()],
-  ['tied roof', tiedRoof()],
-  ['beam', continuousBeam({ leftOverhang: 1 })],
-  ['portal of three bays', portalFrame({ bays: 3, statics: 'three-hinged', roof: 'monopitch' })],
-  ...readdirSync('assets/examples').map((name) => [name, example(name)]),
-])('%s assumes no fork', (_, model) => {
+test.for([
+  ...TEMPLATE_KINDS.map((kind) => [kind, fromTemplate(kind)]),
+  ['portal of three bays', fromTemplate('portal', { bays: 3, statics: 'three-hinged', roof: 'monopitch' })],
+  ...examples,
+])('%s assumes no fork', ([, model]) => {
   expect([...nodeHolds(model).values()].map(({ basis }) => basis)).not.toContain('assumed');
 });
 
-test('a knee is a fork only where it has a stay', () => {
-  const holds = (staySpacing) => portalFrame({ staySpacing }).nodes.map(({ lateral }) => lateral);
-  expect(holds(2.4)).toEqual([undefined, 'fork', 'fork', 'fork', undefined]);
-  expect(holds(undefined)).toEqual([undefined, 'point', 'fork', 'point', undefined]);
-});
+test.for(JSON.parse(readFileSync('test/fixtures/templates.json', 'utf8')))(
+  'saved inputs of $kind reopen',
+  (template) => {
+    const { kind, ...inputs } = template;
+    const saved = parseModel(serialiseModel(fromTemplate(kind, inputs)));
+    expect(saved.template).toEqual(template);
+    expect(templateInputs(saved)).toMatchObject({ kind, inputs, departures: [] });
+  },
+);

@@ -111,6 +111,13 @@ export function passesWith(lateral: LateralBuckling, loaded: LoadedMember): bool
 }
 
 function generalMethod(interaction: Interaction): Rule {
+  const known = new WeakMap<LoadedMember, number>();
+  /** A member that fails by its stresses alone gains nothing from a better bound. */
+  const toPass = (loaded: LoadedMember) => (): number => {
+    if (!known.has(loaded)) known.set(loaded, neededFactor(loaded, interaction, 1));
+    const factor = known.get(loaded) ?? Infinity;
+    return factor < Infinity ? factor : 0;
+  };
   return {
     id: 'frame-out-of-plane',
     title: 'Buckling of the frame out of its plane',
@@ -122,11 +129,13 @@ function generalMethod(interaction: Interaction): Rule {
     staysBelow(loaded, value) {
       const { lateral } = loaded.solved;
       const { member } = loaded.design;
-      return !lateral.bodies.of(member) || lateral.reaches(member, neededFactor(loaded, interaction, value));
+      return (
+        !lateral.bodies.of(member) || lateral.reaches(member, neededFactor(loaded, interaction, value), toPass(loaded))
+      );
     },
     utilisation(p, s) {
       const { loaded, design } = p;
-      const { factor, number } = loaded.solved.lateral.modeOf(design.member);
+      const { factor, number } = loaded.solved.lateral.modeOf(design.member, toPass(loaded));
       if (factor === 0) return mechanism(loaded);
       const doubt = loaded.solved.lateral.isBalanced(design.member) ? BALANCED : undefined;
       if (factor === Infinity || ultimateFactor(loaded.chain) === Infinity) return doubt;

@@ -1,6 +1,7 @@
 import type { Model } from '../../model';
 import type { Edit } from '../edit';
 import { mergeNodes } from '../merge';
+import { settleGivenLengths, unfitLengths } from './given-lengths';
 import { Network } from './network';
 import { overlappingMembers, removeOverlap } from './overlaps';
 import { setSizes, sizesInMetres } from './sizes-in-metres';
@@ -22,12 +23,16 @@ function firstOf(slips: Iterable<Slip>): Slip[] {
 /** The model need not be finished or valid. Slips that affect the whole frame come first. */
 export function findSlips(model: Model): Slip[] {
   const network = new Network(model);
-  return [sizesInMetres(model), upwardLoads(network), overlappingMembers(network), unjoinedNodes(network)].flatMap(
-    firstOf,
-  );
+  return [
+    sizesInMetres(model),
+    upwardLoads(network),
+    overlappingMembers(network),
+    unjoinedNodes(network),
+    unfitLengths(model),
+  ].flatMap(firstOf);
 }
 
-export function fixSlip(model: Model, { fix }: Slip): Edit {
+export function fixSlip(model: Model, { fix }: Pick<Slip, 'fix'>): Edit {
   switch (fix.action) {
     case 'remove-overlap':
       return removeOverlap(model, fix.members);
@@ -37,6 +42,8 @@ export function fixSlip(model: Model, { fix }: Slip): Edit {
       return moveAndJoin(model, fix.node, fix.member, fix.at);
     case 'turn-down':
       return turnLoadsDown(model, fix.loadCase);
+    case 'settle-lengths':
+      return settleGivenLengths(model, fix.member, fix.keep);
     case 'convert':
       return setSizes(model, fix.section, fix.sizes);
   }

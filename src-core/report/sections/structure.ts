@@ -5,6 +5,7 @@ import {
   byId,
   describeHold,
   describeRestraint,
+  frameSpacingOf,
   HOLD_LABELS,
   HOLD_MEANINGS,
   LATERAL_HOLDS,
@@ -134,13 +135,11 @@ function members(model: Model): Block[] {
   );
 }
 
-function hallText({ hall }: Model): Block[] {
-  if (!hall) return [];
-  return [
-    paragraph(
-      `One frame of a hall ${trimmed(hall.length)} m long, with frames at ${trimmed(hall.frameSpacing)} m centres.`,
-    ),
-  ];
+function hallText(model: Model): Block[] {
+  const [length, spacing] = [model.hall?.length ?? model.climate?.wind?.length, frameSpacingOf(model)];
+  if (!spacing) return [];
+  const building = length ? `One frame of a building ${trimmed(length)} m long. ` : '';
+  return [paragraph(`${building}The frames stand at ${trimmed(spacing)} m centres.`)];
 }
 
 export function structure(subject: Subject): Block[] {

@@ -1,6 +1,7 @@
 import { boxAround, minus, step, toPixel, visiblePart, type Pixel, type Viewport } from '../../../src-core/drawing';
 import { nodesOf, translate } from '../../../src-core/editing';
 import type { Model, ModelNode } from '../../../src-core/model';
+import { withoutRefits } from '../../../src-core/templates';
 import {
   beginGesture,
   edit,
@@ -103,7 +104,7 @@ export function startDrag(start: Aim, handle: ModelNode): Drag {
       if (x === dx && y === dy) return target;
       [dx, dy] = [x, y];
       const moved = x === 0 && y === 0 ? { model, notices: [] } : translate(model, selection, x, y);
-      notices = moved.notices;
+      notices = withoutRefits(moved.notices, model);
       edit('move', moved.model);
       return target;
     },

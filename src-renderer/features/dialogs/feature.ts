@@ -1,4 +1,5 @@
 import { lazy } from 'react';
+import { TEMPLATE_KINDS, TEMPLATES, type TemplateKind } from '../../../src-core/templates';
 import type { Command, Feature } from '../../state/commands';
 import { openDialog } from '../../state/store';
 
@@ -10,9 +11,9 @@ const editor = (id: string, label: string, group: number): Command => ({
   run: () => openDialog(id),
 });
 
-const template = (kind: string, label: string): Command => ({
+const template = (kind: TemplateKind): Command => ({
   id: `template-${kind}`,
-  label,
+  label: `${TEMPLATES[kind].label}…`,
   menu: 'File',
   submenu: 'New from template',
   group: 5,
@@ -21,16 +22,16 @@ const template = (kind: string, label: string): Command => ({
 
 export const dialogsFeature: Feature = {
   commands: [
-    template('beam', 'Continuous beam…'),
-    template('portal', 'Portal frame…'),
-    template('tied-roof', 'Tied roof…'),
-    template('hall', 'Hall…'),
+    ...TEMPLATE_KINDS.map(template),
     editor('sections', 'Sections…', 0),
     editor('materials', 'Materials…', 0),
     editor('load-cases', 'Load cases…', 10),
     editor('climate', 'Snow and wind…', 10),
     editor('combinations', 'Combinations…', 10),
-    { ...editor('hall', 'Hall inputs…', 20), enabled: ({ model }) => model.hall !== undefined },
+    {
+      ...editor('template-inputs', 'Template inputs…', 20),
+      enabled: ({ model }) => (model.template ?? model.hall) !== undefined,
+    },
     { ...editor('settings', 'Design settings…', 20), shortcut: 'Mod+,' },
   ],
   dialogs: {
@@ -40,7 +41,7 @@ export const dialogsFeature: Feature = {
     'load-cases': lazy(() => import('./LoadCasesDialog')),
     climate: lazy(() => import('./ClimateDialog')),
     combinations: lazy(() => import('./CombinationsDialog')),
-    hall: lazy(() => import('./HallDialog')),
+    'template-inputs': lazy(() => import('./TemplateInputsDialog')),
     settings: lazy(() => import('./SettingsDialog')),
   },
 };

@@ -1,5 +1,6 @@
-import { fixSlip, missingParts, type MissingPart } from '../../../src-core/editing';
+import { fixSlip, missingParts, type MissingPart, type Slip } from '../../../src-core/editing';
 import { describeProblem } from '../../../src-core/model';
+import { renewClimate } from '../../../src-core/templates';
 import { counted } from '../../../src-core/text';
 import { chooseTool, TOOLS } from '../../editor/tools';
 import { setOrder, showCriticalMode } from '../../editor/view';
@@ -93,14 +94,15 @@ function Refusal({ failure: { kind, message, problems } }: { failure: Failure })
 
 function Slips() {
   const slips = useStore(({ results }) => results.advice.slips);
-  const fix = (index: number) => {
+  const fix = (answer: Pick<Slip, 'fixLabel' | 'fix'>) => {
     const { model, results } = getState();
-    if (results.model === model) applyEdit(slips[index].fixLabel.toLowerCase(), fixSlip(model, slips[index]));
+    if (results.model === model) applyEdit(answer.fixLabel.toLowerCase(), fixSlip(model, answer));
   };
-  return slips.slice(0, MOST_SHOWN).map(({ message, fixLabel }, i) => (
+  return slips.slice(0, MOST_SHOWN).map(({ message, fixLabel, otherwise }, i) => (
     <Row key={i} kind="warning">
       <p>{message}</p>
-      <Button onClick={() => fix(i)}>{fixLabel}</Button>
+      <Button onClick={() => fix(slips[i])}>{fixLabel}</Button>
+      {otherwise && <Button onClick={() => fix(otherwise)}>{otherwise.fixLabel}</Button>}
       {i === MOST_SHOWN - 1 && slips.length > MOST_SHOWN && (
         <span className="guidance-more muted">{counted(slips.length - MOST_SHOWN, 'more slip')}</span>
       )}
@@ -108,9 +110,12 @@ function Slips() {
   ));
 }
 
-async function updateClimate(): Promise<void> {
-  const { applyClimate } = await import('./climate');
-  applyEdit('update snow and wind', applyClimate(getState().model));
+function updateClimate(): void {
+  try {
+    applyEdit('update snow and wind', renewClimate(getState().model));
+  } catch (error) {
+    notify(messageOf(error), 'error');
+  }
 }
 
 function Climate() {
@@ -119,7 +124,7 @@ function Climate() {
     outdated && (
       <Row kind="warning">
         <p>The snow and wind loads no longer match the frame.</p>
-        <Button onClick={() => updateClimate().catch((error) => notify(messageOf(error), 'error'))}>Update them</Button>
+        <Button onClick={updateClimate}>Update them</Button>
       </Row>
     )
   );

@@ -1,5 +1,5 @@
 import { holdsOf } from '../../../src-core/drawing';
-import { EDGES, restraintPositions, type Edge, type Model } from '../../../src-core/model';
+import { EDGES, frameSpacingOf, restraintPositions, type Edge, type Model } from '../../../src-core/model';
 import { edgeOffset, pointOn, type Bar } from './bars';
 
 /** A box that runs along the hall: its centre in the frame's plane, its size along and across the member, in m. */
@@ -15,11 +15,12 @@ export interface Runner {
 const MOST_FRAMES = 60;
 const MOST_RUNNERS = 20_000;
 
-/** Where the frames stand, from the front one at 0 backwards. A model that is no hall has one. */
-export function framePositions({ hall }: Model): number[] {
-  if (!hall) return [0];
-  const bays = Math.min(Math.max(Math.ceil(hall.length / hall.frameSpacing - 1e-6), 1), MOST_FRAMES - 1);
-  return Array.from({ length: bays + 1 }, (_, i) => 0 - Math.min(i * hall.frameSpacing, hall.length));
+/** Where the frames stand, from the front one at 0 backwards. A model that gives no building's length has one. */
+export function framePositions(model: Model): number[] {
+  const [length, spacing] = [model.hall?.length ?? model.climate?.wind?.length, frameSpacingOf(model)];
+  if (!length || !spacing) return [0];
+  const bays = Math.min(Math.max(Math.ceil(length / spacing - 1e-6), 1), MOST_FRAMES - 1);
+  return Array.from({ length: bays + 1 }, (_, i) => 0 - Math.min(i * spacing, length));
 }
 
 function runner(bar: Bar, edge: Edge, kind: Runner['kind'], [from, to]: [number, number], depth: number): Runner {

@@ -1,9 +1,21 @@
-import { addLoadCase, updateLoadCase } from '../../../src-core/editing';
-import type { Model } from '../../../src-core/model';
+import { addLoadCase, setFrameSpacing, updateLoadCase } from '../../../src-core/editing';
+import { frameSpacingOf, type Model } from '../../../src-core/model';
+import { TEMPLATE_KINDS, TEMPLATES } from '../../../src-core/templates';
 import { counted } from '../../../src-core/text';
 import { runCommand } from '../../state/commands';
 import { Button } from '../../ui/controls';
-import { AnalysisFields, BasisFields, bindModel, byKind, CheckField, field, Group, TextField } from '../../ui/fields';
+import {
+  AnalysisFields,
+  BasisFields,
+  bindModel,
+  byKind,
+  CheckField,
+  field,
+  Group,
+  mapped,
+  NumberField,
+  TextField,
+} from '../../ui/fields';
 
 /** Self-weight goes into the first permanent case, and comes out of all. */
 function withSelfWeight(on: boolean, model: Model): Model {
@@ -21,6 +33,9 @@ const Open = ({ command, children }: { command: string; children: string }) => (
 export function ModelInspector({ model }: { model: Model }) {
   const bind = bindModel(model, 'edit settings');
   const selfWeight = byKind(bind, ({ loadCases }) => loadCases.some((c) => c.selfWeight), withSelfWeight);
+  const spacing = mapped(bind, frameSpacingOf, (current, value) =>
+    value === undefined ? current : setFrameSpacing(current, value).model,
+  );
   return (
     <section>
       <header>
@@ -32,10 +47,9 @@ export function ModelInspector({ model }: { model: Model }) {
       {model.members.length === 0 && (
         <Group title="Start from a template">
           <div className="field-buttons">
-            <Open command="template-beam">Continuous beam…</Open>
-            <Open command="template-portal">Portal frame…</Open>
-            <Open command="template-tied-roof">Tied roof…</Open>
-            <Open command="template-hall">Hall…</Open>
+            {TEMPLATE_KINDS.map((kind) => (
+              <Open key={kind} command={`template-${kind}`}>{`${TEMPLATES[kind].label}…`}</Open>
+            ))}
           </div>
         </Group>
       )}
@@ -46,13 +60,19 @@ export function ModelInspector({ model }: { model: Model }) {
           <Open command="sections">Sections…</Open>
           <Open command="materials">Materials…</Open>
           <Open command="settings">Settings…</Open>
-          {model.hall && <Open command="hall">Hall…</Open>}
+          {(model.template ?? model.hall) && <Open command="template-inputs">Template inputs…</Open>}
         </div>
       </Group>
       <Group title="Analysis">
         <AnalysisFields bind={bind} />
       </Group>
       <Group title="Loads">
+        <NumberField
+          label="Frame spacing"
+          unit="m"
+          blank={frameSpacingOf(model) === undefined ? 'Not given' : undefined}
+          bind={spacing}
+        />
         <CheckField label="Self-weight of the members" bind={selfWeight} />
         <div className="field-buttons">
           <Open command="load-cases">Load cases…</Open>

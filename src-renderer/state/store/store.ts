@@ -1,6 +1,7 @@
 import { create } from 'zustand';
-import { emptyModel, type Edit } from '../../../src-core/editing';
+import { edited, emptyModel, type Edit } from '../../../src-core/editing';
 import type { Model } from '../../../src-core/model';
+import { followEdit, unscaledLoads } from '../../../src-core/templates';
 import type { AppState, Display, Notice, Results, Selection, Slot } from './types';
 
 const UNDO_DEPTH = 500;
@@ -92,21 +93,32 @@ function showing(model: Model, selection: Selection): Pick<AppState, 'model' | '
   };
 }
 
-/** One undoable step, or part of the gesture in progress. `label` follows the word "Undo": "delete members". */
-export function edit(label: string, change: Model | ((model: Model) => Model), select?: Partial<Selection>): void {
+/** Makes the edit with all that follows from it, and returns what is still to be said of it. */
+function step(label: string, made: Edit, select?: Partial<Selection>): string[] {
   const { model, selection, past, gesture } = getState();
-  const next = typeof change === 'function' ? change(model) : change;
-  if (next === model) return;
+  if (made.model === model) return made.notices;
+  const { model: next, notices } = followEdit(gesture?.model ?? model, made);
   setState({
     ...showing(next, select ? { ...NOTHING_SELECTED, ...select } : selection),
     ...(!gesture && { past: [...past.slice(1 - UNDO_DEPTH), { label, model, selection }], future: [] }),
   });
+  const unscaled = unscaledLoads(model, next);
+  const run = (): void => void edit('make area loads', (current) => unscaled?.convert(current) ?? current);
+  if (unscaled) notify(unscaled.message, 'info', { label: 'Make them follow', run });
+  return notices;
+}
+
+/** One undoable step, or part of the gesture in progress. `label` follows the word "Undo": "delete members". */
+export function edit(label: string, change: Model | ((model: Model) => Model), select?: Partial<Selection>): void {
+  const notices = step(label, edited(typeof change === 'function' ? change(getState().model) : change), select);
+  if (notices.length > 0) notify(notices.join('\n'));
 }
 
 /** The same for one of the core's edits, whose notices are shown. */
-export function applyEdit(label: string, { model, notices }: Edit, select?: Partial<Selection>): void {
+export function applyEdit(label: string, made: Edit, select?: Partial<Selection>): void {
   // Undo must never seem to do nothing.
-  if (JSON.stringify(model) !== JSON.stringify(getState().model)) edit(label, model, select);
+  const changes = JSON.stringify(made.model) !== JSON.stringify(getState().model);
+  const notices = changes ? step(label, made, select) : made.notices;
   if (notices.length > 0) notify(notices.join('\n'));
 }
 

@@ -20,21 +20,27 @@ const DRIVING = 0.5;
 const CLOSE = 1.002;
 /** The search stops at this many modes times unknowns. */
 const EFFORT = 200_000;
+/** Beyond this many modes the search goes on only for a member that the bound so far would fail. */
+const USUAL_MODES = 13;
 /** A higher factor changes no utilisation by as much as 0.01. */
 export const ENOUGH = 200;
 
 /** The share of its tension with which a frame must still stand. */
 const SURE_TENSION = 0.9;
 
+/** What a search for some number of modes found. No chain that is missing from `taken` has a mode below `bound`. */
+interface Stage {
+  count: number;
+  taken: Map<MemberChain, LateralMode>;
+  bound: number;
+}
+
 /** What is known so far of one body's modes under one loading. */
 class ModeSearch {
   /** No critical factor is below `holds`, and one is below `fails`. */
   private holds = 0;
   private fails = Infinity;
-  /** No chain that is missing from `taken` has a mode below this. */
-  private bound = 0;
-  private count = 0;
-  private taken = new Map<MemberChain, LateralMode>();
+  private readonly stages: Stage[] = [];
   private first = Infinity;
   private balanced: boolean | undefined;
 
@@ -73,15 +79,15 @@ class ModeSearch {
     return sums;
   }
 
-  private assign({ factors, motion }: LateralModes): void {
+  private assign({ factors, motion }: LateralModes): Stage['taken'] {
     const { body, loads } = this;
     const all = new Set(body.members.map(({ index }) => this.chains.of(index).chain));
     const leading = (shares: Map<MemberChain, number>, least: number): MemberChain[] => {
       const largest = maxOf(shares.values(), (share) => share);
       return [...shares].filter(([, share]) => share >= least * largest).map(([chain]) => chain);
     };
-    this.taken = new Map();
-    for (let first = 0, end = 0; first < factors.length && this.taken.size < all.size; first = end) {
+    const taken: Stage['taken'] = new Map();
+    for (let first = 0, end = 0; first < factors.length && taken.size < all.size; first = end) {
       const motions: Float64Array[] = [];
       const alone = all.size === 1 || body.mechanism !== undefined;
       for (; end < factors.length && factors[end] <= CLOSE * factors[first]; end++)
@@ -99,29 +105,37 @@ class ModeSearch {
             ),
           ];
       for (const chain of takers)
-        if (!this.taken.has(chain)) this.taken.set(chain, { factor: factors[first], number: first + 1 });
+        if (!taken.has(chain)) taken.set(chain, { factor: factors[first], number: first + 1 });
     }
+    return taken;
   }
 
-  private widen(): void {
-    this.count = Math.min(this.most, 3 * this.count + 1);
-    const modes = this.body.modes(this.loads, this.count);
+  private widen(): Stage {
+    const count = Math.min(this.most, 3 * (this.stages.at(-1)?.count ?? 0) + 1);
+    const modes = this.body.modes(this.loads, count);
     const { factors, rest } = modes;
-    this.assign(modes);
+    const bound = rest === Infinity ? rest : Math.min(rest, factors.at(-1) ?? rest);
+    const stage = { count, taken: this.assign(modes), bound };
     this.first = this.holds = factors[0] ?? rest;
     this.fails = this.first * (1 + 1e-12);
-    this.bound = rest === Infinity ? rest : Math.min(rest, factors.at(-1) ?? rest);
+    this.stages.push(stage);
+    return stage;
   }
 
   get lowest(): number {
-    if (this.count === 0) this.widen();
+    if (this.stages.length === 0) this.widen();
     return this.first;
   }
 
-  /** The search goes no further than it takes to show that the factor reaches `enough`. */
-  modeOf(chain: MemberChain, enough: number): LateralMode {
-    while (!this.taken.has(chain) && this.bound < enough && this.count < this.most) this.widen();
-    return this.taken.get(chain) ?? { factor: this.bound, number: 0 };
+  /** The search goes no further than it takes to show that the factor reaches `enough`. `needed` gives the one that passes. */
+  modeOf(chain: MemberChain, enough: number, needed: () => number): LateralMode {
+    for (let i = 0; ; i++) {
+      const { count, taken, bound } = this.stages[i] ?? this.widen();
+      const mode = taken.get(chain);
+      if (mode) return mode;
+      if (bound >= enough || count >= this.most || (count >= USUAL_MODES && bound >= needed()))
+        return { factor: bound, number: 0 };
+    }
   }
 }
 
@@ -146,12 +160,15 @@ export class LateralBuckling {
     return this.bodies.scope.struts.chains.of(index).chain;
   }
 
-  /** The lowest mode that a member takes. Members in line that a node only divides count as one. */
-  modeOf(member: FrameMember): LateralMode {
+  /**
+   * The lowest mode that a member takes. Members in line that a node only divides count as one.
+   * For a member that takes none of the low modes it is a lower bound, which is refined until it reaches what is `needed`.
+   */
+  modeOf(member: FrameMember, needed: () => number): LateralMode {
     const body = this.bodies.of(member);
     const search = body && this.search(body);
     if (!search || search.lowest === Infinity) return { factor: Infinity, number: 0 };
-    const mode = search.modeOf(this.chainOf(member), ENOUGH);
+    const mode = search.modeOf(this.chainOf(member), ENOUGH, needed);
     return mode.factor > ENOUGH && mode.number !== 1 ? { factor: Math.max(ENOUGH, search.lowest), number: 0 } : mode;
   }
 
@@ -161,13 +178,13 @@ export class LateralBuckling {
   }
 
   /** Whether that mode's factor reaches a given one, which mostly takes one factorisation. */
-  reaches(member: FrameMember, factor: number): boolean {
+  reaches(member: FrameMember, factor: number, needed = (): number => factor): boolean {
     const body = this.bodies.of(member);
     if (!body) return true;
     const search = this.search(body);
     if (search.isBalanced) return false;
     if (search.standsAt(Math.min(factor, HIGHEST_FACTOR))) return true;
-    return factor <= ENOUGH && search.modeOf(this.chainOf(member), factor).factor >= factor;
+    return factor <= ENOUGH && search.modeOf(this.chainOf(member), factor, needed).factor >= factor;
   }
 
   /** The lowest critical factor of some bodies, or `known` if that is lower still. */

@@ -1,0 +1,19 @@
+import { continuousBeam } from './beam';
+import { collarRoof } from './collar-roof';
+import { portalFrame } from './portal';
+import type { Template, TemplateInputs, TemplateKind } from './template';
+import { tiedRoof, timberHall } from './tied-roof';
+import { roofTruss } from './truss';
+import { underSlungBeam } from './under-slung-beam';
+
+export const TEMPLATES: { [K in TemplateKind]: Template<TemplateInputs<K>> } = {
+  beam: continuousBeam,
+  portal: portalFrame,
+  'tied-roof': tiedRoof,
+  hall: timberHall,
+  truss: roofTruss,
+  'collar-roof': collarRoof,
+  'under-slung-beam': underSlungBeam,
+};
+
+export const TEMPLATE_KINDS = Object.keys(TEMPLATES) as TemplateKind[];
