@@ -2,19 +2,6 @@ export { frameSpacingOf, isSpread, lineLoadOf, widthOf } from './area-loads';
 export { describeHold, describeSidewaysBuckling, HOLD_LABELS, HOLD_MEANINGS } from './describe-holds';
 export { describeLoad, LOAD_LABELS } from './describe-loads';
 export { oppositeOf, senseNamed, SENSES, sensesFor, type Sense } from './describe-senses';
-export {
-  fieldFor,
-  LOAD_FIELDS,
-  partOf,
-  partsOf,
-  sensesOf,
-  storedValue,
-  unitOfLoad,
-  withPart,
-  withSense,
-  withSize,
-  type LoadField,
-} from './load-parts';
 export { bottomSide, describeCombination, describeRestraint, describeSection, LIMIT_STATE_LABELS } from './describe';
 export {
   AnalysisError,
@@ -39,16 +26,30 @@ export {
 } from './geometry';
 export { nodeHolds, type NodeHold } from './holds';
 export { LIMITS, TOO_LARGE } from './limits';
+export {
+  fieldFor,
+  LOAD_FIELDS,
+  partOf,
+  partsOf,
+  sensesOf,
+  storedValue,
+  unitOfLoad,
+  withPart,
+  withSense,
+  withSize,
+  type LoadField,
+} from './load-parts';
 export { logoUrl, readLogo, type Logo } from './logo';
 export { isSolid, isTimber, resolveMaterial, type Family, type MaterialProperties, type PanelGrade } from './materials';
 export { annexValues, NATIONAL_LABELS, nationalValues, swedishSnowPsi, type NationalValues } from './national';
-export { child, placeOf, quote, suggestion } from './parse-place';
+export { child, isRecord, placeOf, quote, suggestion } from './parse-place';
 export { decodeText, lineAt, needsCodePage } from './parse-text';
 export { parseForm, parseModel, wellFormed } from './parse';
 export { quantities, type Quantities } from './quantities';
-export { climateSchema, pressureFault, type Pressure } from './schema-climate';
+export { climateSchema, onePressure, pressureFault, pressureShape, type Pressure } from './schema-climate';
 export { hallSchema } from './schema-hall';
 export { areaLoad, dimension } from './schema-parts';
+export { TEMPLATE_SHAPES } from './schema-templates';
 export { modelSchema } from './schema';
 export {
   isTapered,
@@ -84,7 +85,7 @@ export type {
 } from './types';
 export { fromUnit, GRAVITY, toUnit, type Unit } from './units';
 export { mayPassLimit, refusal } from './validate-problems';
-export { validateSchema } from './validate-schema';
+export { validateAgainst, validateSchema } from './validate-schema';
 export { validateLimits, validateModel, type IdPositions } from './validate';
 export {
   DURATIONS,

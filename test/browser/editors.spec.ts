@@ -1,9 +1,7 @@
 import axe from 'axe-core';
 import { command, openApp, test } from './app';
-import { choose, details, dialog, enter, input, pick, savedModel } from './panels';
+import { choose, details, dialog, enter, input, pick, press, savedModel } from './panels';
 import { expect } from './app';
-
-const press = (page, name) => dialog(page).getByRole('button', { name, exact: true }).click();
 
 test.beforeEach(async ({ page }) => {
   await openApp(page);
@@ -70,10 +68,8 @@ test('a roof outside the range covered is told so', async ({ page }) => {
   await command(page, 'Portal frame…');
   await enter(dialog(page), 'Bays', '2');
   await enter(dialog(page), 'Pitch', '50');
-  await press(page, 'Create');
-  await command(page, 'Snow and wind…');
   await expect(dialog(page).getByRole('alert')).toContainText('a valley and a slope over 45°');
-  await expect(dialog(page).getByRole('button', { name: 'Generate' })).toBeDisabled();
+  await expect(dialog(page).getByRole('button', { name: 'Create' })).toBeDisabled();
 });
 
 test('a template asks before it replaces unsaved work, and keeps its inputs', async ({ page }) => {

@@ -38,3 +38,5 @@ export async function savedModel(page: Page) {
   await settled(page);
   return JSON.parse(await savedText(page));
 }
+
+export const press = (page: Page, name: string) => dialog(page).getByRole('button', { name, exact: true }).click();

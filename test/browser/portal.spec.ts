@@ -1,8 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { command, drawing, guidance, labels, openApp, savedText, settled, showResults, test, verdict } from './app';
-import { choose, details, dialog, enter, input, pick } from './panels';
+import { choose, details, dialog, enter, input, pick, press } from './panels';
 import { expect } from './app';
-import { press } from './panels';
 
 async function typeOver(page, label, text) {
   const box = await drawing(page).locator('.shapes text', { hasText: label }).first().boundingBox();
@@ -18,7 +17,8 @@ test('a tapered portal is made, changed, sized to a symmetric pass and saved as 
   await dialog(page).getByLabel('Tapered members').check();
   await input(dialog(page), 'Span').fill('20');
   await input(dialog(page), 'Snow on the ground sk').fill('2');
-  await enter(dialog(page), 'Peak pressure qp', '0,7');
+  await input(dialog(page), 'Peak pressure qp').fill('0,7');
+  await page.keyboard.press('Enter');
   await expect(dialog(page)).toHaveCount(0);
   await settled(page);
 
@@ -64,7 +64,6 @@ test('a new spacing offers to take line loads along, and a longer member doubts 
   expect(loadCases.flatMap(({ loads }) => loads).every(({ type }) => type === 'area')).toBe(true);
 
   await pick(page, 'Members', 'C1');
-  await details(page).getByText('Buckling lengths').click();
   await enter(details(page), 'In plane', '9');
   await enter(details(page), 'Length', '6');
   await expect(guidance(page)).toContainText('when its buckling lengths were given, and is now 6 m');

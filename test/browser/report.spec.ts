@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
+import { png } from '../report/pictures';
 import { command, openApp, test } from './app';
 import { expect } from './app';
-import { png } from '../report/pictures';
 
 async function saved(page: Page, act: () => Promise<unknown>) {
   const [download] = await Promise.all([page.waitForEvent('download'), act()]);

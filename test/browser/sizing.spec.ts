@@ -1,4 +1,5 @@
-import { clickAt, command, expect, openApp, savedText, test } from './app';
+import { clickAt, command, openApp, savedText, test } from './app';
+import { expect } from './app';
 
 test('a picked and locked width stands in the way of a limit, until it is unlocked', async ({ page }) => {
   await openApp(page);

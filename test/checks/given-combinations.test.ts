@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { generateCombinations } from '../../src-core/actions';
-import { parseModel } from '../../src-core/model';
-import { combinationWarnings } from '../../src-core/notes';
-import { Study } from '../../src-core/study';
+import { generateCombinations } from '../../src-core/actions/combinations';
+import { parseModel } from '../../src-core/model/parse';
+import { combinationWarnings } from '../../src-core/notes/combination-warnings';
+import { Study } from '../../src-core/study/study';
 
 const hall = parseModel(readFileSync('assets/examples/hall.kingpost.json', 'utf8'));
 const snowed = { ...hall, loadCases: hall.loadCases.slice(0, 2) };

@@ -1,8 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { logoUrl, parseModel } from '../../src-core/model';
-import { composeReport, pagesOf, pageToSvg, toHtml, toPdf } from '../../src-core/report';
-import { Study } from '../../src-core/study';
+import { logoUrl } from '../../src-core/model/logo';
+import { parseModel } from '../../src-core/model/parse';
+import { composeReport } from '../../src-core/report/compose';
+import { toHtml } from '../../src-core/report/writers/html';
+import { pageToSvg } from '../../src-core/report/writers/page-svg';
+import { pagesOf, toPdf } from '../../src-core/report/writers/pdf';
+import { Study } from '../../src-core/study/study';
 import { JPEG, png } from './pictures';
 
 const hall = JSON.parse(readFileSync('assets/examples/hall.kingpost.json', 'utf8'));

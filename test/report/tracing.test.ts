@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { applyClimate } from '../../src-core/actions';
-import { parseModel } from '../../src-core/model';
-import { composeReport, pagesOf } from '../../src-core/report';
+import { applyClimate } from '../../src-core/actions/snow-and-wind';
+import { parseModel } from '../../src-core/model/parse';
+import { composeReport } from '../../src-core/report/compose';
 import { plain } from '../../src-core/report/document';
-import { Study } from '../../src-core/study';
+import { pagesOf } from '../../src-core/report/writers/pdf';
+import { Study } from '../../src-core/study/study';
 
 const open = (file) => parseModel(readFileSync(`${file}.kingpost.json`, 'utf8'));
 const hall = open('assets/examples/hall');

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { reverseMembers } from '../../src-core/editing';
-import { size } from '../../src-core/sizing';
+import { reverseMembers } from '../../src-core/editing/reverse';
+import { size } from '../../src-core/sizing/sizing';
 import { check } from '../../src-core/study/study';
 import { beam, BRACED, byId, CLAMP, down, frame, PIN } from '../build-model';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { remedies } from '../../src-core/sizing';
+import { remedies } from '../../src-core/sizing/remedies';
 import { check } from '../../src-core/study/study';
 import { atNode, BRACED, byId, down, frame, PIN, ROLLER } from '../build-model';
 

@@ -1,9 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { reshaped, reverseMembers, splitMember } from '../../src-core/editing';
-import { DEFAULT_SIZING_RULES } from '../../src-core/sizing';
+import { reshaped } from '../../src-core/editing/library';
+import { reverseMembers } from '../../src-core/editing/reverse';
+import { splitMember } from '../../src-core/editing/split';
+import { DEFAULT_SIZING_RULES } from '../../src-core/sizing/rules';
 import { tiedMembers, tiesOf } from '../../src-core/sizing/ties';
-import { Study } from '../../src-core/study';
-import { continuousBeam, portalFrame } from '../../src-core/templates';
+import { Study } from '../../src-core/study/study';
+import { continuousBeam } from '../../src-core/templates/beam';
+import { portalFrame } from '../../src-core/templates/portal';
 import { beam, byId, CLAMP, frame, PIN, ROLLER } from '../build-model';
 
 const ties = (model, kind) =>

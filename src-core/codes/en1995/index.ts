@@ -13,11 +13,11 @@ export {
   inPlaneLength,
   inPlaneMethod,
   sectionFor,
-  writeMeanDepth,
   UNHELD,
   weakAxisLength,
   weakAxisLoad,
   weakAxisSection,
+  writeMeanDepth,
 } from './6.3.2-flexural-buckling';
 export {
   formulaStress,
