@@ -1,6 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { lazy, Suspense, useId, useState } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { useStore, type AppState, type Source } from '../../state/store';
 import { Button } from '../../ui/controls';
 import { showSource, sourceName } from '../view';
@@ -13,7 +13,6 @@ const chosenSource = ({ display, results }: AppState): Source | null =>
   results.source && ((results.stale && display.source) || results.source);
 
 export function SourceChoice() {
-  const id = useId();
   const [open, setOpen] = useState(false);
   const source = useStore(chosenSource);
   const name = useStore(({ model, results }) =>
@@ -26,8 +25,8 @@ export function SourceChoice() {
   return (
     <Popover.Root open={open && source !== null} onOpenChange={setOpen}>
       <Popover.Trigger asChild>
-        <Button className="source" aria-label="Results of" aria-describedby={id} title={name} disabled={!source}>
-          <span id={id}>{name}</span>
+        <Button className="source" aria-label={`Results of ${name}`} title={name} disabled={!source}>
+          <span>{name}</span>
           <ChevronDown size={13} aria-hidden />
         </Button>
       </Popover.Trigger>
