@@ -99,6 +99,10 @@ test('a given length and an eigenvalue are named as such', () => {
   expect(lines).toContainEqual(expect.stringMatching(/Lateral-torsional\|–\|.*\|eigenvalue, αM = /));
 });
 
+test('joint forces from first order carry the warning of a low critical factor', () => {
+  expect(textOf(section(compose(hall), 'Joint forces')[0].text)).toContain('from a second-order analysis');
+});
+
 test('every kind of load is summed, and balances the reactions', () => {
   const on = { member: 'AB' };
   // On a 3-4-5 slope, with the sums worked by hand.

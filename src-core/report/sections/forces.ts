@@ -5,14 +5,17 @@ import { describeCombination, type Combination } from '../../model';
 import { counted, fixed } from '../../text';
 import { formula, grouped, heading, lead, muted, numeric, strong, table, type Block, type Text } from '../document';
 import { deflections } from './deflections';
+import { equilibrium, reactions } from './equilibrium';
 import { jointForces } from './joint-forces';
-import { equilibrium, reactions } from './reactions';
 import type { Subject } from './subject';
 import { FORCE_UNITS, FORCES } from './worked';
 
 const DIAGRAMS = { M: 'Bending moment M', N: 'Axial force N', V: 'Shear force V' };
 /** The most combinations that are drawn: in full, else side by side, and else where each diagram needs the whole width. */
 const MOST_DRAWN = { full: 12, small: 4, large: 1 };
+
+/** A frame of more members cannot be read at a third of the width. */
+const MOST_MEMBERS_SMALL = 7;
 
 const force = (value: number): string => fixed(value, 1);
 
@@ -27,10 +30,14 @@ function extremes(members: readonly MemberResult[]): Block[] {
   );
 }
 
+/** A frame without axial force, such as a beam, gets no diagram of it. */
 function diagrams(subject: Subject, name: string, results: Pick<Scene, 'state' | 'envelope'>, across: 1 | 3): Block[] {
+  const { members = [] } = results.state ?? results.envelope ?? {};
+  const axial = members.some(({ N }) => N.min !== 0 || N.max !== 0);
+  const drawn = axial ? (['M', 'N', 'V'] as const) : (['M', 'V'] as const);
   return subject.figures(
-    across,
-    (['M', 'N', 'V'] as const).map((diagram) => [`${DIAGRAMS[diagram]}, ${name}`, { diagram, ...results }]),
+    across === 3 && !axial ? 2 : across,
+    drawn.map((diagram) => [`${DIAGRAMS[diagram]}, ${name}`, { diagram, ...results }]),
   );
 }
 
@@ -84,8 +91,8 @@ function sectionForces(subject: Subject, governing: readonly string[]): Block[] 
   if (ultimate.length === 1) return [heading(2, 'Section forces'), ...oneCombination(subject, ultimate[0], 1)];
   const envelope = subject.study.envelope('ultimate');
   const full = subject.depth === 'full';
-  const across = full || subject.isCrowded ? 1 : 3;
-  const most = MOST_DRAWN[full ? 'full' : subject.isCrowded ? 'large' : 'small'];
+  const across = full || subject.model.members.length > MOST_MEMBERS_SMALL ? 1 : 3;
+  const most = MOST_DRAWN[full ? 'full' : across === 1 ? 'large' : 'small'];
   const chosen =
     full && ultimate.length <= most ? ultimate : governing.flatMap((id) => subject.combinations.get(id) ?? []);
   const cut = chosen.length > most ? ` Of the ${chosen.length}, those with the highest utilisations are drawn.` : '';

@@ -3,7 +3,7 @@ import type { Combination, MaterialProperties } from '../../model';
 import { highest } from '../../numerics';
 import { fixed } from '../../text';
 import { formula, heading, lead, numeric, strong, table, toned, type Block, type Text } from '../document';
-import { COMPONENTS, REACTION_NAMES, REACTION_UNITS } from './reactions';
+import { COMPONENTS, REACTION_NAMES, REACTION_UNITS } from './equilibrium';
 import type { Subject } from './subject';
 import { FORCE_UNITS, FORCES } from './worked';
 
@@ -68,7 +68,7 @@ function rowsOf(subject: Subject, { acting }: Place, extremes: readonly Extreme[
   ]);
 }
 
-function gather(subject: Subject): { ends: (Place & { member: string })[]; supports: Place[] } {
+function gather(subject: Subject): { ends: (Place & { member: string })[]; supports: Place[]; creeps: boolean } {
   const { solutions } = subject.study;
   const { situation, frame } = solutions;
   const ends = subject.detailed(subject.model.members).flatMap(({ id, from, to }) => {
@@ -80,10 +80,13 @@ function gather(subject: Subject): { ends: (Place & { member: string })[]; suppo
     ];
   });
   const supports = frame.supports.map(({ source }): Place => ({ node: source.node, acting: [] }));
+  let creeps = false;
   for (const combination of solutions.ultimate) {
     const duration = solutions.duration(combination);
     const kmodOf = (material: MaterialProperties): number => situation.kmod(material, duration) || 1;
-    for (const { state } of solutions.variants(combination)) {
+    const crept = solutions.creep.redistributed(combination);
+    creeps ||= crept !== undefined;
+    for (const { state } of [...solutions.variants(combination), ...(crept ? [crept] : [])]) {
       for (const { index, x, side, material, acting } of ends) {
         const forces = FORCES.map((name) => state.diagram(index).at(name, x, side));
         acting.push({ combination, forces, kmod: kmodOf(material) });
@@ -97,12 +100,12 @@ function gather(subject: Subject): { ends: (Place & { member: string })[]; suppo
       );
     }
   }
-  return { ends, supports };
+  return { ends, supports, creeps };
 }
 
 export function jointForces(subject: Subject): Block[] {
   if (subject.ofLimitState('ultimate').length === 0) return [];
-  const { ends, supports } = gather(subject);
+  const { ends, supports, creeps } = gather(subject);
   const order = subject.study.solutions.frame.nodeIndex;
   const atEnds = ends
     .sort((a, b) => (order.get(a.node) ?? 0) - (order.get(b.node) ?? 0))
@@ -120,13 +123,16 @@ export function jointForces(subject: Subject): Block[] {
   );
   const last = ['Combination', 'Duration'];
   const unit = (name: string, of: string) => numeric(`${name},\u00a0${of}`);
+  const caution = subject.design.warnings.find(({ code }) => code === 'second-order-advised' || code === 'buckled');
   const starred = JSON.stringify([atEnds, atSupports].flat().map((row) => row.at(-6))).includes('*');
   return [
     heading(2, 'Joint forces'),
     lead([
       'For the connections: design forces at each member’s end, on its own axes, and at each support. ',
       'An extreme is in bold, beside the forces that act with it.',
+      creeps ? ' They cover final stiffness too (2.2.2).' : '',
       starred ? formula(' * marks a smaller force that lasts longer, and is the greatest once divided by k_mod.') : '',
+      caution ? toned('warn', ` ${caution.message}`) : '',
     ]),
     ...table(['Joint', 'Member', 'Extreme', ...FORCES.map((name) => unit(name, FORCE_UNITS[name])), ...last], atEnds, {
       name: 'Joint forces',

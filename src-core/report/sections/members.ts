@@ -81,9 +81,13 @@ function checkTable(subject: Subject, members: readonly MemberCheck[], compariso
   );
 }
 
+/** Those with one reason together. */
 function notApplicable(checks: readonly CheckResult[]): Block[] {
-  const items = checks.map((check): Text => [checkTitle(check), `: ${check.reason ?? ''} `]);
-  return items.length > 0 ? [paragraph(muted([strong('Not applicable. '), items]))] : [];
+  const items = [...new Set(checks.map(({ reason }) => reason))].map((reason): Text => {
+    const titles = checks.filter((check) => check.reason === reason).map(checkTitle);
+    return [titles.map((title, index) => [index > 0 ? '; ' : '', title]), `: ${reason ?? ''} `];
+  });
+  return items.length > 0 ? [{ kind: 'paragraph', text: muted([strong('Not applicable. '), items]), small: true }] : [];
 }
 
 function restraints(subject: Subject, { id, restraints: demand }: MemberCheck): Block[] {

@@ -16,7 +16,8 @@ const SHORT_NOTE = 30;
 const GAP = ` ${'\u00a0'.repeat(3)}`;
 
 function given(step: Step): Text {
-  const remark = [step.note, step.clause].filter(Boolean).join(', ');
+  const { note = '', clause = '' } = step;
+  const remark = [note, !note.includes(clause) && clause].filter(Boolean).join(', ');
   return [stepText(step), remark && muted(remark.startsWith('(') ? ` ${remark}` : ` [${remark}]`)];
 }
 

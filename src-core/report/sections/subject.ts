@@ -86,18 +86,13 @@ export class Subject {
     return this.study.combinations.filter(({ id }) => this.cited.has(id));
   }
 
-  /** Whether a drawing of the frame needs the page's whole width. */
-  get isCrowded(): boolean {
-    return this.model.members.length > 12;
-  }
-
   /** Drawings of the frame, `across` to a row, as tall as its shape asks for. */
   figures(across: 1 | 2 | 3, views: [caption: string, scene: Omit<Scene, 'model'>][], floats = false): Block[] {
     const { model } = this;
     const extent = (axis: 'x' | 'y'): number =>
       model.nodes.reduce((most, node) => Math.max(most, node[axis]), -Infinity) -
       model.nodes.reduce((least, node) => Math.min(least, node[axis]), Infinity);
-    const perRow = this.isCrowded ? 1 : across;
+    const perRow = model.members.length > 12 ? 1 : across;
     const scale = perRow === 3 ? FINE_SCALE : FIGURE_SCALE;
     const width = figureWidth(perRow, scale);
     const proportion = extent('y') / Math.max(extent('x'), 1e-9);
