@@ -15,8 +15,16 @@ function sizeName({ shape }: Section, key: SizeKey): string {
   return shape === 'tapered' ? 'start depth' : shape === 'double-tapered' ? 'end depth' : 'depth';
 }
 
-/** Keeps sizing and remedies from changing one size. `of` names the section where several are shown. */
-export function SizeLock({ bind, size, of }: { bind: Binding<Sizable>; size: SizeKey; of?: string }) {
+interface LockProps {
+  bind: Binding<Sizable>;
+  size: SizeKey;
+  /** Names the section, where several are shown. */
+  of?: string;
+  tabIndex?: number;
+}
+
+/** Keeps sizing and remedies from changing one size. */
+export function SizeLock({ bind, size, of, tabIndex }: LockProps) {
   const lock = mapped(
     bind,
     (section) => locksOf(section).includes(size),
@@ -28,6 +36,7 @@ export function SizeLock({ bind, size, of }: { bind: Binding<Sizable>; size: Siz
       icon={locked ? Lock : LockOpen}
       className="size-lock"
       label={`Lock the ${sizeName(bind.values[0], size)}${of === undefined ? '' : ` of ${of}`}`}
+      tabIndex={tabIndex}
       aria-pressed={locked}
       onClick={() => lock.update(() => !locked)}
     />
@@ -64,11 +73,17 @@ export function SizeField({ model, label, sections, size, bind }: Props) {
     const fault = bind.update(() => picked);
     if (fault) notify(fault, 'error');
   };
+  // Tab goes from size to size. By the keys, a size is typed, and locked in the sizing dialog.
   const after = (
     <>
       <span className="size-picker" title={name}>
         <ChevronDown size={16} strokeWidth={1.75} aria-hidden />
-        <select aria-label={name} value={isListed ? value : ''} onChange={({ target }) => pick(Number(target.value))}>
+        <select
+          tabIndex={-1}
+          aria-label={name}
+          value={isListed ? value : ''}
+          onChange={({ target }) => pick(Number(target.value))}
+        >
           <option value="" hidden />
           {lists.map(([product, sizes]) => (
             <optgroup key={product} label={product}>
@@ -79,7 +94,7 @@ export function SizeField({ model, label, sections, size, bind }: Props) {
           ))}
         </select>
       </span>
-      {sizable && <SizeLock bind={sizable} size={size} />}
+      {sizable && <SizeLock bind={sizable} size={size} tabIndex={-1} />}
     </>
   );
   return (
