@@ -85,7 +85,10 @@ export function drawHolds(sheet: Sheet, frame: Frame, { model, restraints, decis
   const roomy = restraints && frame.typical >= frame.labelled;
   if (!roomy && decisiveForks.length === 0) return;
   const half = Math.min(HALF, Math.max(frame.typical / 6, 2));
-  for (const [id, symbol] of holdSymbols(model, decisiveForks)) {
+  const symbols = holdSymbols(model, decisiveForks);
+  // On a truss the words would only repeat the symbol.
+  const manyFree = [...symbols.values()].filter((symbol) => symbol === 'free').length > 2;
+  for (const [id, symbol] of symbols) {
     const joint = frame.joints.get(id);
     if (!joint || !sheet.sees(joint.at, joint.at, 20)) continue;
     if (!roomy) {
@@ -94,7 +97,7 @@ export function drawHolds(sheet: Sheet, frame: Frame, { model, restraints, decis
     }
     drawHold(sheet, symbol, joint.at, half);
     if (symbol === 'decisive') sheet.keepClear(joint.at, 2.7 * half);
-    if (symbol !== 'free' || frame.typical < 4 * DETAILED) continue;
+    if (symbol !== 'free' || manyFree || frame.typical < 4 * DETAILED) continue;
     const leave = membersLeave(joint);
     const away = Math.hypot(...leave) < 0.1 ? UP : towards(leave, [0, 0]);
     const spots = spotsAround(step(joint.at, away, 2 * HALF), away);

@@ -27,7 +27,10 @@ export const isWhole = (steps: number): boolean => Math.abs(steps - Math.round(s
 
 export const countedFromOtherEnd = (member: Member, length: number): Member =>
   mapSeparateRestraints(member, (restraint) => {
-    if ('spacing' in restraint && isWhole(length / restraint.spacing)) return restraint;
+    if ('spacing' in restraint) {
+      const fromEnd = (!restraint.fromEnd && !isWhole(length / restraint.spacing)) || undefined;
+      return compact({ ...restraint, fromEnd });
+    }
     const positions = restraintPositions(restraint, length).map((x) => length - x);
     return placedAt(restraint, positions);
   });

@@ -64,7 +64,7 @@ function pieceOfMember(member: Member, piece: Piece, length: number): Member {
     restraints: unlessEmpty({ ...member.restraints, ...outerEnds(member.restraints) }),
   });
   return mapSeparateRestraints(cut, (restraint) => {
-    const steps = 'spacing' in restraint ? piece.start / restraint.spacing : NaN;
+    const steps = 'spacing' in restraint && !restraint.fromEnd ? piece.start / restraint.spacing : NaN;
     // Spaced on from the cut, a spring there would count twice.
     if (isWhole(steps) && (piece.first || restraint.stiffness === undefined)) return restraint;
     const positions = restraintPositions(restraint, length).filter((x) => holds(piece, x));

@@ -57,13 +57,15 @@ function restraintIn(row: Row, edge: Edge, old: EdgeRestraint | undefined): Edge
   if (text === undefined) return old;
   if (text === 'none' || text === 'continuous') return text === 'none' ? undefined : text;
   const stiffness = typeof old === 'object' ? old.stiffness : undefined;
-  const [, word, list] = /^(every|at)(.*?)m?$/s.exec(text) ?? [];
+  const [, word, list, fromEnd] = /^(every|at)(.*?)m?( from the end)?$/s.exec(text) ?? [];
   if (!word) return compact({ spacing: row.needed(edge, row.number(edge, 'length')), stiffness });
   const at = list.split(';').map((each) => parseNumber(each) ?? NaN);
-  if (at.some(Number.isNaN) || (word === 'every' && at.length > 1)) {
+  if (at.some(Number.isNaN) || (word === 'every' ? at.length > 1 : fromEnd)) {
     throw row.fault(`${quote(text)} is not like none, continuous, "every 1.2" or "at 2; 4.5", in m`, edge);
   }
-  return compact(word === 'at' ? { at, stiffness } : { spacing: at[0], stiffness });
+  return compact(
+    word === 'at' ? { at, stiffness } : { spacing: at[0], fromEnd: fromEnd ? true : undefined, stiffness },
+  );
 }
 
 export function memberFields(row: Row, old: Partial<Member> = {}): Partial<Member> {

@@ -37,7 +37,7 @@ export function describeRestraint(restraint: EdgeRestraint = 'none'): string {
   const where =
     'at' in restraint
       ? `at ${restraint.at.map((x) => trimmed(x)).join(', ')} m`
-      : `every ${trimmed(restraint.spacing)} m`;
+      : `every ${trimmed(restraint.spacing)} m${restraint.fromEnd ? ' from the end' : ''}`;
   return restraint.stiffness === undefined ? where : `${where}, ${significant(restraint.stiffness)} kN/m each`;
 }
 

@@ -44,17 +44,14 @@ export function loadComponents(
   return [sin * share, cos * share];
 }
 
-/** Where an edge's separate restraints stand, in m from the start. A spacing puts the first at the start. */
+/** Where an edge's separate restraints stand, in m from the start. A spacing is counted from either end. */
 export function restraintPositions(restraint: EdgeRestraint | undefined, length: number): number[] {
   if (restraint === undefined || typeof restraint === 'string') return [];
-  const positions =
-    'at' in restraint
-      ? restraint.at.toSorted((a, b) => a - b)
-      : Array.from(
-          { length: Math.floor((length + END_TOLERANCE) / restraint.spacing) + 1 },
-          (_, i) => i * restraint.spacing,
-        );
-  return positions.map((x) => Math.min(Math.max(x, 0), length));
+  const onMember = (x: number): number => Math.min(Math.max(x, 0), length);
+  if ('at' in restraint) return restraint.at.toSorted((a, b) => a - b).map(onMember);
+  const { spacing, fromEnd } = restraint;
+  const steps = Math.floor((length + END_TOLERANCE) / spacing);
+  return Array.from({ length: steps + 1 }, (_, i) => onMember(fromEnd ? length - (steps - i) * spacing : i * spacing));
 }
 
 /** The depth in mm at a fraction of the member's length. A general section is given that of a like rectangle. */

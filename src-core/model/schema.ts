@@ -87,7 +87,7 @@ const memberEnd = z.union([z.enum(['rigid', 'hinge']), nonNegative]);
 /** `stiffness` is that of one restraint in kN/m; left out, it is rigid. */
 const edgeRestraint = z.union([
   z.enum(['none', 'continuous']),
-  z.strictObject({ spacing: positive, stiffness: positive.optional() }),
+  z.strictObject({ spacing: positive, fromEnd: z.boolean().optional(), stiffness: positive.optional() }),
   z.strictObject({ at: z.array(real), stiffness: positive.optional() }),
 ]);
 

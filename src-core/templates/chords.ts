@@ -1,4 +1,4 @@
-import { compact, unlessEmpty } from '../editing';
+import { compact, mapSeparateRestraints, unlessEmpty } from '../editing';
 import type { Member, ModelNode } from '../model';
 import { every, nodeAt, pitchBetween, rise } from './parts';
 import type { KeptInputs, Places } from './template';
@@ -42,9 +42,13 @@ export function pairOfRafters(
   const left = [on('A', 0), ...inner.slice(0, xs.length), ridge];
   const right = [ridge, ...inner.slice(xs.length), on('C', span)];
   const tips = overhang ? [on('E1', -overhang), on('E2', span + overhang)] : [];
-  const run = { section: 'Rafter', material, restraints: { top: every(purlinSpacing) } };
-  const rising = chord('R', 1, [...tips.slice(0, 1), ...left], run, ['end']);
-  const falling = chord('R', rising.length + 1, [...right, ...tips.slice(1)], run, ['start']);
+  const run = (fromEnd: boolean): Run => ({
+    section: 'Rafter',
+    material,
+    restraints: { top: every(purlinSpacing, fromEnd) },
+  });
+  const rising = chord('R', 1, [...tips.slice(0, 1), ...left], run(false), ['end']);
+  const falling = chord('R', rising.length + 1, [...right, ...tips.slice(1)], run(true), ['start']);
   return { roof: [...left, ...right.slice(1)], tips, rafters: [...rising, ...falling] };
 }
 
@@ -53,3 +57,9 @@ export const measureRafters = (at: Places, { overhang }: Pitched): Partial<Pitch
   pitch: pitchBetween(at('A'), at('B')),
   overhang: overhang && at('A').x - at('E1').x,
 });
+
+/** A chord whose right half counts its restraints from the right. */
+export const mirroredHalf = (members: readonly Member[]): Member[] =>
+  members.map((member, i) =>
+    2 * i < members.length ? member : mapSeparateRestraints(member, (restraint) => ({ ...restraint, fromEnd: true })),
+  );

@@ -27,8 +27,9 @@ export function stockSection(id: string, timber: keyof typeof TIMBERS, depth: nu
   return { id, shape: 'rectangle', b: 45, h: 95 + 25 * Math.min(Math.max(Math.ceil((depth - 0.095) / 0.025), 0), 6) };
 }
 
-export const every = (spacing: number | undefined): EdgeRestraint | undefined =>
-  spacing === undefined ? undefined : { spacing };
+/** The right half of a symmetric frame counts from its members' ends, so that it mirrors the left. */
+export const every = (spacing: number | undefined, fromEnd = false): EdgeRestraint | undefined =>
+  spacing === undefined ? undefined : compact({ spacing, fromEnd: fromEnd || undefined });
 
 export const rise = (run: number, pitch: number): number => run * Math.tan((pitch * Math.PI) / 180);
 

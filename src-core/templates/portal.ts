@@ -44,6 +44,7 @@ function portalColumns(inputs: Inputs, feet: ModelNode[], heads: ModelNode[]): M
 
 function portalRafters(inputs: Inputs, roof: ModelNode[]): Member[] {
   const tapered = inputs.tapered && isHalved(inputs);
+  const falls = (i: number): boolean => inputs.roof === 'duopitch' && i % 2 === 1;
   return roof.slice(1).map((to, i) =>
     compact({
       id: `R${i + 1}`,
@@ -53,7 +54,7 @@ function portalRafters(inputs: Inputs, roof: ModelNode[]): Member[] {
       material: DEFAULT_MATERIAL,
       ends: inputs.statics === 'three-hinged' && i % 2 === 0 ? { end: 'hinge' } : undefined,
       sawnEdge: tapered ? 'bottom' : undefined,
-      restraints: compact({ top: every(inputs.purlinSpacing), bottom: every(inputs.staySpacing) }),
+      restraints: compact({ top: every(inputs.purlinSpacing, falls(i)), bottom: every(inputs.staySpacing, falls(i)) }),
     }),
   );
 }

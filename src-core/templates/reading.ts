@@ -1,6 +1,6 @@
 import { isGenerated, rounded } from '../actions';
 import { compact, named, sameValues } from '../editing';
-import { EDGES, ModelError, type Edge, type Load, type Model } from '../model';
+import { child, EDGES, ModelError, type Edge, type Load, type Model } from '../model';
 import { edgeOf, Match } from './match';
 import { draftOf, inputSchema, measured, recipeOf, type Inputs, type Recipe } from './recipe';
 
@@ -19,7 +19,7 @@ function valuesFor(key: string, recipe: Recipe, model: Model, match: Match): (nu
     const restraint = first.member.restraints?.[edgeOf(first, edge)] ?? 'none';
     if (restraint === 'none') return [undefined];
     // Splitting or reversing a member turns a spacing into positions, which say nothing against it.
-    if (typeof restraint === 'object' && 'at' in restraint && (!first.forward || match.row(id).length > 1)) return [];
+    if (typeof restraint === 'object' && 'at' in restraint && match.row(id).length > 1) return [];
     return [typeof restraint === 'object' && 'spacing' in restraint ? restraint.spacing : null];
   };
   const weightOn = (member: string, loads: readonly Load[]): number | null => {
@@ -32,7 +32,7 @@ function valuesFor(key: string, recipe: Recipe, model: Model, match: Match): (nu
   };
   return [
     ...members.flatMap(({ id, restraints }) =>
-      EDGES.flatMap((edge) => (sameValues(restraints?.[edge], { spacing: PROBE }) ? spacingOf(id, edge) : [])),
+      EDGES.flatMap((edge) => (child(restraints?.[edge], 'spacing') === PROBE ? spacingOf(id, edge) : [])),
     ),
     ...loadCases.flatMap(({ action, loads }) => {
       const drawn = model.loadCases.flatMap((one) => (one.action === action && !isGenerated(one) ? one.loads : []));

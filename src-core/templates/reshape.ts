@@ -77,8 +77,8 @@ function clad(model: Model, row: readonly Piece[], edge: Edge, wanted: EdgeRestr
     const own = positions.map((x) => x - start).filter((x) => (i === 0 || x > 1e-6) && x <= length + 1e-6);
     start += length;
     const restraint =
-      typeof wanted === 'object' && i === 0 && piece.forward
-        ? compact({ ...wanted, stiffness })
+      typeof wanted === 'object' && 'spacing' in wanted && (row.length === 1 || (i === 0 && !wanted.fromEnd))
+        ? compact({ ...wanted, fromEnd: (wanted.fromEnd ?? false) === piece.forward || undefined, stiffness })
         : placedAt(
             { at: [], stiffness },
             own.map((x) => Math.min(Math.max(piece.forward ? x : length - x, 0), length)),
@@ -89,7 +89,7 @@ function clad(model: Model, row: readonly Piece[], edge: Edge, wanted: EdgeRestr
 
 /** A row whose restraints are still the template's, though splitting or reversing has turned them into positions. */
 function isCutUp(model: Model, row: readonly Piece[], edge: Edge, given: EdgeRestraint | undefined): boolean {
-  if (row.length === 1 && row[0].forward) return false;
+  if (row.length === 1) return false;
   const fresh = byId(clad(model, row, edge, given).members);
   return row.every((piece) => {
     const [is, would] = [piece.member, fresh.get(piece.member.id)].map((member) =>

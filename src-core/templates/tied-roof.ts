@@ -8,7 +8,11 @@ type Inputs = TemplateInputs<'tied-roof'>;
 type Dimensions = Omit<KeptInputs<'tied-roof'>, 'deadLoad'>;
 
 /** A three-hinged roof with a steel tie, on columns fixed at the base. Braced eaves and ridge beams hold its joints. */
-export function tiedFrame(inputs: Dimensions, material: string): Pick<Frame, 'nodes' | 'supports' | 'members'> {
+export function tiedFrame(
+  inputs: Dimensions,
+  material: string,
+  mirrored: boolean,
+): Pick<Frame, 'nodes' | 'supports' | 'members'> {
   const { span, eavesHeight, pitch } = inputs;
   const column = (id: string, from: string, to: string, outer: Edge): Member =>
     compact({
@@ -30,7 +34,15 @@ export function tiedFrame(inputs: Dimensions, material: string): Pick<Frame, 'no
     members: [
       column('C1', 'A', 'B', 'top'),
       { id: 'R1', from: 'B', to: 'C', section: 'Rafter', material, ends, restraints },
-      { id: 'R2', from: 'C', to: 'D', section: 'Rafter', material, ends, restraints },
+      {
+        id: 'R2',
+        from: 'C',
+        to: 'D',
+        section: 'Rafter',
+        material,
+        ends,
+        restraints: { top: every(inputs.purlinSpacing, mirrored) },
+      },
       column('C2', 'E', 'D', 'bottom'),
       { id: 'Tie', from: 'B', to: 'D', section: 'Rod', material: 'Steel', ends, tensionOnly: true },
     ],
@@ -51,7 +63,7 @@ const frame = (inputs: Inputs): Frame => ({
     { id: 'Column', shape: 'rectangle', b: 165, h: lamellae(inputs.eavesHeight / 10) },
     { id: 'Rod', shape: 'circle', d: 36 },
   ],
-  ...tiedFrame(inputs, DEFAULT_MATERIAL),
+  ...tiedFrame(inputs, DEFAULT_MATERIAL, true),
   loadCases: [deadLoadCase(weightOn(['R1', 'R2'], inputs.deadLoad))],
 });
 

@@ -2,7 +2,7 @@ import { notCovered } from '../actions';
 import { compact, idsOf, SUPPORT_KINDS, unlessEmpty } from '../editing';
 import type { Member, ModelNode } from '../model';
 import { capitalised, trimmed } from '../text';
-import { chord, measureRafters, pairOfRafters } from './chords';
+import { chord, measureRafters, mirroredHalf, pairOfRafters } from './chords';
 import {
   deadLoadCase,
   every,
@@ -60,7 +60,7 @@ function frame(inputs: Inputs): Frame {
   const bottom = [roof[0], ...joints, roof[2 * n]];
   const run = compact({ section: 'Tie', material, restraints: unlessEmpty({ bottom: every(inputs.battenSpacing) }) });
   const lengths = web === 'scissor' ? [bottom.slice(0, n + 1), bottom.slice(n)] : [bottom];
-  const ties = lengths.flatMap((nodes, i) => chord('Tie', 1 + i * n, nodes, run, ['start', 'end']));
+  const ties = mirroredHalf(lengths.flatMap((nodes, i) => chord('Tie', 1 + i * n, nodes, run, ['start', 'end'])));
   const webs = webPairs(inputs).map(([top, below], i): Member => ({
     ...{ id: `W${i + 1}`, from: bottom[below].id, to: roof[top].id },
     ...{ section: 'Web', material, ends: PIN_ENDED },

@@ -1,7 +1,7 @@
 import { DEFAULT_MATERIAL, idsOf, NEW_MATERIALS, SUPPORT_KINDS } from '../editing';
 import type { Member } from '../model';
 import { trimmed } from '../text';
-import { chord } from './chords';
+import { chord, mirroredHalf } from './chords';
 import { deadLoadCase, every, lamellae, nodeAt, PIN_ENDED, USUAL_SITE, weightOn } from './parts';
 import type { Frame, Template, TemplateInputs } from './template';
 
@@ -15,7 +15,7 @@ function frame(inputs: Inputs): Frame {
   const heads = xs.map((x, i) => nodeAt(`T${i + 1}`, x, 0, 'free'));
   const feet = xs.map((x, i) => nodeAt(`L${i + 1}`, x, -postLength, inputs.braced ? 'point' : 'free'));
   const run = { section: 'Beam', material, restraints: { top: every(inputs.purlinSpacing) } };
-  const beam = chord('B', 1, [left, ...heads, right], run, []);
+  const beam = mirroredHalf(chord('B', 1, [left, ...heads, right], run, []));
   const rods = chord('Tie', 1, [left, ...feet, right], { section: 'Rod', material: 'Steel', tensionOnly: true }, []);
   return {
     title: `Under-slung beam, ${trimmed(span)} m`,

@@ -16,7 +16,7 @@ test('a tapered portal is made, changed, sized to a symmetric pass and saved as 
   await choose(dialog(page), 'Frame', 'Three-hinged');
   await dialog(page).getByLabel('Tapered members').check();
   await input(dialog(page), 'Span').fill('20');
-  await input(dialog(page), 'Snow on the ground sk').fill('2');
+  await input(dialog(page), 'Ground snow sk').fill('2');
   await input(dialog(page), 'Peak pressure qp').fill('0,7');
   await page.keyboard.press('Enter');
   await expect(dialog(page)).toHaveCount(0);

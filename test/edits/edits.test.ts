@@ -115,7 +115,7 @@ describe('reverse and mirror', () => {
     const { model } = edits.reverseMembers(beam(member, [point(1, { direction: 'normal' })], TAPERED), ['AB']);
     const [reversed] = model.members;
     expect(reversed).toMatchObject({ from: 'B', to: 'A', ends: { end: 'hinge' }, sawnEdge: 'bottom' });
-    expect(reversed.restraints).toEqual({ bottom: { at: [1, 3.5, 6] }, end: 'free' });
+    expect(reversed.restraints).toEqual({ bottom: { spacing: 2.5, fromEnd: true }, end: 'free' });
     expect(model.sections.find(({ id }) => id === reversed.section)).toMatchObject({ h: 600, hEnd: 300 });
     expect(loadsOf(model)).toEqual([point(5, { direction: 'normal', force: 5 })]);
   });

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { check, fromTemplate, parseModel, serialiseModel, templateInputs } from '../../src-core';
 import { findSlips } from '../../src-core/editing/slips/slips';
-import { byId } from '../../src-core/model/geometry';
+import { byId, restraintPositions } from '../../src-core/model/geometry';
 import { nodeHolds } from '../../src-core/model/holds';
 import { Study } from '../../src-core/study/study';
 import { TEMPLATE_KINDS } from '../../src-core/templates/catalogue';
@@ -170,3 +170,17 @@ test.for(JSON.parse(readFileSync('test/fixtures/templates.json', 'utf8')))(
     expect(templateInputs(saved)).toMatchObject({ kind, inputs, departures: [] });
   },
 );
+
+test.for([
+  ['portal', { statics: 'three-hinged', tapered: true }, 'R1', 'R2'],
+  ['hall', {}, 'R1', 'R2'],
+  ['truss', {}, 'R1', 'R4'],
+  ['truss', {}, 'W2', 'W3'],
+])('the halves of a %s are held alike, and so equally used (%#)', ([kind, inputs, left, right]) => {
+  const members = byId(check(fromTemplate(kind, { ...inputs, qp: 0 })).members);
+  expect(members.get(right).utilisation).toBeCloseTo(members.get(left).utilisation, 2);
+});
+
+test('a spacing that is counted from the end has its first restraint there', () => {
+  expect(restraintPositions({ spacing: 2, fromEnd: true }, 5)).toEqual([1, 3, 5]);
+});

@@ -65,7 +65,7 @@ const loads = (kind: Kind): Question[] => [
   perArea('imposedLoad', 'Imposed load', 'Category A, on any of the spans.'),
   perArea('snowLoad', 'Snow on the roof'),
   perArea('windLoad', 'Wind on the left wall'),
-  perArea('sk', 'Snow on the ground s_k'),
+  perArea('sk', 'Ground snow s_k'),
 ];
 
 const holds: Question[] = [

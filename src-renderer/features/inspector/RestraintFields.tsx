@@ -2,6 +2,7 @@ import { compact, memberLengths } from '../../../src-core/editing';
 import { restraintPositions, type EdgeRestraint, type Member, type Model } from '../../../src-core/model';
 import {
   byKind,
+  CheckField,
   ChoiceField,
   field,
   Group,
@@ -39,6 +40,12 @@ function EdgeFields({ edge, bind, length }: { edge: string; bind: Binding<EdgeRe
     <>
       <ChoiceField label={`${edge} edge`} bind={kind} options={optionsOf(KINDS)} />
       {spaced && <NumberField label={`${edge} spacing`} unit="m" bind={field(spaced, 'spacing')} />}
+      {spaced && (
+        <CheckField
+          label={`${edge} spacing counted from the end`}
+          bind={withDefault(field(spaced, 'fromEnd'), false)}
+        />
+      )}
       {placed && <NumbersField label={`${edge} positions`} unit="m" bind={field(placed, 'at')} />}
       {separate && (
         <NumberField label={`${edge} stiffness`} unit="kN/m" blank="Rigid" bind={field(separate, 'stiffness')} />

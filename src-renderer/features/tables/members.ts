@@ -35,7 +35,7 @@ function restraintText(restraint: EdgeRestraint = 'none'): string {
   if (typeof restraint === 'string') return restraint;
   return 'at' in restraint
     ? `at ${restraint.at.map(quantityText).join('; ')}`
-    : `every ${quantityText(restraint.spacing)}`;
+    : `every ${quantityText(restraint.spacing)}${restraint.fromEnd ? ' from the end' : ''}`;
 }
 
 function readRestraint(text: string, old: EdgeRestraint | undefined): EdgeRestraint | undefined {
@@ -43,8 +43,8 @@ function readRestraint(text: string, old: EdgeRestraint | undefined): EdgeRestra
   if (words === '' || words === 'none') return undefined;
   if (words === 'continuous') return words;
   const stiffness = typeof old === 'object' ? old.stiffness : undefined;
-  const spacing = parseQuantity(words.replace(/^every/, ''));
-  if (spacing !== undefined) return compact({ spacing, stiffness });
+  const spacing = parseQuantity(words.replace(/^every|(\s*m)? from the end$/g, ''));
+  if (spacing !== undefined) return compact({ spacing, fromEnd: words.endsWith('end') || undefined, stiffness });
   const at = words.startsWith('at') ? parseQuantities(words.slice(2)) : undefined;
   if (!at) throw new CellError('Type none, continuous, every 1.2, or at 2; 4.5.');
   return compact({ at, stiffness });
