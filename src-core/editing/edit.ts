@@ -1,4 +1,4 @@
-import { axisBetween, byId, type Load, type Member, type Model, type ModelNode } from '../model';
+import { axisBetween, byId, centreLine, type Load, type Member, type Model, type ModelNode } from '../model';
 import { listed } from '../text';
 
 /** A new model, and a sentence for each thing that had to go or move. An edit that cannot be made says why. */
@@ -57,7 +57,7 @@ export function memberLengths(model: Pick<Model, 'nodes' | 'members'>): Map<stri
   const lengths = new Map<string, number>();
   for (const member of model.members) {
     const ends = endsOf(member, nodes);
-    if (ends) lengths.set(member.id, axisBetween(...ends).length);
+    if (ends) lengths.set(member.id, (member.rise ? centreLine(...ends, member.rise) : axisBetween(...ends)).length);
   }
   return lengths;
 }

@@ -1,4 +1,5 @@
 export { frameSpacingOf, isSpread, lineLoadOf, widthOf } from './area-loads';
+export { centreLine, type CentreLine } from './centre-line';
 export { describeHold, describeSidewaysBuckling, HOLD_LABELS, HOLD_MEANINGS } from './describe-holds';
 export { describeLoad, LOAD_LABELS } from './describe-loads';
 export { oppositeOf, senseNamed, SENSES, sensesFor, type Sense } from './describe-senses';

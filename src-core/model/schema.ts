@@ -101,6 +101,10 @@ export const memberSchema = z.strictObject({
   material: id,
   ends: z.strictObject({ start: memberEnd, end: memberEnd }).partial().optional(),
   tensionOnly: z.boolean().optional(),
+  /** m; makes it a circular arc, which bulges towards its top edge if positive. */
+  rise: coordinate.optional(),
+  /** The thickness of a curved member's lamellae, in mm. */
+  lamella: z.number().min(1).max(100).optional(),
   /** The sloping edge of a tapered member; the top one if left out. */
   sawnEdge: z.enum(['top', 'bottom']).optional(),
   restraints: z

@@ -1,4 +1,5 @@
 import { isSpread, widthOf } from './area-loads';
+import { centreLine } from './centre-line';
 import { END_TOLERANCE, SHORTEST_MEMBER } from './geometry';
 import { LIMITS } from './limits';
 import { child, quote } from './parse-place';
@@ -140,7 +141,7 @@ class Validation {
     const { members, nodes } = this.model;
     const usable = new Set<string>();
     for (let i = 0; i < members.length; i++) {
-      const { from, to, section, material, restraints } = members[i];
+      const { from, to, section, material, restraints, rise } = members[i];
       const start = nodeIndex.get(from);
       const end = nodeIndex.get(to);
       if (start === undefined) problems.missing(['members', i, 'from'], 'node', from, nodeIndex.keys());
@@ -152,7 +153,8 @@ class Validation {
       const dx = nodes[end].x - nodes[start].x;
       const dy = nodes[end].y - nodes[start].y;
       const length = Math.sqrt(dx * dx + dy * dy);
-      if (length >= SHORTEST_MEMBER) this.lengths[i] = length;
+      if (length >= SHORTEST_MEMBER)
+        this.lengths[i] = rise ? centreLine(nodes[start], nodes[end], rise).length : length;
       else problems.add(['members', i], `zero length: its ends ${quote(from)} and ${quote(to)} are at the same point`);
       if (restraints) for (const edge of EDGES) this.restraints(i, edge);
     }

@@ -15,6 +15,11 @@ const templates = JSON.parse(readFileSync('test/fixtures/templates.json', 'utf8'
   template,
 }));
 
+const kinds = readdirSync('test/fixtures/members').map((name) => [
+  name,
+  readFileSync(`test/fixtures/members/${name}`, 'utf8'),
+]);
+
 /** The keys that a schema allows, each under its path and the kind of item that has it. */
 function allowedKeys(node, path) {
   const { properties = {}, items } = node;
@@ -51,13 +56,20 @@ it('has a JSON Schema that another validator applies as Kingpost does', () => {
 });
 
 it('has fixtures that use every key', () => {
-  const used = new Set(usedKeys([fixture, added, ...templates], ''));
+  const used = new Set(
+    usedKeys([fixture, added, ...templates, ...kinds.map(([, content]) => JSON.parse(content))], ''),
+  );
   expect(allowedKeys(schema, '').filter((key) => !used.has(key))).toEqual([]);
 });
 
 it('opens, saves and checks the fixture of added keys', () => {
   expect(serialiseModel(parseModel(addedText))).toBe(addedText);
   expect(check(parseModel(addedText)).members.every(({ utilisation }) => utilisation > 0)).toBe(true);
+});
+
+it.for(kinds)('opens, saves and checks the fixture %s', ([, content]) => {
+  expect(serialiseModel(parseModel(content))).toBe(content);
+  expect(check(parseModel(content)).members.some(({ utilisation }) => utilisation > 0)).toBe(true);
 });
 
 it('opens, saves, analyses and checks the released fixture', () => {

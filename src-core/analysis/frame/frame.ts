@@ -1,4 +1,5 @@
 import {
+  centreLine,
   fromUnit,
   ModelError,
   type IdPositions,
@@ -8,6 +9,7 @@ import {
   type Support,
 } from '../../model';
 import { BlockPattern, minimumDegree } from '../../numerics';
+import { ArcGeometry } from './arc-geometry';
 import type { MemberGeometry, UnitVector } from './geometry';
 import { withMaterials, type SectionWithMaterials } from './sections';
 import { StraightGeometry } from './straight-geometry';
@@ -111,7 +113,11 @@ export function buildFrame(model: Model, positions?: IdPositions): Frame {
     const from = (edges[2 * index] = indexOf(nodeIndex, source.from));
     const to = (edges[2 * index + 1] = indexOf(nodeIndex, source.to));
     const build = buildOf(source);
-    const member = new FrameMember(index, source, from, to, build, new StraightGeometry(nodes[from], nodes[to], build));
+    const line = source.rise ? centreLine(nodes[from], nodes[to], source.rise) : undefined;
+    const geometry = line?.curvature
+      ? new ArcGeometry(line, build)
+      : new StraightGeometry(nodes[from], nodes[to], build);
+    const member = new FrameMember(index, source, from, to, build, geometry);
     engaged[3 * from] = engaged[3 * from + 1] = engaged[3 * to] = engaged[3 * to + 1] = 1;
     if (member.startSpring > 0) engaged[3 * from + 2] = 1;
     if (member.endSpring > 0) engaged[3 * to + 2] = 1;

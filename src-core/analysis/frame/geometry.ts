@@ -9,6 +9,8 @@ export interface MemberGeometry {
   readonly length: number;
   /** The straight line from the start to the end. */
   readonly chord: Axis;
+  /** 1/r; 0 if straight, and positive where the bottom edge is the inner one. */
+  readonly curvature: number;
   pointAt(x: number): { x: number; y: number };
   /** Towards the end. */
   tangentAt(x: number): UnitVector;

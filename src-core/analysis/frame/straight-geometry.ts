@@ -19,6 +19,10 @@ export class StraightGeometry implements MemberGeometry, Axis {
     this.sin = sin;
   }
 
+  get curvature(): number {
+    return 0;
+  }
+
   get chord(): Axis {
     return this;
   }
