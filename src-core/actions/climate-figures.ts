@@ -26,8 +26,8 @@ function stripOf(model: Model, climate: Climate): [number, number] {
   return [Math.max(at - frameSpacing / 2, 0), at + frameSpacing / 2];
 }
 
-function heightOf({ walls, top, base }: Outline, given: number | undefined): number {
-  if (given === undefined && walls.left.members.length + walls.right.members.length === 0) {
+function heightOf({ walls, top, base, slopes }: Outline, given: number | undefined): number {
+  if (given === undefined && !slopes[0].vault && walls.left.members.length + walls.right.members.length === 0) {
     throw notCovered('The frame has no columns: give the height of the ridge above the ground.');
   }
   return given ?? top - base;

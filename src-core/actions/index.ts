@@ -13,8 +13,9 @@ export {
   quasiPermanentPart,
   type CombinationDuration,
 } from './load-cases';
-export { eavesOf, rounded, type Outline } from './outline';
+export { eavesOf, type Outline } from './outline';
 export { levelAt, notCovered } from './roof';
+export { rounded } from './rounded';
 export { applyClimate, climateIsOutOfDate, climateWarnings, isGenerated, rivalCases } from './snow-and-wind';
 export { onPlan, type SnowCase } from './snow';
 export { pieces } from './stretches';

@@ -1,5 +1,7 @@
 import { axisBetween, byId, type Model, type ModelNode } from '../model';
-import { isSteep, roofSlopes, type Bar, type Clad, type Slope } from './roof';
+import { claddingOver, otherCurve, refuseOutside, vaultOver } from './curved-outline';
+import { arcOf, curvesOf, type Arc } from './curves';
+import { isSteep, levelAt, roofSlopes, type Bar, type Clad, type Slope } from './roof';
 
 export type Side = 'left' | 'right';
 
@@ -58,20 +60,29 @@ function wallOf(side: Side, slopes: Slope[], bars: Bar[], supported: ReadonlySet
 /** Finds the roof and the outer walls of a frame, however it was drawn. Throws for a roof that is not covered. */
 export function frameOutline(model: Model): Outline {
   const nodes = byId(model.nodes);
-  const bars = model.members.flatMap(({ id, tensionOnly, ...ends }): Bar[] => {
+  const straight: Bar[] = [];
+  const arcs: Arc[] = [];
+  for (const { id, tensionOnly, rise, ...ends } of model.members) {
     const [from, to] = [nodes.get(ends.from), nodes.get(ends.to)];
     const length = from && to ? axisBetween(from, to).length : 0;
-    return from && to && length > 0 && !tensionOnly ? [{ id, from, to, length }] : [];
-  });
-  const slopes = roofSlopes(bars);
+    if (!from || !to || length === 0 || tensionOnly) continue;
+    if (rise && Math.abs(rise) > 1e-4 * length) arcs.push(arcOf(id, from, to, rise));
+    else straight.push({ id, from, to, length });
+  }
+  const curves = curvesOf(arcs);
+  const drawn = [...straight, ...arcs].flatMap(({ from, to }) => [from, to]);
+  const vault = vaultOver(curves, drawn);
+  const cladding = curves.map((curve) => (vault ? [] : claddingOver(curve, straight)));
+  const bars = [...straight, ...cladding.flat()];
+  const others = vault ? [] : curves.filter((_, i) => cladding[i].length === 0);
+  if (others.length > 0 && bars.every(isSteep)) throw otherCurve(others[0]);
+  const slopes = vault ? [vault] : roofSlopes(bars);
+  refuseOutside(others, slopes);
   const supported = new Set(model.supports.flatMap(({ node }) => nodes.get(node) ?? []));
   return {
     slopes,
     walls: { left: wallOf('left', slopes, bars, supported), right: wallOf('right', slopes, bars, supported) },
-    base: bars.reduce((least, { from, to }) => Math.min(least, from.y, to.y), Infinity),
-    top: Math.max(...slopes.flatMap(({ levels }) => levels)),
+    base: drawn.reduce((least, { y }) => Math.min(least, y), Infinity),
+    top: Math.max(...slopes.flatMap((slope) => [...slope.levels, levelAt(slope, (slope.left + slope.right) / 2)])),
   };
 }
-
-/** Line loads and positions are written to three decimals. */
-export const rounded = (value: number): number => Number(value.toFixed(3)) + 0;

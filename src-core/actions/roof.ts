@@ -1,4 +1,5 @@
 import { axisBetween, ModelError, type Edge, type ModelNode } from '../model';
+import { STRAIGHTNESS, type Curve } from './curves';
 
 /** A member that carries cladding, and which of its edges faces outwards. */
 export interface Clad {
@@ -7,6 +8,8 @@ export interface Clad {
   to: ModelNode;
   length: number;
   outer: Edge;
+  /** Where it is no member but the cladding over a haunch, which carries its load. */
+  haunch?: Curve;
 }
 
 export type Bar = Omit<Clad, 'outer'>;
@@ -19,12 +22,12 @@ export interface Slope {
   levels: [number, number];
   pitch: number;
   members: Clad[];
+  /** In place of the plane between its ends. */
+  vault?: Curve;
 }
 
 /** What is steeper, in degrees, is a wall. */
 const STEEPEST_ROOF = 75;
-/** A node this close to a roof plane, in m, lies in it. */
-const STRAIGHTNESS = 0.02;
 /** A shorter stretch, in m, is passed over. */
 export const SLIVER = 0.005;
 
@@ -35,8 +38,10 @@ export const isSteep = ({ from, to }: Pick<Bar, 'from' | 'to'>): boolean =>
   Math.abs(pitchOf(from, to)) > STEEPEST_ROOF + 1e-6;
 const endsOf = ({ from, to }: Bar): [left: ModelNode, right: ModelNode] => (from.x < to.x ? [from, to] : [to, from]);
 
-export const levelAt = ({ left, right, levels: [start, end] }: Slope, x: number): number =>
-  start + ((end - start) * (x - left)) / (right - left);
+export function levelAt({ left, right, levels: [start, end], vault }: Slope, x: number): number {
+  if (vault) return vault.centre.y + Math.sqrt(Math.max(vault.radius ** 2 - (x - vault.centre.x) ** 2, 0));
+  return start + ((end - start) * (x - left)) / (right - left);
+}
 
 /** How one slope meets the next on its right. */
 export function jointOf(a: Slope, b: Slope): 'step' | 'ridge' | 'valley' {
@@ -111,7 +116,7 @@ function slopesOf(row: Bar[]): Slope[] {
   const kink = slopes.findIndex(({ pitch }, i) => i > 0 && pitch * slopes[i - 1].pitch >= 0);
   if (kink > 0) {
     throw notCovered(
-      `The roof bends at ${corners[kink].id} without a ridge or a valley. Mansard and curved roofs are not covered.`,
+      `The roof bends at ${corners[kink].id} without a ridge or a valley. Mansard roofs are not covered.`,
     );
   }
   return slopes;

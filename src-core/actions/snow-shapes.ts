@@ -9,8 +9,8 @@ export type SnowInputs = NonNullable<NonNullable<Model['climate']>['snow']>;
 export interface Arrangement {
   id: string;
   description: string;
-  /** μ on a slope, by its index, at the model's x. It is linear between the cuts. */
-  shape: (slope: number, x: number) => number;
+  /** μ on a slope, by its index, at the model's x. It is linear between the cuts; `near` says on which side of one. */
+  shape: (slope: number, x: number, near: number) => number;
   cuts?: number[];
   working?: Working[];
 }

@@ -1,9 +1,11 @@
 import { swedishSnowPsi, type Design, type Load, type LoadCase } from '../model';
 import { trimmed } from '../text';
-import { rounded, type Outline } from './outline';
+import type { Outline } from './outline';
 import { hasJoint, type Slope } from './roof';
+import { rounded } from './rounded';
 import { snowArrangements, snowShapeCoefficient, type SnowInputs } from './snow-shapes';
-import { loadsOn, pieces, type Stretch } from './stretches';
+import { loadsOnSlope, pieces, type Stretch } from './stretches';
+import { vaultSnow } from './vault';
 import type { Working } from './working';
 
 export const SNOW_SOURCE = 'EN 1991-1-3';
@@ -32,7 +34,8 @@ export const onPlan = (members: readonly string[], q: number): Load[] =>
   rounded(q) === 0 ? [] : members.map((id) => ({ type: 'line', member: id, direction: 'y-projected', q: rounded(-q) }));
 
 const SWEDISH_DRIFT = 'Sweden asks for more snow on the lee slope than Figure 5.3 gives: enter the national μ for it.';
-const NATIONAL_DRIFTS = 'The drifts in valleys and at steps are the recommended ones, not those of the national annex.';
+const VAULT_DRIFT = 'The shape of the drifts on a vault, Figure 5.6, is not confirmed.';
+const NATIONAL_DRIFTS = 'The snow drifts are the recommended ones, not those of the national annex.';
 
 /** `0.4 on the left (14°), 0.8 on the right (14°)`. */
 function shapesText(slopes: Slope[], stretches: SnowStretch[]): string {
@@ -42,7 +45,8 @@ function shapesText(slopes: Slope[], stretches: SnowStretch[]): string {
       .flatMap((stretch) => (stretch.slope === slope ? stretch.shape : []))
       .map((mu) => trimmed(mu));
     const turns = shapes.filter((shape, j) => shape !== shapes[j - 1]);
-    return `${turns.join(' to ')}${sides[i] ?? ''} (${trimmed(Math.abs(slope.pitch), 1)}°)`;
+    const pitch = slope.vault ? '' : ` (${trimmed(Math.abs(slope.pitch), 1)}°)`;
+    return `${turns.join(' to ')}${sides[i] ?? ''}${pitch}`;
   });
   return texts.join(', ') + (slopes.length > 2 ? ', from left to right' : '');
 }
@@ -51,14 +55,15 @@ function shapesText(slopes: Slope[], stretches: SnowStretch[]): string {
 export function snowOn({ slopes }: Outline, inputs: SnowInputs, width: number, annex: Design['annex']): Snow {
   const { sk, exposure = 1, thermal = 1 } = inputs;
   const unit = exposure * thermal * sk * width;
-  const arrangements = snowArrangements(slopes, inputs, annex);
+  const [{ vault }] = slopes;
+  const arrangements = vault ? vaultSnow(slopes[0], vault, inputs) : snowArrangements(slopes, inputs, annex);
   const cuts = arrangements.flatMap((arrangement) => arrangement.cuts ?? []);
   const lacksLeeward = annex === 'SE' && hasJoint(slopes, 'ridge') && inputs.leeward === undefined;
-  const drifts = hasJoint(slopes, 'valley') || hasJoint(slopes, 'step');
+  const drifts = vault !== undefined || hasJoint(slopes, 'valley') || hasJoint(slopes, 'step');
   const cases = arrangements.map(({ id, description, shape }): SnowCase => {
     const bySlope = slopes.map((slope, i) =>
       pieces(slope.left, slope.right, cuts).map(([left, right]): SnowStretch => {
-        const [start, end] = [shape(i, left), shape(i, right)];
+        const [start, end] = [left, right].map((x) => shape(i, x, (left + right) / 2));
         return { slope, left, right, shape: [start, end], q: [start * unit, end * unit] };
       }),
     );
@@ -72,13 +77,11 @@ export function snowOn({ slopes }: Outline, inputs: SnowInputs, width: number, a
         (lacksLeeward ? ` ${SWEDISH_DRIFT}` : ''),
       ...(annex === 'SE' && { psi: swedishSnowPsi(sk) }),
       group: 'Snow',
-      loads: slopes.flatMap(({ members }, i) =>
-        members.flatMap((member) => loadsOn(member, bySlope[i], 'y-projected')),
-      ),
+      loads: slopes.flatMap((slope, i) => loadsOnSlope(slope, bySlope[i], 'y-projected')),
     };
     return { loadCase, description, stretches };
   });
-  const pitches = new Map(slopes.map(({ pitch }) => [trimmed(Math.abs(pitch), 1), pitch]));
+  const pitches = new Map((vault ? [] : slopes).map(({ pitch }) => [trimmed(Math.abs(pitch), 1), pitch]));
   const working: Working[] = [
     { symbol: 's_k', value: sk, unit: 'kN/m²' },
     { symbol: 'C_e', value: exposure, unit: '' },
@@ -98,6 +101,10 @@ export function snowOn({ slopes }: Outline, inputs: SnowInputs, width: number, a
   return {
     working,
     cases,
-    cautions: [...(lacksLeeward ? [SWEDISH_DRIFT] : []), ...(national ? [NATIONAL_DRIFTS] : [])],
+    cautions: [
+      ...(lacksLeeward ? [SWEDISH_DRIFT] : []),
+      ...(national ? [NATIONAL_DRIFTS] : []),
+      ...(vault ? [VAULT_DRIFT] : []),
+    ],
   };
 }

@@ -1,6 +1,8 @@
+import type { Point } from '../editing';
 import type { Direction, Load } from '../model';
-import { rounded } from './outline';
-import { SLIVER, type Clad } from './roof';
+import { loadsOnCurve, type Curve } from './curves';
+import { levelAt, SLIVER, type Clad, type Slope } from './roof';
+import { rounded } from './rounded';
 
 /** A part of the roof between two values of the model's x, and the line load at each, in kN/m towards the roof. */
 export interface Stretch {
@@ -23,7 +25,7 @@ export const inwardSign = ({ outer }: Clad, direction: Direction): number =>
   direction === 'normal' && outer === 'bottom' ? 1 : -1;
 
 /** The line loads that a slope's stretches, from left to right, put on one of its members. */
-export function loadsOn(member: Clad, stretches: readonly Stretch[], direction: Direction): Load[] {
+function loadsOn(member: Clad, stretches: readonly Stretch[], direction: Direction): Load[] {
   const { id, from, to, length } = member;
   const xAt = (along: number): number => from.x + ((to.x - from.x) * along) / length;
   const cuts = stretches.slice(1).map(({ left }) => ((left - from.x) / (to.x - from.x)) * length);
@@ -48,4 +50,79 @@ export function loadsOn(member: Clad, stretches: readonly Stretch[], direction: 
       ...(start > 0 && { from: rounded(start) }),
       ...(end < length && { to: rounded(end) }),
     }));
+}
+
+/**
+ * A pressure on straight cladding between two points, as its two components on the haunch behind it. Each acts along its
+ * own line, so force and moment are those on the cladding. `outwards` is 1 if the cladding faces right, and −1 if left.
+ */
+export function pressureOnHaunch(
+  haunch: Curve,
+  [a, b]: readonly Point[],
+  q: readonly number[],
+  outwards: number,
+): Load[] {
+  const [down, across] = [q.map((value) => -value), q.map((value) => -outwards * value)];
+  return [
+    ...loadsOnCurve(haunch, 'x', [a.x, b.x], down, 'y-projected'),
+    ...loadsOnCurve(haunch, 'y', [a.y, b.y], across, 'x-projected'),
+  ];
+}
+
+function loadsOnHaunch(
+  slope: Slope,
+  { from, to }: Clad,
+  haunch: Curve,
+  stretches: readonly Stretch[],
+  direction: Direction,
+): Load[] {
+  return stretches.flatMap(({ left, right, q }) => {
+    const xs = [Math.max(left, Math.min(from.x, to.x)), Math.min(right, Math.max(from.x, to.x))];
+    if (xs[1] - xs[0] < SLIVER) return [];
+    const values = xs.map((x) => q[0] + ((q[1] - q[0]) * (x - left)) / (right - left));
+    if (direction !== 'normal')
+      return loadsOnCurve(
+        haunch,
+        'x',
+        xs,
+        values.map((value) => -value),
+        direction,
+      );
+    return pressureOnHaunch(
+      haunch,
+      xs.map((x) => ({ x, y: levelAt(slope, x) })),
+      values,
+      -Math.sign(slope.pitch),
+    );
+  });
+}
+
+/** Stretches that follow each other with one even load, as one. */
+const joined = (stretches: readonly Stretch[]): Stretch[] =>
+  stretches.reduce((runs: Stretch[], { left, right, q }) => {
+    const last = runs.at(-1);
+    const runsOn = last && [...last.q, q[1]].every((value) => value === q[0]);
+    return runsOn ? [...runs.slice(0, -1), { ...last, right }] : [...runs, { left, right, q }];
+  }, []);
+
+/** The line loads that a slope's stretches, from left to right, put on its members. */
+export function loadsOnSlope(slope: Slope, stretches: readonly Stretch[], direction: Direction): Load[] {
+  const { vault, members } = slope;
+  if (vault) {
+    const sign = direction === 'normal' ? 1 : -1;
+    return joined(stretches).flatMap(({ left, right, q }) =>
+      loadsOnCurve(
+        vault,
+        'x',
+        [left, right],
+        q.map((value) => sign * value),
+        direction,
+      ),
+    );
+  }
+  return members.flatMap((member) =>
+    member.haunch
+      ? loadsOnHaunch(slope, member, member.haunch, joined(stretches), direction)
+      : loadsOn(member, stretches, direction),
+  );
 }

@@ -104,5 +104,20 @@ export const duopitchAlong = byPitch({
   I: [-0.6, -0.5, -0.5, -0.5, -0.5, -0.5],
 });
 
+/** Figure 7.11, by the rise and the walls' height over the span. From a rise of 0.2 to 0.3, A on walls has two values. */
+export function vaultedRoof(rise: number, walls: number): Record<'A' | 'B' | 'C', number>[] {
+  const { A: onGround, B } = interpolated([0.05, 0.5], { A: [0.08, 0.8], B: [-0.75, -1.2] }, rise);
+  const { A: suction, C } = interpolated(
+    [0.05, 0.1, 0.2, 0.3],
+    { A: [-0.95, -1.2, -1.2, -0.3], C: [-0.55, -0.4, -0.4, -0.4] },
+    rise,
+  );
+  const { A: pressure } = interpolated([0.2, 0.5], { A: [0, 0.8] }, rise);
+  const share = Math.min(walls / 0.5, 1);
+  const onWalls = [rise < 0.301 ? suction : [], rise > 0.199 ? pressure : []].flat();
+  const values = new Set(onWalls.map((A) => Number((onGround + share * (A - onGround)).toFixed(3))));
+  return [...values].map((A) => ({ A, B, C }));
+}
+
 /** 7.2.9(6), Note 2: where the openings are not known. */
 export const INTERNAL_PRESSURES = [0.2, -0.3];

@@ -1,5 +1,8 @@
+import { trimmed } from '../text';
+import { vaultRise } from './curved-outline';
 import { eavesOf, type Outline, type Side } from './outline';
 import { adjoins, hasJoint, notCovered, type Slope } from './roof';
+import { vaultWind } from './vault';
 import * as tables from './wind-coefficients';
 
 /** The building, in m, and the strip of it that the frame carries, measured from the nearer gable. */
@@ -83,6 +86,13 @@ function across(building: Building, side: Side): Pattern[] {
     ys: [e / 4, length - e / 4],
   });
 
+  if (front.vault) {
+    return vaultWind(front, front.vault, height, side).map((zones) => ({
+      ...pattern('', [], zones.roof),
+      ...zones,
+      ys: [],
+    }));
+  }
   if (isFlat(outline)) {
     return SIGNS.map((sign) =>
       pattern('flat roof (Table 7.2)', [`${sign} on I`], (x, y) =>
@@ -141,6 +151,13 @@ function along({ outline, height, length }: Building): Pattern[] {
     };
   };
 
+  const [{ vault }] = slopes;
+  if (vault) {
+    // The code has no values for a vault with the wind along it.
+    const pitch = (Math.atan((2 * vaultRise(vault)) / (right - left)) * 180) / Math.PI;
+    const source = `as a duopitch roof of ${trimmed(pitch, 1)}° (Table 7.4b)`;
+    return [pattern('nearer', source, [], (_, name) => zone(tables.duopitchAlong(pitch), name))];
+  }
   if (isFlat(outline)) {
     return SIGNS.map((sign) =>
       pattern(sign === 'suction' ? 'nearer' : 'far', 'flat roof (Table 7.2)', [`${sign} on I`], (_, name) =>

@@ -1,9 +1,10 @@
 import type { Design, Load, LoadCase, Model } from '../model';
 import { listed, trimmed } from '../text';
-import { eavesOf, rounded, type Side } from './outline';
+import { eavesOf, type Side } from './outline';
 import { peakPressure } from './peak-pressure';
 import { hasJoint, notCovered, type Clad, type Slope } from './roof';
-import { inwardSign, loadsOn, pieces, type Stretch } from './stretches';
+import { rounded } from './rounded';
+import { inwardSign, loadsOnSlope, pieces, pressureOnHaunch, type Stretch } from './stretches';
 import { INTERNAL_PRESSURES } from './wind-coefficients';
 import { depthOf, isFlat, windPatterns, type Building, type Pattern, type Zone } from './wind-zones';
 import type { Working } from './working';
@@ -88,11 +89,13 @@ function stretchesOf(
 function loadsOf({ outline: { walls, slopes } }: Building, stretches: WindStretch[]): Load[] {
   const on = (face: Side | Slope): WindStretch[] => stretches.filter((stretch) => stretch.face === face);
   const onColumn = (member: Clad, side: Side): Load[] => {
+    if (member.haunch)
+      return pressureOnHaunch(member.haunch, [member.from, member.to], on(side)[0].q, side === 'left' ? -1 : 1);
     const q = rounded(inwardSign(member, 'normal') * on(side)[0].q[0]);
     return q === 0 ? [] : [{ type: 'line', member: member.id, direction: 'normal', q }];
   };
   const wall = (side: Side): Load[] => walls[side].members.flatMap((member) => onColumn(member, side));
-  const roof = slopes.flatMap((slope) => slope.members.flatMap((member) => loadsOn(member, on(slope), 'normal')));
+  const roof = slopes.flatMap((slope) => loadsOnSlope(slope, on(slope), 'normal'));
   return [...wall('left'), ...roof, ...wall('right')];
 }
 
@@ -140,6 +143,8 @@ function cautionsOf({ outline, height }: Building, inputs: WindInputs, annex: De
       (inputs.qp === undefined
         ? 'The building is 15 m or higher, and c_s c_d is taken as 1: check that, or enter a q_p that includes it.'
         : 'The building is 15 m or higher: include c_s c_d in q_p.'),
+    slopes[0].vault !== undefined &&
+      'The wind coefficients of a vault are not confirmed: they are read from Figure 7.11 at second hand, and along the vault are those of a duopitch roof.',
     spans &&
       'Behind the first slope, the wind is that of a troughed roof, without the reductions of 7.2.7. ' +
         'This reading of Figure 7.10 is not confirmed.',

@@ -1,5 +1,6 @@
 import { eavesOf, levelAt, type Outline, type SnowCase, type WindCase } from '../../actions';
 import { LIGHT, textWidth, type Drawing, type Pixel } from '../../drawing';
+import { evenly } from '../../numerics';
 import { trimmed } from '../../text';
 import { arrow, FINE, FRAME, label, path, sheet, SIZE, tint } from './climate-marks';
 
@@ -11,8 +12,24 @@ function elevation({ slopes, walls, base, top: ridge }: Outline, [from, to]: num
     (from + to) / 2 + (x - (left + right) / 2) * scale,
     top + (ridge - y) * scale,
   ];
-  const members = [...walls.left.members, ...slopes.flatMap((slope) => slope.members), ...walls.right.members];
-  const shapes = members.map(({ from: a, to: b }) => path([at(a.x, a.y), at(b.x, b.y)], FRAME));
+  const members = [
+    ...walls.left.members,
+    ...slopes.flatMap((slope) => (slope.vault ? [] : slope.members)),
+    ...walls.right.members,
+  ];
+  const curves = new Set([...slopes.map(({ vault }) => vault), ...members.map(({ haunch }) => haunch)]);
+  const arcs = [...curves]
+    .flatMap((curve) => curve?.arcs ?? [])
+    .map(({ line }) => evenly(line.length, 25).map((along) => line.pointAt(along)));
+  const shapes = [
+    ...members.map(({ from: a, to: b, haunch }) => path([at(a.x, a.y), at(b.x, b.y)], haunch ? FINE : FRAME)),
+    ...arcs.map((points) =>
+      path(
+        points.map(({ x, y }) => at(x, y)),
+        FRAME,
+      ),
+    ),
+  ];
   const steps = slopes
     .slice(1)
     .map(({ left: x, levels }, i) => path([at(x, slopes[i].levels[1]), at(x, levels[0])], FRAME));
@@ -76,8 +93,9 @@ export function sectionSketch(outline: Outline, { pattern, stretches }: WindCase
         FINE,
       ),
     );
+    const middle = at((left + right) / 2, levelAt(face, (left + right) / 2));
     const room = b[0] - a[0] > 5 || stretches.length < 12;
-    return [...ticks, ...(room ? [label(name, [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2 - 14], { bold: true })] : [])];
+    return [...ticks, ...(room ? [label(name, [middle[0], middle[1] - 14], { bold: true })] : [])];
   });
   const y = Math.max(22, (22 + bottom) / 2);
   const wind = pattern.side === 'left' ? arrow([0, y], [26, y]) : [];

@@ -62,7 +62,7 @@ function windBasis({ outline: { walls }, wind }: ClimateFigures): string {
   );
 }
 
-function key({ snow, wind }: ClimateFigures): string {
+function key({ outline, snow, wind }: ClimateFigures): string {
   const stretches = wind?.cases.flatMap((one) => one.stretches) ?? [];
   return [
     'The characteristic line loads q below are in kN/m, positive towards the frame from outside; x is that of the model.',
@@ -70,6 +70,8 @@ function key({ snow, wind }: ClimateFigures): string {
     wind && 'Wind acts normal to the member, with c_net = c_pe,10 − c_pi. Each case has its c_pi under its number.',
     wind?.cases.some(({ pattern }) => pattern.signs.length > 0) &&
       'Where a zone has two values, s takes the first (suction) and p the second (pressure); s/p is s on the windward slope and p behind it.',
+    outline.slopes.some(({ members }) => members.some(({ haunch }) => haunch)) &&
+      'The wall and the roof meet at a sharp eaves over each haunch, which takes their loads as vertical and horizontal components.',
     stretches.some(({ zones }) => zones.length > 1) && 'Zones that share the strip count by their shares.',
     stretches.some(({ beneath }) => beneath) &&
       'Under an overhang, the wall’s zone (in brackets) takes the place of c_pi.',
