@@ -44,6 +44,7 @@ export function made(
     x,
     values,
     steps: steps.steps,
+    ...(steps.doubts.size > 0 && { unconfirmed: [...steps.doubts] }),
   };
 }
 

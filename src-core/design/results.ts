@@ -34,6 +34,8 @@ export interface CheckResult {
   x: number | null;
   values: Record<string, number>;
   steps: Step[];
+  /** The values and rules that it rests on which no source has confirmed. */
+  unconfirmed?: string[];
 }
 
 /** Critical load factors out of the plane; null where the load cannot cause buckling. */

@@ -25,6 +25,7 @@ export class WrittenSteps {
   readonly active: boolean;
   readonly values: Record<string, number> = {};
   readonly steps: Step[] = [];
+  readonly doubts = new Set<string>();
   private readonly printed = new Map<string, string>();
 
   constructor(private readonly keeps: 'nothing' | 'values' | 'steps' = 'steps') {
@@ -51,6 +52,11 @@ export class WrittenSteps {
   /** Gives a term that was written a second name in `values`. */
   alias(name: string, term: Term): void {
     if (term in this.values) this.values[name] = this.values[term];
+  }
+
+  /** Says, in a sentence, that a value or a rule in use is not confirmed in a source. */
+  unconfirmed(sentence: string): void {
+    if (this.active) this.doubts.add(sentence);
   }
 
   /** Adds a remark to the last step. */

@@ -1,4 +1,4 @@
-import { decisiveForks, type DesignResult, type MemberCheck } from '../../design';
+import { decisiveForks, type CheckResult, type DesignResult, type MemberCheck } from '../../design';
 import {
   analysisSettings,
   describeSection,
@@ -99,6 +99,24 @@ function combinationsBox({ design }: Subject): Block[] {
   return [{ kind: 'callout', tone: 'warn', title: '⚠ The verdict holds for the given combinations only', items }];
 }
 
+/** Each sentence once, with the members whose checks rest on it. */
+function unconfirmedIn(
+  members: readonly MemberCheck[],
+  checksOf: (member: MemberCheck) => (CheckResult | undefined)[],
+): Text[] {
+  const sentencesOf = (member: MemberCheck): string[] => checksOf(member).flatMap((check) => check?.unconfirmed ?? []);
+  return [...new Set(members.flatMap(sentencesOf))].map((sentence) => [
+    formula(sentence),
+    ` (${named(members.filter((member) => sentencesOf(member).includes(sentence)))})`,
+  ]);
+}
+
+function unconfirmedBox({ design }: Subject): Block[] {
+  const items = unconfirmedIn(design.members, (member) => [governingCheck(member)]);
+  if (items.length === 0) return [];
+  return [{ kind: 'callout', tone: 'warn', title: '⚠ A governing check rests on what no source has confirmed', items }];
+}
+
 function slipBox({ design }: Subject): Block[] {
   const slips = design.warnings.filter(isSlip).map(({ message }) => message);
   if (slips.length === 0) return [];
@@ -160,6 +178,7 @@ export function firstPage(subject: Subject, options: ReportOptions): Block[] {
     ...forksBox(subject),
     ...slipBox(subject),
     ...combinationsBox(subject),
+    ...unconfirmedBox(subject),
     ...subject.figures(1, [['Utilisation of each member', { names: true, outlines: true, design, ...marked }]]),
     ...governingChecks(subject),
   ];
@@ -196,6 +215,11 @@ export function cautions({ design, model }: Subject): Block[] {
 
     ...callout('warn', 'Checks that could not be made', omitted),
     ...callout('warn', 'Warnings', [...new Set(warnings.map(({ message }) => message))]),
+    ...callout(
+      'warn',
+      'Not confirmed in a source',
+      unconfirmedIn(design.members, ({ checks }) => checks),
+    ),
     ...callout('warn', 'Outside this calculation', [OUT_OF_SCOPE, ...uncheckedBearings(model)]),
     ...callout('fail', 'Checks that fail', failures(design)),
   ];

@@ -21,6 +21,7 @@ function* working(check: CheckResult): Generator<string> {
   const where = check.combination === null ? '' : `, in ${check.combination} at ${fixed(check.x ?? 0, 2)} m`;
   yield `${check.title}, ${check.clause}${check.beyondCode ? ' (beyond the code)' : ''}${where}`;
   yield* check.steps.map(stepLine);
+  if (check.unconfirmed) yield `  Not confirmed in a source: ${check.unconfirmed.join(' ')}`;
   const figure = check.utilisation === null ? '' : ` at ${formatUtilisation(check.utilisation)}`;
   yield* [`  ${status(check.status)}${figure}${check.reason ? `: ${check.reason}` : ''}`, ''];
 }

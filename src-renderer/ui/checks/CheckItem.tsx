@@ -102,6 +102,11 @@ export function CheckItem({ check, method }: CheckItemProps) {
       </p>
       {reason && <p className="muted">{reason}</p>}
       <Steps steps={check.steps} />
+      {check.unconfirmed && (
+        <p className="muted">
+          Not confirmed in a source: <Formula text={check.unconfirmed.join(' ')} />
+        </p>
+      )}
       <p className="check-outcome">
         <strong className="number">{againstLimit(utilisation)}</strong> <Status status={status} worded />
       </p>
