@@ -35,6 +35,8 @@ export interface Crookedness {
   bow: number;
   phase: number;
   rate: number;
+  /** On an arc, the frame's lean to the right, which adds −lean · sin² φ where the tangent has the angle φ. */
+  lean?: number;
   /** A slope with a mean of 0, in x over the member's length. */
   shape?: { slope: Polynomial; length: number };
 }

@@ -15,12 +15,15 @@ import { ExtremesRecord, type Extremes, type Quantity } from '../results';
 export interface Stretch extends Record<Quantity, Polynomial> {
   x: number;
   length: number;
+  /** On an arc, the displacement along the tangent. */
+  u?: Polynomial;
 }
 
 /** Which side of a jump is meant: −1 before it, 1 after it. */
 export type Side = -1 | 1;
 
 const SAME_POINT = 1e-9;
+const ZERO = coefficients(1);
 
 /** Quicker than indexing by the name. */
 const curveOf = (stretch: Stretch, quantity: Quantity): Polynomial =>
@@ -45,6 +48,12 @@ export class Diagram {
   at(quantity: Quantity, x: number, side: Side = 1): number {
     const stretch = this.stretchAt(x, side);
     return evaluate(curveOf(stretch, quantity), (x - stretch.x) / stretch.length);
+  }
+
+  /** An arc's displacement along its tangent. */
+  alongArc(x: number): number {
+    const stretch = this.stretchAt(x, 1);
+    return evaluate(stretch.u ?? ZERO, (x - stretch.x) / stretch.length);
   }
 
   /** The extremes of a quantity less the line offset + slope · x. Of equal values the first counts. */
@@ -106,8 +115,6 @@ export function stretchOf(x: number, length: number, N: Polynomial, M: Polynomia
   return { x, length, N, V: derivative(M, 1 / length), M, w };
 }
 
-const ZERO = coefficients(1);
-
 /** A sum of one member's deflections, each with its factor. The forces are left empty. */
 export function superposeDeflections(terms: readonly [Diagram, number][], length: number): Diagram {
   const starts = distinctSorted(
@@ -118,12 +125,23 @@ export function superposeDeflections(terms: readonly [Diagram, number][], length
     starts.map((x, i) => {
       const span = (starts[i + 1] ?? length) - x;
       const owns = terms.map(([diagram]) => diagram.stretchAt(x + span / 2, 1));
-      const w = coefficients(maxOf(owns, (own) => own.w.length));
-      owns.forEach((own, term) => {
-        const part = restricted(own.w, (x - own.x) / own.length, span / own.length);
-        for (let k = 0; k < part.length; k++) w[k] += terms[term][1] * part[k];
-      });
-      return stretchOf(x, span, ZERO, ZERO, w);
+      const summed = (curve: (own: Stretch) => Polynomial): Polynomial => {
+        const sum = coefficients(maxOf(owns, (own) => curve(own).length));
+        owns.forEach((own, term) => {
+          const part = restricted(curve(own), (x - own.x) / own.length, span / own.length);
+          for (let k = 0; k < part.length; k++) sum[k] += terms[term][1] * part[k];
+        });
+        return sum;
+      };
+      const stretch = stretchOf(
+        x,
+        span,
+        ZERO,
+        ZERO,
+        summed(({ w }) => w),
+      );
+      if (owns[0].u) stretch.u = summed(({ u }) => u ?? ZERO);
+      return stretch;
     }),
   );
 }

@@ -1,6 +1,6 @@
 import { copyOf, zeros } from '../../numerics';
 import type { Deformations, EndForces } from './member-vectors';
-import type { SlopeDeflection } from './slope-deflection';
+import type { ArcEquations, SlopeDeflection } from './slope-deflection';
 
 // A member's record: its axial equation, the sums of its loads, and its `SlopeDeflection` with the end releases and
 // without them.
@@ -23,19 +23,29 @@ const FIXED_A = 6;
 const FIXED_B = 7;
 const FIXED_PSI = 8;
 
+// What couples an arc's elongation to its bending, with the end releases and without them.
+const E_A = 0;
+const E_B = 1;
+const E_PSI = 2;
+const UNRELEASED_E_A = 3;
+const UNRELEASED_E_B = 4;
+const COUPLING = 5;
+
 /** The elements of all members under one loading. They are packed, since a frame keeps a table for every combination. */
 export class ElementTable {
   private constructor(
     readonly count: number,
     private readonly values: Float64Array,
+    /** Only a frame with arcs has it. */
+    private coupling: Float64Array | undefined,
   ) {}
 
   static blank(count: number): ElementTable {
-    return new ElementTable(count, zeros(RECORD * count));
+    return new ElementTable(count, zeros(RECORD * count), undefined);
   }
 
   copy(): ElementTable {
-    return new ElementTable(this.count, copyOf(this.values));
+    return new ElementTable(this.count, copyOf(this.values), this.coupling && copyOf(this.coupling));
   }
 
   /** N = stiffness · e + fixed. */
@@ -66,6 +76,22 @@ export class ElementTable {
     this.write(RECORD * member + UNRELEASED, equations);
   }
 
+  setReleasedArc(member: number, equations: ArcEquations): void {
+    const coupling = (this.coupling ??= zeros(COUPLING * this.count));
+    coupling[COUPLING * member + E_A] = equations.eA;
+    coupling[COUPLING * member + E_B] = equations.eB;
+    coupling[COUPLING * member + E_PSI] = equations.ePsi;
+    this.setAxial(member, equations.ee, equations.fixedAxial);
+    this.setReleased(member, equations);
+  }
+
+  setUnreleasedArc(member: number, equations: ArcEquations): void {
+    const coupling = (this.coupling ??= zeros(COUPLING * this.count));
+    coupling[COUPLING * member + UNRELEASED_E_A] = equations.eA;
+    coupling[COUPLING * member + UNRELEASED_E_B] = equations.eB;
+    this.setUnreleased(member, equations);
+  }
+
   private write(at: number, equations: SlopeDeflection): void {
     const { values } = this;
     values[at + AA] = equations.aa;
@@ -79,7 +105,8 @@ export class ElementTable {
     values[at + FIXED_PSI] = equations.fixedPsi;
   }
 
-  readUnreleased(member: number, equations: SlopeDeflection): SlopeDeflection {
+  /** The moments that an arc's elongation causes count among the fixed ones. */
+  readUnreleased(member: number, equations: SlopeDeflection, elongation = 0): SlopeDeflection {
     const { values } = this;
     const at = RECORD * member + UNRELEASED;
     equations.aa = values[at + AA];
@@ -91,6 +118,10 @@ export class ElementTable {
     equations.fixedA = values[at + FIXED_A];
     equations.fixedB = values[at + FIXED_B];
     equations.fixedPsi = values[at + FIXED_PSI];
+    if (this.coupling) {
+      equations.fixedA += this.coupling[COUPLING * member + UNRELEASED_E_A] * elongation;
+      equations.fixedB += this.coupling[COUPLING * member + UNRELEASED_E_B] * elongation;
+    }
     return equations;
   }
 
@@ -128,5 +159,21 @@ export class ElementTable {
       k[at + AB] * a + k[at + BB] * b + k[at + B_PSI] * psi,
       k[at + A_PSI] * a + k[at + B_PSI] * b + k[at + PSI_PSI] * psi,
     );
+    if (this.coupling) couple(this.coupling, COUPLING * member, deformations, forces, entry);
   }
+}
+
+function couple(k: Float64Array, at: number, deformations: Deformations, forces: EndForces, entry: number): void {
+  const e = deformations.elongation(entry);
+  const axial =
+    k[at + E_A] * deformations.startRotation(entry) +
+    k[at + E_B] * deformations.endRotation(entry) +
+    k[at + E_PSI] * deformations.chordRotation(entry);
+  forces.set(
+    entry,
+    forces.axial(entry) + axial,
+    forces.startMoment(entry) + k[at + E_A] * e,
+    forces.endMoment(entry) + k[at + E_B] * e,
+    forces.chordMoment(entry) + k[at + E_PSI] * e,
+  );
 }

@@ -1,4 +1,5 @@
 import { HEAD, headLoad, type FrameMember, type Loading } from '../frame';
+import { formArc } from './arc-element';
 import { StateVector, transfer } from './beam-series';
 import { BendingStiffness } from './bending';
 import type { ElementTable } from './element-table';
@@ -42,6 +43,7 @@ export function formElement(
   loading: Loading,
   assumed: AssumedState,
 ): number {
+  if (member.geometry.curvature) return formArc(elements, member, members, loading, assumed);
   const { length } = member;
   const { secondOrder } = pieces.cut(member, members, loading, assumed);
   if (pieces.crushed) return Infinity;
@@ -74,6 +76,10 @@ export function reloadElement(
   loading: Loading,
   assumed: AssumedState,
 ): void {
+  if (member.geometry.curvature) {
+    formArc(elements, member, members, loading, assumed);
+    return;
+  }
   const { list, secondOrder } = pieces.cut(member, members, loading, assumed);
   // The loads bend a member whose start is at rest and unstressed. The fixed-end moments turn its ends back.
   freeEnd.set(0, 0, 0, 0);

@@ -1,3 +1,4 @@
+export { traceArc } from './arc-element';
 export { Assembly } from './assembly';
 export type { Crookedness } from './beam-series';
 export { Diagram, superposeDeflections, type Side, type Stretch } from './diagram';

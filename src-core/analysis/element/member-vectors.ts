@@ -59,6 +59,11 @@ export class EndForces {
     return this.values[4 * member + 3];
   }
 
+  /** The force across the chord at the start, −T. */
+  across(member: number, chord: number): number {
+    return (this.chordMoment(member) - this.startMoment(member) - this.endMoment(member)) / chord;
+  }
+
   set(member: number, axial: number, startMoment: number, endMoment: number, chordMoment: number): void {
     const { values } = this;
     values[4 * member] = axial;

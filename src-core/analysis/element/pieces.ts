@@ -15,7 +15,7 @@ import { Piece, SecondOrderTerms, type Crookedness } from './beam-series';
 /** With kℓ up to this a block cannot buckle by itself (that takes 2π), and its series stay accurate in tension. */
 const BLOCK_WAVE = 4;
 /** A member more slender than this allows is given the EI that fits: it is a string to within 0.01 %. */
-const MOST_BLOCKS = 5000;
+export const MOST_BLOCKS = 5000;
 const GAUSS = gaussRule(5);
 
 /** A frame's members with one stiffness basis. */
@@ -26,7 +26,7 @@ export interface ElasticMembers {
 
 /** What must be assumed of the members for their equations to be linear. With nothing, it is first order. */
 export interface AssumedState {
-  /** N at each member's start, for second order. */
+  /** For second order, the force along each member's chord at its start. With arcs, those across the chords follow. */
   axial?: Float64Array;
   /** On those forces, when buckling loads are counted. */
   factor?: number;

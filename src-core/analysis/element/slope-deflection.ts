@@ -77,3 +77,34 @@ export class SlopeDeflection {
     ];
   }
 }
+
+/** Those of an arc, where the chord's elongation takes part:  N = ee e + eA a + eB b + ePsi ψ + fixedAxial. */
+export class ArcEquations extends SlopeDeflection {
+  ee = 0;
+  eA = 0;
+  eB = 0;
+  ePsi = 0;
+  fixedAxial = 0;
+
+  override releaseStart(spring: number): number {
+    if (spring === Infinity) return 0;
+    const share = this.eA / (this.aa + spring);
+    this.ee -= share * this.eA;
+    this.eB -= share * this.ab;
+    this.ePsi -= share * this.aPsi;
+    this.fixedAxial -= share * this.fixedA;
+    this.eA = share * spring;
+    return super.releaseStart(spring);
+  }
+
+  override releaseEnd(spring: number): number {
+    if (spring === Infinity) return 0;
+    const share = this.eB / (this.bb + spring);
+    this.ee -= share * this.eB;
+    this.eA -= share * this.ab;
+    this.ePsi -= share * this.bPsi;
+    this.fixedAxial -= share * this.fixedB;
+    this.eB = share * spring;
+    return super.releaseEnd(spring);
+  }
+}

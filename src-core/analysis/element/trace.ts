@@ -21,7 +21,7 @@ const unreleased = new SlopeDeflection();
 const state = new StateVector();
 
 /** The rotations of the member's own ends from the chord. Behind a hinge or a spring they are not the nodes'. */
-function endRotations(
+export function endRotations(
   { index, startSpring, endSpring }: FrameMember,
   { rigidities }: ElasticMembers,
   { elements, deformations }: SolvedElements,
@@ -31,7 +31,7 @@ function endRotations(
   if (startSpring === Infinity && endSpring === Infinity) return [a, b];
   const { springFactor } = rigidities[index];
   return elements
-    .readUnreleased(index, unreleased)
+    .readUnreleased(index, unreleased, deformations.elongation(index))
     .rotationsBehind(startSpring * springFactor, endSpring * springFactor, a, b, deformations.chordRotation(index));
 }
 

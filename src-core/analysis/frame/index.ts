@@ -1,3 +1,4 @@
+export { ARC_LOAD } from './arc-loads';
 export {
   acrossChain,
   alongChain,
@@ -35,6 +36,7 @@ export {
 } from './frame';
 export { cosBetween, sinBetween, type UnitVector } from './geometry';
 export {
+  arcLoadOffset,
   combineLoads,
   HEAD,
   headLoad,

@@ -6,18 +6,22 @@ import {
   lineLoadOf,
   loadComponents,
   type Combination,
+  type Direction,
   type Load,
   type LoadCase,
   type LoadOf,
 } from '../../model';
 import { distinctSorted, lastAtMost, zeros } from '../../numerics';
+import { addArcLoad, ARC_LOAD, arcCuts, closestLines } from './arc-loads';
 import { indexOf, type Frame, type FrameMember } from './frame';
-import type { UnitVector } from './geometry';
 
 /** What a member's record in `Loading.members` starts with. Its segments follow. */
 export const HEAD = { strain: 0, startMoment: 1, endMoment: 2, Mz: 3, torque: 4, size: 5 } as const;
 
-/** A segment's axial (p) and normal (q) line loads at both ends, and the point loads at its start. */
+/**
+ * A segment's axial (p) and normal (q) line loads at both ends, and the point loads at its start. On an arc, p and q are
+ * the closest straight lines; the exact loads follow the segments, as one `ARC_LOAD` for each.
+ */
 export const SEGMENT = { p: 0, pEnd: 1, q: 2, qEnd: 3, axial: 4, normal: 5, moment: 6, size: 7 } as const;
 
 /** Members cut at the edges of every load in the model, so that all loadings share one arrangement. */
@@ -46,7 +50,11 @@ function snapped(x: number, length: number): number {
 }
 
 export function layOut(frame: Frame): Layout {
-  const inner = frame.members.map((member) => member.build.taper && member.geometry.taperCuts(TAPER_STEP));
+  const inner = frame.members.map(({ build, geometry }) =>
+    geometry.curvature
+      ? [...arcCuts(geometry), ...geometry.taperCuts(TAPER_STEP)]
+      : build.taper && geometry.taperCuts(TAPER_STEP),
+  );
   const cut = (id: string, x: number | undefined): void => {
     if (x === undefined) return;
     const { index, length } = frame.members[indexOf(frame.memberIndex, id)];
@@ -63,9 +71,10 @@ export function layOut(frame: Frame): Layout {
   const offsets = new Int32Array(frame.members.length + 1);
   let last = [0, 0];
   const uncut = (length: number): number[] => (last[1] === length ? last : (last = [0, length]));
-  const cuts = frame.members.map(({ length, index }) => {
+  const cuts = frame.members.map(({ length, index, geometry }) => {
     const own = inner[index] ? [0, ...distinctSorted(inner[index], SAME_POINT), length] : uncut(length);
-    offsets[index + 1] = offsets[index] + HEAD.size + SEGMENT.size * (own.length - 1);
+    const size = SEGMENT.size + (geometry.curvature ? ARC_LOAD.size : 0);
+    offsets[index + 1] = offsets[index] + HEAD.size + size * (own.length - 1);
     return own;
   });
   return { cuts, offsets };
@@ -73,6 +82,9 @@ export function layOut(frame: Frame): Layout {
 
 export const segmentOffset = ({ offsets }: Layout, member: number, segment: number): number =>
   offsets[member] + HEAD.size + SEGMENT.size * segment;
+
+export const arcLoadOffset = (layout: Layout, member: number, segment: number): number =>
+  segmentOffset(layout, member, layout.cuts[member].length - 1) + ARC_LOAD.size * segment;
 
 /** One of the loads at the `HEAD` of a member's record. */
 export const headLoad = ({ offsets }: Layout, { members }: Loading, member: number, load: number): number =>
@@ -140,21 +152,19 @@ export class LoadingBuilder {
     return x === 0 ? 0 : lastAtMost(cuts.length, (i) => cuts[i], x);
   }
 
-  /** A segment's loads are resolved at its middle. */
-  private tangentOf({ index, geometry }: FrameMember, segment: number): UnitVector {
-    const cuts = this.layout.cuts[index];
-    return geometry.tangentAt((cuts[segment] + cuts[segment + 1]) / 2);
-  }
-
-  private addToSegment(
-    member: FrameMember,
-    segment: number,
-    [axial, normal]: [number, number],
-    start: number,
-    end: number,
-  ): void {
-    const at = segmentOffset(this.layout, member.index, segment);
+  private addToSegment(member: FrameMember, segment: number, direction: Direction, start: number, end: number): void {
+    const { index, geometry } = member;
+    const { layout } = this;
     const { members } = this.loading;
+    const at = segmentOffset(layout, index, segment);
+    if (geometry.curvature) {
+      const cuts = layout.cuts[index];
+      const load = { from: cuts[segment], to: cuts[segment + 1], direction, start, end };
+      addArcLoad(geometry, load, members, arcLoadOffset(layout, index, segment));
+      closestLines(geometry, load).forEach((value, i) => (members[at + SEGMENT.p + i] += value));
+      return;
+    }
+    const [axial, normal] = loadComponents(direction, geometry.chord, true);
     members[at + SEGMENT.p] += axial * start;
     members[at + SEGMENT.pEnd] += axial * end;
     members[at + SEGMENT.q] += normal * start;
@@ -169,8 +179,7 @@ export class LoadingBuilder {
     for (let segment = first; segment < last; segment++) {
       const start = load.q + rate * (cuts[segment] - cuts[first]);
       const end = load.q + rate * (cuts[segment + 1] - cuts[first]);
-      const components = loadComponents(load.direction, this.tangentOf(member, segment), true);
-      this.addToSegment(member, segment, components, factor * start, factor * end);
+      this.addToSegment(member, segment, load.direction, factor * start, factor * end);
     }
   }
 
@@ -206,8 +215,7 @@ export class LoadingBuilder {
       const start = weight * member.geometry.depthRatioAt(cuts[segment]);
       const end = weight * member.geometry.depthRatioAt(cuts[segment + 1]);
       if (!member.source.tensionOnly) {
-        const { cos, sin } = this.tangentOf(member, segment);
-        this.addToSegment(member, segment, [sin, cos], start, end);
+        this.addToSegment(member, segment, 'y', start, end);
         continue;
       }
       // A rod hangs rather than bends, so its weight goes straight to its nodes.

@@ -1,4 +1,4 @@
-import { globalPair, LoadingBuilder, SEGMENT, segmentOffset, type Loading } from '../frame';
+import { ARC_LOAD, arcLoadOffset, globalPair, LoadingBuilder, SEGMENT, segmentOffset, type Loading } from '../frame';
 import type { State } from './state';
 
 // A state's structure under a part of its loads, in first order and with the same rods taut.
@@ -20,10 +20,11 @@ export function underLoadsAt(state: State, nodes: ReadonlySet<number>): State {
   return under(state, part);
 }
 
+/** Each pair, and the end of the segment that it acts at. */
 const AXIAL_AND_NORMAL = [
-  [SEGMENT.p, SEGMENT.q],
-  [SEGMENT.pEnd, SEGMENT.qEnd],
-  [SEGMENT.axial, SEGMENT.normal],
+  [SEGMENT.p, SEGMENT.q, 0],
+  [SEGMENT.pEnd, SEGMENT.qEnd, 1],
+  [SEGMENT.axial, SEGMENT.normal, 0],
 ];
 
 export function underHorizontalLoads(state: State): State {
@@ -37,13 +38,17 @@ export function underHorizontalLoads(state: State): State {
   for (const { index, geometry } of frame.members) {
     const cuts = layout.cuts[index];
     for (let segment = 0; segment < cuts.length - 1; segment++) {
-      const { cos, sin } = geometry.tangentAt((cuts[segment] + cuts[segment + 1]) / 2);
       const at = segmentOffset(layout, index, segment);
-      for (const [axial, normal] of AXIAL_AND_NORMAL) {
+      for (const [axial, normal, end] of AXIAL_AND_NORMAL) {
+        const { cos, sin } = geometry.tangentAt(cuts[segment + end]);
         const horizontal = cos * loading.members[at + axial] - sin * loading.members[at + normal];
         members[at + axial] = cos * horizontal;
         members[at + normal] = -sin * horizontal;
       }
+      if (!geometry.curvature) continue;
+      const line = arcLoadOffset(layout, index, segment);
+      for (const end of [line, line + ARC_LOAD.end])
+        members.set(loading.members.subarray(end + ARC_LOAD.x, end + ARC_LOAD.y), end + ARC_LOAD.x);
     }
   }
   return under(state, builder.loading);

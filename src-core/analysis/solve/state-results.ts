@@ -30,6 +30,7 @@ function reportedExtremes(diagram: Diagram, quantity: Quantity): Extremes {
 }
 
 function axialDisplacement(state: State, member: FrameMember, diagram: Diagram, x: number): number {
+  if (member.geometry.curvature) return diagram.alongArc(x);
   const { frame, rigidities } = state.structure;
   const start = memberPair(frame, state.equilibrium.displacements, member.from, member)[0];
   if (state.isSlack(member.index))

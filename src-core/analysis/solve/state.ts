@@ -1,6 +1,6 @@
 import { largestMagnitude } from '../../numerics';
-import { traceElement, type AssumedState, type Diagram, type SolvedElements } from '../element';
-import { component, HEAD, headLoad, tangentAtNode, type FrameMember, type Loading } from '../frame';
+import { traceArc, traceElement, type AssumedState, type Diagram, type SolvedElements } from '../element';
+import { component, HEAD, headLoad, type FrameMember, type Loading } from '../frame';
 import type { Structure } from './structure';
 
 /** The nodal vectors follow the supports' axes. */
@@ -24,7 +24,7 @@ export class State {
     this.noise = 1e-8 * largestMagnitude(equilibrium.forces.values) + 1e-9;
   }
 
-  /** N at the member's start. */
+  /** The force along the member's chord at its start: N, if it is straight. */
   axial(member: number): number {
     return this.equilibrium.forces.axial(member);
   }
@@ -60,8 +60,11 @@ export class State {
   /** Follows the member from its start. Unlike `diagram` it keeps nothing. */
   trace(member: FrameMember): Diagram {
     const { structure, equilibrium } = this;
-    const { cos, sin } = tangentAtNode(member, member.from);
+    const { cos, sin } = member.geometry.chord;
     const w = component(structure.frame, equilibrium.displacements, member.from, -sin, cos);
-    return traceElement(equilibrium, member, structure, this.loading, this.conditions, w);
+    if (!member.geometry.curvature)
+      return traceElement(equilibrium, member, structure, this.loading, this.conditions, w);
+    const u = component(structure.frame, equilibrium.displacements, member.from, cos, sin);
+    return traceArc(equilibrium, member, structure, this.loading, this.conditions, [u, w]);
   }
 }

@@ -15,6 +15,7 @@ import {
   layOut,
   rigidities,
   type Frame,
+  type FrameMember,
   type Layout,
   type Loading,
   type Rigidity,
@@ -30,6 +31,7 @@ export class Skeleton {
   readonly layout: Layout;
   readonly assembly: Assembly;
   readonly rods: number[];
+  readonly arcs: FrameMember[];
   private readonly mechanisms = new Map<string, Float64Array | undefined>();
 
   constructor(readonly frame: Frame) {
@@ -38,6 +40,7 @@ export class Skeleton {
     this.layout = layOut(frame);
     this.assembly = new Assembly(frame);
     this.rods = frame.members.filter(({ source }) => source.tensionOnly).map(({ index }) => index);
+    this.arcs = frame.members.filter(({ geometry }) => geometry.curvature);
   }
 
   slackKey(slack: Uint8Array | undefined): string {
@@ -55,9 +58,12 @@ const SETTLED = 1e-6;
 const MOST_ITERATIONS = 200;
 const KEPT_FACTORISATIONS = 8;
 
-function axialForces(state: State): Float64Array {
-  const axial = zeros(state.structure.frame.members.length);
-  for (let m = 0; m < axial.length; m++) axial[m] = state.axial(m);
+/** As `AssumedState.axial`. N along an arc depends on the force across its chord too. */
+function axialForces({ structure: { frame, skeleton }, equilibrium: { forces } }: State): Float64Array {
+  const count = frame.members.length;
+  const axial = zeros(skeleton.arcs.length > 0 ? 2 * count : count);
+  for (let m = 0; m < count; m++) axial[m] = forces.axial(m);
+  for (const { index, geometry } of skeleton.arcs) axial[count + index] = forces.across(index, geometry.chord.length);
   return axial;
 }
 
