@@ -8,6 +8,7 @@ import {
   bucklingInPlane,
   bucklingOutOfPlane,
   compressionBending,
+  curvedRules,
   forceOnJoints,
   lateralTorsional,
   lateralTorsionalCompression,
@@ -44,16 +45,19 @@ export interface Rulebook {
 const BY_FORMULA = [bucklingOutOfPlane, lateralTorsional, lateralTorsionalCompression];
 const TWISTING = [flexuralTorsional, torsional];
 
-const REPLACED = 'An end of the member is no fork, so the check of the whole frame takes the place of this formula.';
+function replaced({ member, chain }: DesignMember): string {
+  const cause = member.geometry.curvature === 0 ? 'The member runs on into a curve' : 'The member is curved';
+  return `${chain.bracing.isCurved ? cause : 'An end of the member is no fork'}, so the check of the whole frame takes the place of this formula.`;
+}
 
 const given = (length: keyof NonNullable<Member['bucklingLength']>) => (p: SectionForces) =>
   p.design.member.source.bucklingLength?.[length] !== undefined;
 const hasWeakLength = (p: SectionForces): boolean => {
   const gap = p.place.gaps.either;
-  return given('outOfPlane')(p) || !(gap?.freeStart || gap?.freeEnd);
+  return given('outOfPlane')(p) || !(gap?.freeStart || gap?.freeEnd || gap?.curved);
 };
 
-/** Where a formula still holds without forks: with a given length, and (6.24) between any two sideways holds. */
+/** Where a formula still holds without forks: with a given length, and (6.24) where it is straight between two holds. */
 const STILL_HOLDS = new Map<Rule, (p: SectionForces) => boolean>([
   [bucklingOutOfPlane, hasWeakLength],
   [lateralTorsional, given('lateralTorsional')],
@@ -64,7 +68,7 @@ const STILL_HOLDS = new Map<Rule, (p: SectionForces) => boolean>([
 function withoutForks(rule: Rule): Rule {
   const holds = STILL_HOLDS.get(rule);
   if (rule.sideways !== 'formula') return rule;
-  return { ...rule, idle: () => REPLACED, utilisation: (p, s) => (holds?.(p) ? rule.utilisation(p, s) : undefined) };
+  return { ...rule, idle: replaced, utilisation: (p, s) => (holds?.(p) ? rule.utilisation(p, s) : undefined) };
 }
 
 const SHAPELESS = { reason: 'A timber member needs a section with a shape; a general one has no stresses.' };
@@ -90,8 +94,8 @@ export function rulebook(
   const [ownShear, ...webbed] = isThinWebbed(section)
     ? [...thinWebbedRules(design, section), ...webColumnRules(design, section)]
     : [shear];
-  const { isRestrained, beyondFormulae } = design.chain.bracing;
-  const plain = [bending, tensionBending, compressionBending, ownShear];
+  const { isRestrained, beyondFormulae, isCurved } = design.chain.bracing;
+  const plain = [...curvedRules(design, chains), bending, tensionBending, compressionBending, ownShear];
   const special = [...webbed, ...taperedRules(design, chains), ...bearingRules(design, chains, bearings)];
   const advises = design.situation.settings.twistingChecks === 'advise';
   const applying = (rules: Rule[]): Rule[] => (beyondFormulae ? rules.map(withoutForks) : rules);
@@ -112,7 +116,7 @@ export function rulebook(
       ...special.filter((rule) => !rule.byInPlaneLength),
     ],
     comparisons: applying(isRestrained ? approximations : []),
-    firstOrderComparisons: applying(secondOrderComparisons),
+    firstOrderComparisons: isCurved ? [] : applying(secondOrderComparisons),
     demands: [forceOnJoints, ...(isRestrained ? [restraintForces] : [])],
   };
 }

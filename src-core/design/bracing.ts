@@ -3,7 +3,9 @@ import type { Side } from '../analysis/element';
 import {
   alongChain,
   edgeAcross,
+  partsBetween,
   springAt,
+  type ChainPart,
   type FrameMember,
   type MemberChain,
   type MemberChains,
@@ -26,6 +28,8 @@ export interface Gap {
   to: number;
   freeStart: boolean;
   freeEnd: boolean;
+  /** Some of it is curved. */
+  curved?: true;
 }
 
 export interface ChainEnd {
@@ -64,7 +68,9 @@ export class Bracing {
   readonly end: ChainEnd;
   /** The stiffness of the softest restraint; Infinity if all are rigid. */
   readonly softest: number;
-  /** Whether a joint or a support is stated to be no fork. Only the whole frame's analysis covers that. */
+  /** Whether any part is curved. */
+  readonly isCurved: boolean;
+  /** Whether it is curved, or a joint or a support is stated to be no fork. Only the whole frame's analysis covers that. */
   readonly beyondFormulae: boolean;
   /** How many restraints each edge has, forks aside; Infinity with a continuous one. */
   readonly restraints: Record<Edge, number>;
@@ -94,6 +100,10 @@ export class Bracing {
       bottom: gapsBetween(bottom, length),
       either: gapsBetween(this.holds.either, length),
     };
+    const hasCurve = (some: ChainPart[]): boolean => some.some(({ member }) => member.geometry.curvature !== 0);
+    this.isCurved = hasCurve(parts);
+    for (const gap of this.isCurved ? this.gaps.either : [])
+      if (hasCurve(partsBetween(chain, gap.from, gap.to))) gap.curved = true;
 
     const describeEnd = (member: FrameMember, node: number): ChainEnd => {
       const bracket = struts.stemOf(member, node);
@@ -106,6 +116,7 @@ export class Bracing {
     this.start = describeEnd(parts[0].member, nodes[0]);
     this.end = describeEnd(parts[parts.length - 1].member, nodes[parts.length]);
     this.beyondFormulae =
+      this.isCurved ||
       (!this.start.held && !chains.isBareTip(nodes[0])) ||
       (!this.end.held && !chains.isBareTip(nodes[parts.length])) ||
       points.length > 0;

@@ -13,6 +13,17 @@ export interface Equivalent {
 
 const DEPTH_SAMPLES = 16;
 
+/** Cuts a chain where it changes between straight and curved. */
+function runsOf(parts: ChainPart[]): ChainPart[][] {
+  const runs: ChainPart[][] = [];
+  const isStraight = ({ member }: ChainPart): boolean => member.geometry.curvature === 0;
+  parts.forEach((part, i) => {
+    if (i > 0 && isStraight(part) === isStraight(parts[i - 1])) runs[runs.length - 1].push(part);
+    else runs.push([part]);
+  });
+  return runs;
+}
+
 /** A chain with what its members' checks share. */
 export class DesignChain {
   readonly length: number;
@@ -20,6 +31,8 @@ export class DesignChain {
   readonly tapered: boolean;
   readonly longestGap: ReturnType<Bracing['longestGap']>;
   readonly whole: Gap;
+  /** Its straight and its curved lengths, such as a frame's leg, haunch and rafter. */
+  readonly runs: ChainPart[][];
   private readonly equivalents = new Map<Gap, Equivalent>();
   private readonly holdEnds: number[];
   private held: boolean | undefined;
@@ -34,6 +47,7 @@ export class DesignChain {
     this.bracing = new Bracing(chain, struts);
     this.longestGap = this.bracing.longestGap();
     this.whole = { from: 0, to: chain.length, freeStart: !this.bracing.start.held, freeEnd: !this.bracing.end.held };
+    this.runs = this.bracing.isCurved ? runsOf(chain.parts) : [chain.parts];
     this.tapered = chain.parts.some(({ member }) => member.build.taper);
     const { top, bottom } = this.bracing.holds;
     this.holdEnds = [...top, ...bottom].flatMap(({ from, to }) => [from, to]).sort((a, b) => a - b);
@@ -70,6 +84,7 @@ export class DesignChain {
     const free = a.freeStart || a.freeEnd || b.freeStart || b.freeEnd;
     return (
       !free &&
+      a.curved === b.curved &&
       Math.abs(a.to - a.from - (b.to - b.from)) < 1e-12 &&
       this.equivalent(a).section === this.equivalent(b).section
     );

@@ -8,7 +8,7 @@ import {
   type FrameMember,
 } from '../analysis/frame';
 import type { Edge, MaterialProperties, SectionProperties } from '../model';
-import { distinctSorted, evenly } from '../numerics';
+import { distinctSorted, evenly, lastAtMost } from '../numerics';
 import type { Gap } from './bracing';
 import type { DesignChain } from './design-chain';
 import type { DesignSituation } from './situation';
@@ -24,7 +24,7 @@ export interface Place {
   known: number[];
 }
 
-const EVEN_PLACES = { prismatic: 9, tapered: 33, fewest: 3 };
+const EVEN_PLACES = { prismatic: 9, varying: 33, fewest: 3 };
 
 /** A member as the checks see it. */
 export class DesignMember {
@@ -35,6 +35,8 @@ export class DesignMember {
   readonly isRectangular: boolean;
   readonly isPrismatic: boolean;
   readonly situation: DesignSituation;
+  /** Which of its chain's runs it lies in. */
+  readonly run: number;
   /** Where every check is tried: evenly spaced, and on both sides of each load edge and restraint. */
   readonly places: Place[] = [];
   /** One place for each pair of edge gaps, and one for each weak-axis length. */
@@ -54,11 +56,14 @@ export class DesignMember {
     this.isRectangular = ['rectangle', 'tapered', 'double-tapered'].includes(section.shape);
     this.isPrismatic = !taper;
     this.situation = chain.situation;
+    this.run = lastAtMost(chain.runs.length, (i) => chain.runs[i][0].start, part.start);
 
     const { length } = member;
     const holds = chain.holdsOn(part).map((x) => alongMember(part, x));
     const jumps = distinctSorted([...cuts, ...holds], 1e-8).filter((x) => x > 1e-8 && x < length - 1e-8);
-    const share = Math.ceil((EVEN_PLACES[taper ? 'tapered' : 'prismatic'] * length) / chain.length);
+    const share = Math.ceil(
+      (EVEN_PLACES[taper || member.geometry.curvature !== 0 ? 'varying' : 'prismatic'] * length) / chain.length,
+    );
     const even = evenly(length, Math.max(EVEN_PLACES.fewest, share)).slice(1, -1);
     const positions: [number, Side][] = [
       [0, 1],

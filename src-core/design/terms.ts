@@ -146,6 +146,11 @@ export const TERMS = {
 
   tanAlpha: ['tan α', ''],
   kmAlpha: ['k_m,α', ''],
+  radius: ['r', 'm'],
+  innerRadius: ['r_in', 'm'],
+  lamella: ['t', 'mm'],
+  kr: ['k_r', ''],
+  k1: ['k_1', ''],
   kl: ['k_l', ''],
   kp: ['k_p', ''],
   kdis: ['k_dis', ''],

@@ -1,4 +1,5 @@
-import { axisBetween, byId, IN_LINE, type Axis } from './geometry';
+import { centreLine } from './centre-line';
+import { byId, IN_LINE, type Axis } from './geometry';
 import type { LateralHold, Member, Model } from './types';
 
 /** How a node is held out of the frame's plane. */
@@ -17,7 +18,8 @@ export interface NodeHold {
 interface End {
   member: Member;
   far: string;
-  axis: Axis;
+  /** The direction in which it leaves the node. */
+  axis: Pick<Axis, 'cos' | 'sin'>;
   rigid: boolean;
   says: 'fork' | 'free' | undefined;
 }
@@ -32,9 +34,8 @@ function endsByNode({ nodes, members }: Pick<Model, 'nodes' | 'members'>): Map<s
       );
       if (!near || !far) continue;
       const rigid = !member.tensionOnly && member.ends?.[end] !== 'hinge' && member.ends?.[end] !== 0;
-      ends
-        .get(near.id)
-        ?.push({ member, far: far.id, axis: axisBetween(near, far), rigid, says: member.restraints?.[end] });
+      const axis = centreLine(near, far, (end === 'start' ? 1 : -1) * (member.rise ?? 0)).tangentAt(0);
+      ends.get(near.id)?.push({ member, far: far.id, axis, rigid, says: member.restraints?.[end] });
     }
   }
   return ends;

@@ -18,6 +18,7 @@ import {
   bucklingFactor,
   columnCreep,
   compressionRatio,
+  curveFactor,
   factorOnCurve,
   lateralBucklingFactor,
   lateralFactorAt,
@@ -57,19 +58,25 @@ function characteristicRatio(situation: DesignSituation, state: State, member: F
   const { fc0k, fmk } = member.build.material;
   const diagram = state.diagram(member.index);
   const ratio = (x: number, side: Side): number => {
-    const { A, Wy } = situation.sectionAt(member, x);
-    return Math.max(0, -diagram.at('N', x, side)) / (A * fc0k) + Math.abs(diagram.at('M', x, side)) / (Wy * fmk);
+    const { A, Wy, h } = situation.sectionAt(member, x);
+    const M = curveFactor(member, h, WrittenSteps.none) * Math.abs(diagram.at('M', x, side));
+    return Math.max(0, -diagram.at('N', x, side)) / (A * fc0k) + M / (Wy * fmk);
   };
   const atJumps = maxOf(state.structure.layout.cuts[member.index], (x) => Math.max(ratio(x, -1), ratio(x, 1)));
-  const between = [...diagram.peaks(), ...(member.build.taper ? evenly(member.length, 33) : [])];
+  const varies = member.build.taper || member.geometry.curvature !== 0;
+  const between = [...diagram.peaks(), ...(varies ? evenly(member.length, 33) : [])];
   return fmk > 0 && member.build.properties.Wy > 0 ? maxOf(between, (x) => ratio(x, 1), atJumps) : 0;
 }
 
-/** α_ult: by how much the first-order forces could grow before the most stressed section reaches its strength. */
-const ultimateFactor = oncePerChain(
-  ({ design: { chain, situation }, solved }) =>
-    1 / maxOf(chain.parts, ({ member }) => characteristicRatio(situation, solved.firstOrder, member), 0),
+const ultimateFactors = oncePerChain(({ design: { runs, situation }, solved }) =>
+  runs.map((parts) => 1 / maxOf(parts, ({ member }) => characteristicRatio(situation, solved.firstOrder, member), 0)),
 );
+
+/**
+ * α_ult: by how much the first-order forces could grow before the most stressed section reaches its strength. A leg or a
+ * rafter has its own, since that of the haunch would make it seem stocky.
+ */
+const ultimateFactor = ({ chain, design }: LoadedMember): number => ultimateFactors(chain)[design.run];
 
 const BALANCED: Obstacle = {
   reason:
@@ -85,7 +92,7 @@ function mechanism({ design, solved }: LoadedMember): Obstacle {
 
 /** The least critical factor with which a member stays at or below a utilisation. */
 function neededFactor(loaded: LoadedMember, interaction: Interaction, utilisation: number): number {
-  const { design, state, chain } = loaded;
+  const { design, state } = loaded;
   const point = new SectionForces(loaded, design.places[0]);
   const peaks = state.diagram(design.member.index).peaks();
   const ratios = [...design.places, ...peaks.map((x) => design.placeAt(x, 1))].map((place) =>
@@ -99,9 +106,9 @@ function neededFactor(loaded: LoadedMember, interaction: Interaction, utilisatio
     return ratios.every(([c, my, mz]) => interaction.value(c / kc, my / kcrit, mz) <= utilisation);
   };
   if (!holds(0)) return Infinity;
-  if (ultimateFactor(chain) === Infinity) return Number.MIN_VALUE;
+  if (ultimateFactor(loaded) === Infinity) return Number.MIN_VALUE;
   const slenderness = Math.exp(bisect((log) => holds(Math.exp(log)), Math.log(0.3), 20, 1e-6));
-  return (ultimateFactor(chain) * (1 + columnCreep(point, WrittenSteps.none))) / slenderness ** 2;
+  return (ultimateFactor(loaded) * (1 + columnCreep(point, WrittenSteps.none))) / slenderness ** 2;
 }
 
 /** Whether a member passes with the frame held in another way than the model says. */
@@ -138,11 +145,11 @@ function generalMethod(interaction: Interaction): Rule {
       const { factor, number } = loaded.solved.lateral.modeOf(design.member, toPass(loaded));
       if (factor === 0) return mechanism(loaded);
       const doubt = loaded.solved.lateral.isBalanced(design.member) ? BALANCED : undefined;
-      if (factor === Infinity || ultimateFactor(loaded.chain) === Infinity) return doubt;
+      if (factor === Infinity || ultimateFactor(loaded) === Infinity) return doubt;
       const [c, my, mz] = ratiosAt(p, s);
       const ultimate = s.given(
         'factorUlt',
-        ultimateFactor(loaded.chain),
+        ultimateFactor(loaded),
         'on the first-order forces, until a section of the member reaches its characteristic strength',
       );
       s.given(

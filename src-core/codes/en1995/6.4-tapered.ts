@@ -4,6 +4,8 @@ import { isSolid } from '../../model';
 import { shearStress } from './6.1-cross-section';
 import { compressedEdge } from './6.3.3-lateral-torsional';
 import { apexesOf, sawnEdge, taperSlope, type Apex } from './6.4.3-apex-zones';
+import { radiusOf } from './6.4.3-curve-factors';
+import { isOpening } from './6.4.3-curved';
 import {
   bendingRatio,
   bendingStrength,
@@ -60,10 +62,16 @@ const taperedEdgeAxial: Rule = {
   },
 };
 
+/** k_p. Where a taper ends on a curve, the two pull the same way. */
+function apexFactor(p: SectionForces, s: WrittenSteps, tan: number): number {
+  if (!isOpening(p)) return s.put('kp', 0.2 * tan, '0.2 · {tanAlpha}', '(6.56)');
+  const u = s.put('h', p.place.section.h) / s.put('radius', radiusOf(p.design.member));
+  return s.put('kp', 0.2 * tan + 0.25 * u, '0.2 · {tanAlpha} + 0.25 · {h} / {radius}', '(6.56)');
+}
+
 function apexTensionRatio(p: SectionForces, s: WrittenSteps, { tan, beamVolume }: Apex): number {
   const { b, h } = p.place.section;
-  const kp = s.put('kp', 0.2 * tan, '0.2 · {tanAlpha}', '(6.56)');
-  const stress = s.put('sigmaT90', kp * bendingStress(p, s), '{kp} · {sigmaMy}', '(6.54)');
+  const stress = s.put('sigmaT90', apexFactor(p, s, tan) * bendingStress(p, s), '{kp} · {sigmaMy}', '(6.54)');
   const kdis = s.put('kdis', 1.4, undefined, '(6.52)');
   const zone = s.put('b', b) * s.put('h', h) ** 2 * (1 - tan / 4);
   const most = (2 / 3) * beamVolume;
@@ -112,8 +120,10 @@ function apexRules(apexes: Apex[]): Rule[] {
   });
   return [
     rule('apex-bending', 'Bending at the apex', false, (p, s, { tan }) => {
-      const kl = s.put('kl', 1 + 1.4 * tan + 5.4 * tan * tan, '1 + 1.4 · {tanAlpha} + 5.4 · ({tanAlpha})²', '(6.44)');
-      return s.put('utilisation', kl * bendingRatio(p, s), '{kl} · {my}', '(6.41)');
+      // In a curve, m_y has a k_l of its own.
+      const term = p.design.member.geometry.curvature === 0 ? 'kl' : 'k1';
+      const kl = s.put(term, 1 + 1.4 * tan + 5.4 * tan * tan, '1 + 1.4 · {tanAlpha} + 5.4 · ({tanAlpha})²', '(6.44)');
+      return s.put('utilisation', kl * bendingRatio(p, s), `{${term}} · {my}`, '(6.41)');
     }),
     rule('apex-tension', 'Tension across the grain at the apex', true, (p, s, apex) =>
       s.put('utilisation', apexTensionRatio(p, s, apex), '{apexTension}', '(6.50)'),

@@ -4,7 +4,6 @@ import {
   opposite,
   riseFrom,
   runFrom,
-  sectionAt,
   sinOfTurn,
   springAt,
   tangentAtNode,
@@ -12,6 +11,7 @@ import {
   type MemberChains,
 } from '../../analysis/frame';
 import type { Edge } from '../../model';
+import { volumeOf } from './6.4.3-curved-zones';
 
 /** A place where a beam's depth peaks, EN 1995-1-1, 6.4.3. */
 export interface Apex {
@@ -45,11 +45,9 @@ export const taperSlope = (member: FrameMember): number => Math.abs(depthSlope(m
 const deepening = (member: FrameMember, node: number): number =>
   -leaves(member, node) * depthSlope(member, node === member.to);
 
-function volumeOf(members: readonly FrameMember[], chains: MemberChains): number {
+function chainVolume(members: readonly FrameMember[], chains: MemberChains): number {
   const parts = [...new Set(members.map(({ index }) => chains.of(index).chain))].flatMap((chain) => chain.parts);
-  const area = (member: FrameMember): number =>
-    (sectionAt(member, member.length / 4).A + sectionAt(member, (3 * member.length) / 4).A) / 2;
-  return parts.reduce((sum, { member }) => sum + area(member) * member.length, 0);
+  return volumeOf(parts.map(({ member }) => member));
 }
 
 /** The angle by which the other turns away from the member's direction, towards the member's bottom edge. */
@@ -111,7 +109,7 @@ function apexAt(member: FrameMember, node: number, chains: MemberChains): Apex[]
       x: node === member.from ? 0 : member.length,
       tan: pitched ? Math.tan(Math.abs(angle) / 2 + peak / 4) : peak / 2,
       edges: [...sawn, ...outer].filter((edge) => !propped || edge !== underside),
-      beamVolume: volumeOf([member, other], chains),
+      beamVolume: chainVolume([member, other], chains),
       pitched,
     },
   ];
@@ -121,7 +119,7 @@ function apexAt(member: FrameMember, node: number, chains: MemberChains): Apex[]
 export function apexesOf(member: FrameMember, chains: MemberChains): Apex[] {
   const atEnds = [member.from, member.to].flatMap((node) => apexAt(member, node, chains));
   if (member.build.taper?.length !== 3) return atEnds;
-  const [x, tan, beamVolume] = [member.length / 2, depthSlope(member, false), volumeOf([member], chains)];
+  const [x, tan, beamVolume] = [member.length / 2, depthSlope(member, false), chainVolume([member], chains)];
   return [{ x, tan, edges: [sawnEdge(member)], beamVolume, pitched: false }, ...atEnds];
 }
 

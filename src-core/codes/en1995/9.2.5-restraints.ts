@@ -80,7 +80,11 @@ export function restraintDemand(p: SectionForces): RestraintDemand | undefined {
     ? s.put('force', N / s.put('kf', kf, undefined, 'Table 9.2'), '{Nbrace} / {kf}', '(9.35)')
     : null;
   const stiffness = separate ? neededStiffness(p, s, N) : null;
-  const span = s.put('span', chain.length);
+  // A frame's walls and its roof have a bracing each, so the load is not spread round a haunch.
+  const span = s.put(
+    'span',
+    chain.runs[p.design.run].reduce((sum, part) => sum + part.member.length, 0),
+  );
   const kl = s.put('kl', Math.min(1, Math.sqrt(15 / span)), 'min(1, √(15 m / {span}))', '(9.38)');
   const bracingLoad = s.put(
     'bracingLoad',

@@ -6,6 +6,7 @@ import {
   type Term,
   type WrittenSteps,
 } from '../../design';
+import { curveFactor } from './6.4.3-curve-factors';
 import { bendingSizeFactor, redistribution, tensionSizeFactor, weakSizeFactor } from './material-factors';
 
 /** k_mod/γ_M. */
@@ -58,8 +59,12 @@ export function tensionRatio(p: SectionForces, s: WrittenSteps): number {
   return s.put('t', stress / tensileStrength(p, s), '{sigmaT} / {ft0d}');
 }
 
+/** In a curve it has the factors of (6.41), so that every check sees the stress at the inner edge. */
 export function bendingRatio(p: SectionForces, s: WrittenSteps): number {
-  return s.put('my', bendingStress(p, s) / bendingStrength(p, s), '{sigmaMy} / {fmyd}');
+  const { member } = p.design;
+  const ratio = bendingStress(p, s) / bendingStrength(p, s);
+  if (member.geometry.curvature === 0) return s.put('my', ratio, '{sigmaMy} / {fmyd}');
+  return s.put('my', curveFactor(member, p.place.section.h, s) * ratio, '{kl} · {sigmaMy} / ({kr} · {fmyd})', '(6.41)');
 }
 
 export function weakBendingStrength(p: SectionForces, s: WrittenSteps): number {
@@ -73,6 +78,9 @@ export function weakBendingRatio(p: SectionForces, s: WrittenSteps): number {
   const stress = s.put('sigmaMz', s.put('Mz', p.loaded.Mz) / s.put('Wz', p.place.section.Wz), '{Mz} / {Wz}');
   return s.put('mz', stress / weakBendingStrength(p, s), '{sigmaMz} / {fmzd}');
 }
+
+const AXIAL_IN_CURVE =
+  'The code has no rule for axial force in a curve, so the ratio of (6.41) is taken as the bending term.';
 
 /** Which axis has its whole bending ratio in an interaction, the other having k_m times its own. */
 export type Leading = 'y' | 'z' | 'worse';
@@ -94,6 +102,7 @@ export function withBending(
   const km = redistribution(p.design);
   const yLeads = leading === 'y' || (leading === 'worse' && my >= mz);
   const value = term + (yLeads ? my + km * mz : km * my + mz);
+  if (term > 0 && p.design.member.geometry.curvature !== 0) s.unconfirmed(AXIAL_IN_CURVE);
   if (mz > 0 || !yLeads) s.put('km', km, undefined, '6.1.6(2)');
   const bending = yLeads ? (mz > 0 ? '{my} + {km} · {mz}' : '{my}') : mz > 0 ? '{km} · {my} + {mz}' : '{km} · {my}';
   return s.put('utilisation', value, axial + bending, clauses[yLeads ? 0 : 1]);

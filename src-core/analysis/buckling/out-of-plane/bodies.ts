@@ -3,8 +3,9 @@ import type { FrameMember } from '../../frame';
 import { LateralBody } from './body';
 import { isString, type Spring } from './edges';
 import type { Element } from './element';
-import { buildMesh, type LateralScope } from './mesh';
+import { buildMesh } from './mesh';
 import { renumberedFreedoms, sumOf, unknownsIn } from './packed-freedoms';
+import type { LateralScope } from './stations';
 import type { Sum } from './unknowns';
 
 interface Group {

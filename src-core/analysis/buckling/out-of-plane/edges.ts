@@ -12,14 +12,17 @@ export const isContinuous = ({ source }: FrameMember, edge: Edge): boolean =>
 export const isHeldThroughout = (member: FrameMember): boolean => EDGES.every((edge) => isContinuous(member, edge));
 
 /**
- * A short piece of a curve. A rigid deck on flat facets would act as a folded plate, which a deck on the curve does not,
+ * A short straight piece of a curve. A rigid deck on flat facets would act as a folded plate, which a deck on the curve does not,
  * so it holds such a piece at its nodes alone.
  */
 export function isFacet(member: FrameMember, { membersAt }: MemberChains): boolean {
   const isSlightKink = (other: FrameMember, node: number): boolean => {
     const turn = Math.abs(sinOfTurn(member, other, node));
     const onwards = cosOfTurn(member, other, node) > 0;
-    return onwards && turn > 5e-4 && turn < 0.5 && springAt(member, node) > 0 && springAt(other, node) > 0;
+    const bothStraight = member.geometry.curvature === 0 && other.geometry.curvature === 0;
+    return (
+      bothStraight && onwards && turn > 5e-4 && turn < 0.5 && springAt(member, node) > 0 && springAt(other, node) > 0
+    );
   };
   const isKinked = (node: number): boolean => membersAt[node].some((other) => isSlightKink(other, node));
   return member.length < 6 * member.build.properties.h && [member.from, member.to].some(isKinked);

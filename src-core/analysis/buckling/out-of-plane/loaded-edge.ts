@@ -19,8 +19,8 @@ export function restraintCounts(chain: MemberChain): Record<Edge, number> {
  * The member's edge that transverse loads bear on: the upper one. On an upright member it is the more restrained one,
  * where the wall is, and otherwise the one that the load pushes against. `push` is the load along the normal.
  */
-export function loadedEdge(chains: MemberChains, member: FrameMember, push: number): Edge {
-  const { cos } = member.geometry.chord;
+export function loadedEdge(chains: MemberChains, member: FrameMember, push: number, x = 0): Edge {
+  const { cos } = member.geometry.tangentAt(x);
   if (Math.abs(cos) > 0.2) return cos > 0 ? 'top' : 'bottom';
   const { chain, part } = chains.of(member.index);
   const { top, bottom } = restraintCounts(chain);

@@ -60,7 +60,7 @@ export class LateralLoads {
   private raised(member: FrameMember, x: number, push: number): number {
     if (push === 0) return 0;
     const depth = member.build.properties.h * member.geometry.depthRatioAt(x);
-    return (push * depth) / (loadedEdge(this.chains, member, push) === 'top' ? 2 : -2);
+    return (push * depth) / (loadedEdge(this.chains, member, push, x) === 'top' ? 2 : -2);
   }
 
   /** q a. */

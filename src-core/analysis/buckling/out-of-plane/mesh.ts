@@ -1,39 +1,13 @@
-import { EDGES, type Edge, type LateralHold } from '../../../model';
-import { distinctSorted, lastAtMost } from '../../../numerics';
-import type { FrameMember, Layout, Struts } from '../../frame';
-import {
-  edgeMotion,
-  heightOf,
-  isContinuous,
-  isFacet,
-  isHeldThroughout,
-  isString,
-  reachOf,
-  restraintsOn,
-  restraintStiffness,
-  type Spring,
-} from './edges';
+import { EDGES, type Edge } from '../../../model';
+import { lastAtMost } from '../../../numerics';
+import type { FrameMember } from '../../frame';
+import { edgeMotion, heightOf, isContinuous, isFacet, isString, restraintStiffness, type Spring } from './edges';
 import type { Element } from './element';
 import { Joint } from './joint';
 import { packed, unknownsIn, unpacked } from './packed-freedoms';
+import { samplesFor } from './shapes';
+import { placedRestraints, stationsOf, type LateralScope } from './stations';
 import { combined, Unknowns, type Freedoms, type Sum } from './unknowns';
-
-/** The fewest elements in a chain, and between two restraints. */
-interface Fineness {
-  chain: number;
-  gap: number;
-  /** Holds closer than this share of the depth count as one. */
-  close: number;
-}
-
-/** The frame or a part of it, with its nodes held in a given way. */
-export interface LateralScope {
-  struts: Struts;
-  layout: Layout;
-  members: readonly FrameMember[];
-  holdAt(node: number): LateralHold;
-  fineness: Fineness;
-}
 
 export interface Mesh {
   elements: Element[];
@@ -41,82 +15,9 @@ export interface Mesh {
   unknowns: number;
 }
 
-/**
- * Where an edge's restraints stand in the model. Two rigid holds close together would clamp the member, as no real
- * purlin does, so one that stands just beside another or beside a held node counts as that one.
- */
-function placedRestraints(member: FrameMember, edge: Edge, { struts, holdAt, fineness }: LateralScope): number[] {
-  const closeOn = (one: FrameMember): number =>
-    Math.max(reachOf(one), Math.min(fineness.close * one.build.properties.h, 0.45 * one.length));
-  const fromNode = (one: FrameMember, node: number, x: number): number => (one.from === node ? x : one.length - x);
-  const isHeld = (node: number): boolean =>
-    holdAt(node) !== 'free' ||
-    struts.chains.membersAt[node].some(
-      (other) =>
-        other !== member &&
-        EDGES.some(
-          (side) =>
-            isContinuous(other, side) ||
-            restraintsOn(other, side).some((x) => fromNode(other, node, x) <= closeOn(other)),
-        ),
-    );
-  const placed = restraintsOn(member, edge).map((x) => {
-    const node = x < member.length / 2 ? member.from : member.to;
-    const away = fromNode(member, node, x);
-    const atNode = away <= reachOf(member) || (away <= closeOn(member) && isHeld(node));
-    return atNode ? fromNode(member, node, 0) : x;
-  });
-  const atEnd = placed.includes(member.length);
-  const inner = placed.filter((x) => !atEnd || member.length - x > closeOn(member));
-  return [...distinctSorted(inner, closeOn(member)), ...(atEnd ? [member.length] : [])];
-}
-
-/** A clamp keeps the section from warping over about its depth, which a long element would spread too far. */
-function nearClamps(member: FrameMember, { holdAt }: LateralScope, within: number): number[] {
-  const steps = [1, 4].map((depths) => depths * member.build.properties.h).filter((x) => x < 0.9 * within);
-  return [
-    ...(holdAt(member.from) === 'clamped' ? steps : []),
-    ...(holdAt(member.to) === 'clamped' ? steps.map((x) => member.length - x) : []),
-  ];
-}
-
-/** Element ends: at the restraints, at the loads' edges where there is room, and evenly between. */
-function stationsOf(member: FrameMember, scope: LateralScope): number[] {
-  const { struts, layout, fineness } = scope;
-  const { length, index, build } = member;
-  if (isString(member) || isHeldThroughout(member)) return [0, length];
-  const reach = reachOf(member);
-  const restraints = distinctSorted(
-    EDGES.flatMap((edge) => placedRestraints(member, edge, scope)),
-    reach,
-  );
-  const held = [0, ...restraints.filter((x) => x > reach && x < length - reach), length];
-  const { chain } = struts.chains.of(index);
-  // A node that divides the chain may hold it too.
-  const isDivided = chain.nodes.slice(1, -1).some((node) => struts.chains.holds[node].basis === 'stated');
-  return [
-    0,
-    ...held.slice(1).flatMap((to, i) => {
-      const span = to - held[i];
-      const wanted = Math.max(
-        restraints.length > 0 || isDivided ? fineness.gap : 1,
-        (fineness.chain * span) / chain.length,
-      );
-      const size = span / Math.min(wanted, Math.max(2, (4 * span) / build.properties.h));
-      const room = size / 3;
-      const loads = distinctSorted(
-        layout.cuts[index].filter((x) => x > held[i] + room && x < to - room),
-        build.taper ? 2 * room : room,
-      );
-      const graded = nearClamps(member, scope, room).filter((x) => x > held[i] + reach && x < to - reach);
-      const marks = [held[i], ...[...loads, ...graded].sort((a, b) => a - b), to];
-      return marks.slice(1).flatMap((end, k) => {
-        const count = Math.ceil((end - marks[k]) / size - 1e-6);
-        return Array.from({ length: count }, (_, j) => end - ((count - 1 - j) * (end - marks[k])) / count);
-      });
-    }),
-  ];
-}
+/** ℓ φ′, in an element that turns through an angle. */
+const twistSlope = ({ warp, slope }: Freedoms, turn: number, length: number): Sum =>
+  turn === 0 ? combined([warp, length]) : combined([warp, length], [slope, turn]);
 
 class MeshBuilder {
   readonly springs: Spring[] = [];
@@ -158,9 +59,11 @@ class MeshBuilder {
     const [before, after] = [Math.max(0, x - 1e-4), Math.min(length, x + 1e-4)];
     const taper = (heightOf(member, edge, after) - heightOf(member, edge, before)) / (after - before);
     const v = combined([start, 1 - x / length], [end, x / length], [twist, -height]);
+    const slope = combined([start, -1 / length], [end, 1 / length], [warp, -height], [twist, -taper]);
+    const { curvature } = member.geometry;
     return {
       v,
-      slope: combined([start, -1 / length], [end, 1 / length], [warp, -height], [twist, -taper]),
+      slope: curvature === 0 ? slope : combined([slope, 1 / (1 + curvature * height)]),
       twist,
       warp,
     };
@@ -208,17 +111,19 @@ class MeshBuilder {
       const [end, next] =
         i === stations.length - 2 ? [this.endOf(member, member.to), start] : this.inner(member, to, restraints, held);
       const length = to - stations[i];
+      const turn = isString(member) ? 0 : member.geometry.curvature * length;
       const chord = combined([end.v, 1], [start.v, -1]);
       const bending = isString(member)
         ? [start.v, chord, end.v, chord]
         : [start.v, combined([start.slope, length]), end.v, combined([end.slope, length])];
-      const twisting = [start.twist, combined([start.warp, length]), end.twist, combined([end.warp, length])];
+      const twisting = [start.twist, twistSlope(start, turn, length), end.twist, twistSlope(end, turn, length)];
       start = next;
       return {
         member,
         x: stations[i],
         length,
         freedoms: packed([...bending, ...twisting]),
+        samples: samplesFor(turn),
       };
     });
   }

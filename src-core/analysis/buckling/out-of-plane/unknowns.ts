@@ -16,7 +16,7 @@ export function valueOf(sum: Sum, x: Float64Array): number {
   return value;
 }
 
-/** What a cross-section does out of the plane: v, v′, φ and φ′, along its own member. */
+/** What a cross-section does out of the plane: v, v′, φ and the rate of twist φ′ − κ v′, along its own member. */
 export interface Freedoms {
   v: Sum;
   slope: Sum;
