@@ -1,7 +1,7 @@
 import type { Envelope, Extremes, Quantity, StateResult } from '../analysis/results';
 import { byId, type Model } from '../model';
 import { fixed, withUnit } from '../text';
-import { outwards, pointOn, take, type Bar, type Frame } from './frame';
+import { alongAt, axisOf, fractionsOf, outwards, pointOn, take, type Bar, type Frame } from './frame';
 import { PRIORITY, spotsAround, type Label } from './labels';
 import { negligibleMoments, negligibleShear, sizeOf } from './negligible';
 import type { Sheet } from './sheet';
@@ -89,8 +89,14 @@ function lobes(curve: Ordinate[]): Ordinate[][] {
 const colourOf = (quantity: Quantity, value: number) =>
   quantity !== 'N' ? quantity : value < 0 ? 'compression' : 'tension';
 
-const trace = (bar: Bar, curve: Ordinate[], scale: number): Pixel[] =>
-  curve.map((ordinate) => pointOn(bar, ordinate[0], ordinate[1] * scale));
+function trace(bar: Bar, curve: Ordinate[], scale: number): Pixel[] {
+  if (bar.turn === 0) return curve.map((ordinate) => pointOn(bar, ordinate[0], ordinate[1] * scale));
+  return curve.flatMap(([to, value], i) => {
+    const [from, before] = curve[Math.max(i - 1, 0)];
+    const fractions = fractionsOf(bar, from, to).slice(1);
+    return fractions.map((t, k) => pointOn(bar, t, (before + ((value - before) * (k + 1)) / fractions.length) * scale));
+  });
+}
 
 function drawAreas(sheet: Sheet, { bar, curves, extremes }: Plot, { quantity, scale }: Style): void {
   if (Math.max(extremes.max, -extremes.min) * Math.abs(scale) < THINNEST) return;
@@ -99,7 +105,8 @@ function drawAreas(sheet: Sheet, { bar, curves, extremes }: Plot, { quantity, sc
       let peak = 0;
       for (const ordinate of lobe) if (Math.abs(ordinate[1]) > Math.abs(peak)) peak = ordinate[1];
       if (Math.abs(peak * scale) < THINNEST) continue;
-      sheet.polygon(colourOf(quantity, peak), trace(bar, lobe, scale));
+      const back = bar.turn ? axisOf(bar, lobe[lobe.length - 1][0], lobe[0][0]) : [];
+      sheet.polygon(colourOf(quantity, peak), [...trace(bar, lobe, scale), ...back]);
       take(bar, peak * scale > 0 ? 'top' : 'bottom', Math.abs(peak * scale));
     }
   }
@@ -123,18 +130,18 @@ function notableOrdinates({ extremes, length, curves }: Plot, largest: number): 
  * neighbour's or would stand far out from a column.
  */
 export function placeOf(bar: Bar, t: number, offset: number, axial = false): Pick<Label, 'spots' | 'along'> {
-  const away = outwards(bar, offset > 0 ? 'top' : 'bottom');
+  const away = (u: number): Pixel => outwards(bar, offset > 0 ? 'top' : 'bottom', u);
   const atEnd = Math.min(t, 1 - t) * bar.pixels < 12;
-  const lengthwise = axial || (atEnd ? Math.abs(offset) < 10 : Math.abs(bar.along[0]) < 0.5);
-  if (!lengthwise) return { spots: spotsAround(pointOn(bar, t, offset), away) };
+  const lengthwise = axial || (atEnd ? Math.abs(offset) < 10 : Math.abs(alongAt(bar, t)[0]) < 0.5);
+  if (!lengthwise) return { spots: spotsAround(pointOn(bar, t, offset), away(t)) };
   const shifts = atEnd ? [36, 56, 80].map((by) => (t < 0.5 ? by : -by)) : [0, -25, 25];
   const fractions = shifts.map((by) => clamp(t + clamp(by / bar.pixels, -0.35, 0.35), 0, 1));
-  const back = scaled(away, -1);
   const spots = [
-    ...fractions.map((u, i) => ({ at: pointOn(bar, u, offset), away, cost: 5 * i })),
+    ...fractions.map((u, i) => ({ at: pointOn(bar, u, offset), away: away(u), along: alongAt(bar, u), cost: 5 * i })),
     ...fractions.map((u, i) => ({
       at: pointOn(bar, u, Math.abs(offset) > 18 ? offset : 0),
-      away: back,
+      away: scaled(away(u), -1),
+      along: alongAt(bar, u),
       cost: 16 + 5 * i,
     })),
   ];
@@ -218,7 +225,7 @@ export function drawDiagram(sheet: Sheet, frame: Frame, results: Results, quanti
     drawAreas(sheet, plot, style);
     labelPlot(sheet, plot, style);
     if (!plot.slack) continue;
-    const spots = spotsAround(pointOn(plot.bar, 0.3), plot.bar.normal);
+    const spots = spotsAround(pointOn(plot.bar, 0.3), outwards(plot.bar, 'top', 0.3));
     sheet.label({ text: 'slack', spots, priority: PRIORITY.result, colour: 'muted', layer: 'results' });
   }
   if (!state || !firstOrder) return;

@@ -1,8 +1,9 @@
 import type { Model } from '../model';
 import { trimmed, withUnit } from '../text';
+import { edgeDistance, outwards, pointOn, sideSign, type Bar, type Frame } from './frame';
 import { PRIORITY } from './labels';
 import type { Sheet } from './sheet';
-import { between, DOWN, LEFT, RIGHT, step, toPixel, UP, type Pixel } from './view';
+import { between, distance, DOWN, LEFT, RIGHT, scaled, step, toPixel, turned, UP, type Pixel } from './view';
 
 /** Coordinates closer than this, in m, share an extension line. */
 export const SAME_LINE = 5e-4;
@@ -51,5 +52,57 @@ export function drawDimensions(sheet: Sheet, model: Model): void {
     const chained = lines.length > 2 && mean > SHORTEST;
     if (chained) drawChain(sheet, axis, lines, starts[axis], false);
     drawChain(sheet, axis, ends, starts[axis] + (chained ? ROW : 0), true);
+  }
+}
+
+function drawRise(sheet: Sheet, bar: Bar): void {
+  const [foot, crown] = [between(bar.start, bar.end, 0.5), pointOn(bar, 0.5)];
+  if (distance(foot, crown) < SHORTEST) return;
+  sheet.line('dimension', [bar.start, bar.end]);
+  sheet.line('dimension', [foot, crown]);
+  const slant = step(bar.along, bar.normal, 1);
+  for (const at of [foot, crown]) sheet.line('dimensionTick', [step(at, slant, 3), step(at, slant, -3)]);
+  const beyond = { at: foot, away: scaled(bar.normal, -Math.sign(bar.turn)) };
+  const beside = [0.4, 0.15].flatMap((share) =>
+    [1, -1].map((side) => ({ at: between(foot, crown, share), away: scaled(bar.along, side) })),
+  );
+  sheet.label({
+    text: `rise ${withUnit(trimmed(Math.abs(bar.member.rise ?? 0)), 'm')}`,
+    spots: [...beside, beyond],
+    priority: PRIORITY.dimension,
+    colour: 'muted',
+    subject: { kind: 'rise', member: bar.member.id },
+  });
+}
+
+/** Along the inner edge, or failing that beyond all that is drawn on either side. */
+function drawRadius(sheet: Sheet, bar: Bar): void {
+  const [inner, outer] = bar.turn > 0 ? (['bottom', 'top'] as const) : (['top', 'bottom'] as const);
+  const rows = [
+    [inner, edgeDistance(bar, inner, 0.5) + 2],
+    [inner, bar.taken[inner]],
+    [outer, bar.taken[outer]],
+  ] as const;
+  const spots = rows.flatMap(([edge, reach]) =>
+    [0.3, 0.7, 0.5].map((t) => {
+      const away = outwards(bar, edge, t);
+      return { at: pointOn(bar, t, sideSign(edge) * reach), away, along: turned(away) };
+    }),
+  );
+  sheet.label({
+    text: `R ${withUnit(trimmed(bar.length / Math.abs(bar.turn)), 'm')}`,
+    spots,
+    priority: PRIORITY.result - 1,
+    colour: 'muted',
+    subject: { kind: 'radius', member: bar.member.id },
+  });
+}
+
+/** The radius of each curved member, and its rise where that has room. */
+export function drawArcDimensions(sheet: Sheet, frame: Frame): void {
+  for (const bar of frame.bars.values()) {
+    if (bar.turn === 0 || bar.pixels < frame.labelled) continue;
+    drawRise(sheet, bar);
+    drawRadius(sheet, bar);
   }
 }

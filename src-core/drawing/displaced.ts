@@ -2,17 +2,29 @@ import type { BucklingMode, Imperfections, Shape, StateResult } from '../analysi
 import { byId, type NodeMotion } from '../model';
 import { trimmed } from '../text';
 import { NEGLIGIBLE, placeOf, resultText } from './diagrams';
-import { DETAILED, outwards, pointOn, take, type Bar, type Frame } from './frame';
+import { alongAt, axisOf, DETAILED, fractionsOf, outwards, pointOn, take, type Bar, type Frame } from './frame';
 import { PRIORITY, spotsAround } from './labels';
 import type { Sheet } from './sheet';
-import { RIGHT, step, UP, type Pixel } from './view';
+import { between, dot, minus, RIGHT, step, turned, UP, type Pixel } from './view';
 
 type Points = Shape[number]['points'];
 
 const IMPERFECTION_LABEL = { priority: PRIORITY.result, colour: 'compression', layer: 'results' } as const;
 
 function displaced(bar: Bar, points: Points, scale: number, length = points[points.length - 1].x): Pixel[] {
-  return points.map(({ x, u, w }) => step(pointOn(bar, x / length, w * scale), bar.along, u * scale));
+  const moved = points.map(({ x, u, w }) =>
+    step(pointOn(bar, x / length, w * scale), alongAt(bar, x / length), u * scale),
+  );
+  if (bar.turn === 0) return moved;
+  // Between the points, the arc is carried along by their movements.
+  const shifts = moved.map((at, i) => minus(at, pointOn(bar, points[i].x / length)));
+  return points.flatMap(({ x }, i) => {
+    const last = Math.max(i - 1, 0);
+    const fractions = fractionsOf(bar, points[last].x / length, x / length).slice(1);
+    return fractions.map((t, k) =>
+      step(pointOn(bar, t), between(shifts[last], shifts[i], (k + 1) / fractions.length), 1),
+    );
+  });
 }
 
 const shapeOf = ({ members }: StateResult): Shape => members.map(({ id, stations = [] }) => ({ id, points: stations }));
@@ -49,9 +61,11 @@ export function drawDeflection(sheet: Sheet, frame: Frame, state: StateResult, h
     const { u } = points.find((point) => point.x >= x) ?? points[points.length - 1];
     const [at] = displaced(bar, [{ x, u, w }], scale, points[points.length - 1].x);
     const edge = w > 0 ? 'top' : 'bottom';
-    const steep = Math.abs(bar.along[0]) < 0.5;
     const length = points[points.length - 1].x;
-    const place = steep ? placeOf(bar, x / length, w * scale) : { spots: spotsAround(at, outwards(bar, edge)) };
+    const steep = Math.abs(alongAt(bar, x / length)[0]) < 0.5;
+    const place = steep
+      ? placeOf(bar, x / length, w * scale)
+      : { spots: spotsAround(at, outwards(bar, edge, x / length)) };
     take(bar, edge, Math.abs(w * scale) + 15);
     const priority = (bold ? PRIORITY.peak : PRIORITY.result) + Math.abs(w) / largest;
     const text = resultText(Math.abs(w), 'mm', largest);
@@ -69,12 +83,20 @@ export function drawMode(sheet: Sheet, frame: Frame, mode: BucklingMode, height:
 
 export function drawMechanism(sheet: Sheet, frame: Frame, motion: NodeMotion[], height: number): void {
   const moves = byId(motion);
-  for (const { member, start, end } of frame.bars.values()) {
+  for (const bar of frame.bars.values()) {
+    const { member, start, end } = bar;
     const [first, last] = [moves.get(member.from), moves.get(member.to)];
     if (!first && !last) continue;
     const moved = (at: Pixel, move: NodeMotion | undefined, by: number): Pixel =>
       move ? [at[0] + move.ux * by, at[1] - move.uy * by] : at;
-    const position = (by: number): Pixel[] => [moved(start, first, by), moved(end, last, by)];
+    const chord = minus(end, start);
+    const position = (by: number): Pixel[] => {
+      const [from, to] = [moved(start, first, by), moved(end, last, by)];
+      return axisOf(bar).map((at) => {
+        const [along, across] = [chord, turned(chord)].map((axis) => dot(minus(at, start), axis) / dot(chord, chord));
+        return step(between(from, to, along), turned(minus(to, from)), across);
+      });
+    };
     sheet.swing('mechanism', position(height), position(-height));
   }
 }
@@ -84,13 +106,14 @@ function drawModeImperfection(sheet: Sheet, frame: Frame, mode: NonNullable<Impe
   const scale = (0.5 * height) / largest;
   let labelled = false;
   for (const [bar, points] of onBars(frame, mode.shape)) {
-    const line = displaced(bar, points, scale);
-    sheet.line('imperfection', line);
+    sheet.line('imperfection', displaced(bar, points, scale));
     const peak = points.findIndex(({ u, w }) => Math.hypot(u, w) > 0.999 * largest);
     if (peak < 0 || labelled) continue;
     labelled = true;
     const text = `mode ${mode.number}, e = ${resultText(largest, 'mm', 10)}`;
-    const spots = spotsAround(line[peak], outwards(bar, points[peak].w > 0 ? 'top' : 'bottom'));
+    const length = points[points.length - 1].x;
+    const [at] = displaced(bar, [points[peak]], scale, length);
+    const spots = spotsAround(at, outwards(bar, points[peak].w > 0 ? 'top' : 'bottom', points[peak].x / length));
     sheet.label({ text, spots, ...IMPERFECTION_LABEL });
   }
 }
@@ -111,17 +134,19 @@ export function drawImperfections(
   for (const bar of frame.bars.values()) {
     const bow = bowOf.get(bar.member.id)?.bow ?? 0;
     const rise = (bow / largest) * height * 0.45;
-    const points = Array.from({ length: 17 }, (_, i) =>
-      leaning(pointOn(bar, i / 16, rise * Math.sin((Math.PI * i) / 16))),
+    const bowed = (t: number): Pixel => leaning(pointOn(bar, t, rise * Math.sin(Math.PI * t)));
+    const count = Math.max(16, fractionsOf(bar).length);
+    sheet.line(
+      'imperfection',
+      Array.from({ length: count + 1 }, (_, i) => bowed(i / count)),
     );
-    sheet.line('imperfection', points);
     if (bow === 0 || bar.pixels < DETAILED) continue;
     const spots = [8, 5, 11].flatMap((i) =>
-      spotsAround(points[i], outwards(bar, bow > 0 ? 'top' : 'bottom')).slice(0, 3),
+      spotsAround(bowed(i / 16), outwards(bar, bow > 0 ? 'top' : 'bottom', i / 16)).slice(0, 3),
     );
     sheet.label({ text: `e = ${resultText(Math.abs(bow), 'mm', 10)}`, spots, ...IMPERFECTION_LABEL });
   }
-  const highest = [...frame.joints.values()].findLast(({ at }) => at[1] === top);
+  const highest = [...frame.joints.values()].sort((a, b) => b.at[1] - a.at[1]).at(-1);
   if ((lean === 0 && !kink) || !highest) return;
   const spots = [UP, RIGHT].flatMap((away) => spotsAround(step(leaning(highest.at), away, 6), away));
   const angle = `1/${trimmed(1 / Math.abs(kink ?? sway), 0)}`;

@@ -1,5 +1,6 @@
+import { extentOf } from '../model';
 import { drawDiagram } from './diagrams';
-import { drawDimensions } from './dimensions';
+import { drawArcDimensions, drawDimensions } from './dimensions';
 import { drawDeflection, drawImperfections, drawMechanism, drawMode } from './displaced';
 import { diagramHeight, layOut, type Frame } from './frame';
 import { drawHoldKey, drawHolds } from './holds';
@@ -43,6 +44,7 @@ function compose(scene: Scene, view: Viewport): Sheet {
   // Loads stand clear of the results, but in a crowd that would put them on the next member.
   for (const part of frame.crowded ? [drawLoads, drawResults] : [drawResults, drawLoads]) part(sheet, frame, scene);
   drawTags(sheet, frame, scene.names ?? false, scene.design);
+  if (scene.dimensions) drawArcDimensions(sheet, frame);
   if (scene.dimensions) drawDimensions(sheet, model);
   return sheet;
 }
@@ -57,9 +59,9 @@ export function draw(scene: Scene, view: Viewport, palette: Palette = LIGHT): Dr
   return sheet.finish(palette);
 }
 
-/** The view that puts the nodes within margins given in px. */
+/** The view that puts the nodes and arcs within margins given in px. */
 export function viewWithin({ model }: Scene, { width, height }: Size, margins: Box): Viewport {
-  const world = boxAround(model.nodes.length > 0 ? model.nodes.map(({ x, y }) => [x, -y]) : [[0, 0]]);
+  const world = boxAround(model.nodes.length > 0 ? extentOf(model).map(({ x, y }) => [x, -y]) : [[0, 0]]);
   const across = Math.max(width - margins.left - margins.right, width * 0.3);
   const down = Math.max(height - margins.top - margins.bottom, height * 0.3);
   const fit = Math.min(across / (world.right - world.left), down / (world.bottom - world.top));
@@ -79,7 +81,7 @@ function overhang(scene: Scene, view: Viewport): Box {
   const wide = { scale: view.scale, origin, width: view.width + 2 * room, height: view.height + 2 * room };
   const sheet = compose(scene, wide);
   sheet.finish(LIGHT);
-  const nodes = boxAround(scene.model.nodes.map((node) => toPixel(wide, node)));
+  const nodes = boxAround(extentOf(scene.model).map((node) => toPixel(wide, node)));
   const { left, top, right, bottom } = sheet.extent;
   const past = (by: number): number => (by > 0 ? by : 0);
   return {
@@ -92,7 +94,7 @@ function overhang(scene: Scene, view: Viewport): Box {
 
 /** Whether all of a scene is in view. */
 export function fits(scene: Scene, view: Viewport): boolean {
-  const nodes = boxAround(scene.model.nodes.map((node) => toPixel(view, node)));
+  const nodes = boxAround(extentOf(scene.model).map((node) => toPixel(view, node)));
   const { left, top, right, bottom } = overhang(scene, view);
   return (
     nodes.left >= left && nodes.top >= top && nodes.right + right <= view.width && nodes.bottom + bottom <= view.height

@@ -20,6 +20,8 @@ export interface Spot {
   away: Pixel;
   /** How many cells of line it is worth covering to avoid this spot; its place in the list if left out. */
   cost?: number;
+  /** The direction of the baseline here, beside a curved member. */
+  along?: Pixel;
 }
 
 export interface Label {
@@ -95,6 +97,8 @@ const plateOf = ({ text, along = RIGHT, bold, plate }: Label): Plate => ({
   depth: FONT_SIZE + (plate ? 4 : 2),
 });
 
+const plateAt = ({ along }: Spot, plate: Plate): Plate => (along ? { ...plate, along: upright(along) } : plate);
+
 const centreAt = ({ at, away }: Spot, { along, length, depth }: Plate): Pixel =>
   step(at, away, (Math.abs(dot(away, along)) * length + Math.abs(dot(away, turned(along))) * depth) / 2 + GAP);
 
@@ -103,7 +107,7 @@ const cornersOf = (centre: Pixel, { along, length, depth }: Plate): Pixel[] =>
 
 /** Where a label stands if nothing is in its way. */
 export function firstChoice(label: Label): Pixel[] {
-  const plate = plateOf(label);
+  const plate = plateAt(label.spots[0], plateOf(label));
   return cornersOf(centreAt(label.spots[0], plate), plate);
 }
 
@@ -148,20 +152,21 @@ export class Space {
   }
 
   private bestPlace(label: Label): PlacedLabel | undefined {
-    const plate = plateOf(label);
-    let best: { centre: Pixel; cells: number[]; lines: number; cost: number } | undefined;
+    const usual = plateOf(label);
+    let best: { plate: Plate; centre: Pixel; cells: number[]; lines: number; cost: number } | undefined;
     for (const [rank, spot] of label.spots.entries()) {
       if (best && best.cost <= (spot.cost ?? rank)) continue;
+      const plate = plateAt(spot, usual);
       const centre = centreAt(spot, plate);
       const cells = this.cellsUnder(centre, plate);
       if (!cells || cells.some((cell) => this.cells[cell] === TEXT)) continue;
       const lines = cells.reduce((sum, cell) => sum + this.cells[cell], 0);
       const cost = lines + (spot.cost ?? rank);
-      if (!best || cost < best.cost) best = { centre, cells, lines, cost };
+      if (!best || cost < best.cost) best = { plate, centre, cells, lines, cost };
     }
     if (!best) return undefined;
     for (const cell of best.cells) this.cells[cell] = TEXT;
-    const { centre, lines } = best;
+    const { plate, centre, lines } = best;
     return { ...label, centre, along: plate.along, outline: cornersOf(centre, plate), covers: lines > GRAZE };
   }
 

@@ -12,11 +12,25 @@ import {
   type SpreadLoad,
 } from '../model';
 import { trimmed, withUnit } from '../text';
-import { DETAILED, outerSide, outwards, pointOn, take, type Bar, type Frame } from './frame';
+import { drawCurvedBand, type Rim } from './curved-band';
+import { alongAt, axisOf, DETAILED, outerSide, outwards, pointOn, take, type Bar, type Frame } from './frame';
 import { PRIORITY, textWidth, type Label } from './labels';
 import type { Sheet } from './sheet';
 import { arrow, type ArrowStyle } from './symbols';
-import { between, clamp, distance, dot, scaled, step, towards, UP, visiblePart, type Pixel } from './view';
+import {
+  between,
+  boxAround,
+  clamp,
+  distance,
+  dot,
+  scaled,
+  step,
+  towards,
+  turned,
+  UP,
+  visiblePart,
+  type Pixel,
+} from './view';
 
 /** A load with its place in the model, and what to write before its value. */
 export interface Listed<T> {
@@ -44,9 +58,10 @@ const LABEL_ROOM = 17;
 const [LOWEST, HIGHEST] = [10, 22];
 
 /** The way that a positive load points. */
-export function loadDirection({ along, normal }: Bar, direction: Direction): Pixel {
+export function loadDirection(bar: Bar, direction: Direction, fraction = 0.5): Pixel {
+  const along = alongAt(bar, fraction);
   const [axial, across] = loadComponents(direction, { cos: along[0], sin: -along[1] }, false);
-  return step(scaled(along, axial), normal, across);
+  return step(scaled(along, axial), turned(along), across);
 }
 
 /** Loads stand above a beam and outside a column. */
@@ -91,6 +106,9 @@ interface Band {
   lengthwise: boolean;
 }
 
+const heightOf = (item: LineLoad, largest: number): number =>
+  LOWEST + (HIGHEST - LOWEST) * Math.min((intensity(item) || 1) / largest, 1);
+
 function bandOf(bar: Bar, edge: Edge, item: LineLoad, largest: number, shrink: number): Band {
   const normal = outwards(bar, edge);
   const direction = loadDirection(bar, item.load.direction);
@@ -104,7 +122,7 @@ function bandOf(bar: Bar, edge: Edge, item: LineLoad, largest: number, shrink: n
     return step(at, out, clear + (isProjected(item) && !lengthwise ? furthest - dot(at, out) : 0));
   });
   const peak = intensity(item) || 1;
-  const height = (lengthwise ? 8 : LOWEST + (HIGHEST - LOWEST) * Math.min(peak / largest, 1)) * shrink;
+  const height = (lengthwise ? 8 : heightOf(item, largest)) * shrink;
   const { q, qEnd = q } = item.load;
   return {
     base,
@@ -144,23 +162,27 @@ function drawBand(sheet: Sheet, bar: Bar, item: LineLoad, { base, out, heights, 
   return far;
 }
 
-function labelBand(sheet: Sheet, item: LineLoad, band: Band, far: Pixel[]): void {
-  const { q, qEnd = q } = item.load;
+function rimOf(sheet: Sheet, band: Band, far: Pixel[]): Rim {
   const along = towards(band.base[0], band.base[1]);
   const [first, last] = visiblePart(sheet.view, far[0], far[1]) ?? [0, 1];
-  const room = distance(far[0], far[1]) * (last - first) * (qEnd === q ? 1 : 0.4);
+  return {
+    length: distance(far[0], far[1]) * (last - first),
+    spotAt: (share) => ({ at: between(far[0], far[1], first + share * (last - first)), away: band.out, along }),
+  };
+}
+
+function labelBand(sheet: Sheet, item: LineLoad, rim: Rim): void {
+  const { q, qEnd = q } = item.load;
+  const room = rim.length * (qEnd === q ? 1 : 0.4);
   const write = (field: LoadField, value: number, shares: number[]): void => {
     const spots = [0, 14].flatMap((lift) =>
-      shares.map((share) => ({
-        at: step(between(far[0], far[1], first + share * (last - first)), band.out, lift),
-        away: band.out,
-      })),
+      shares.map(rim.spotAt).map((spot) => ({ ...spot, at: step(spot.at, spot.away, lift) })),
     );
     const { size, unit } = partOf(item.given, field);
     const short = withUnit(trimmed(size, item.given.type === 'area' ? 3 : 2), unit);
     const long = `${short} (${withUnit(trimmed(Math.abs(value), 2), 'kN/m')})`;
     const text = item.converted && textWidth(item.prefix + long) < room ? long : short;
-    sheet.label({ ...loadLabel(item, field, text), spots, along });
+    sheet.label({ ...loadLabel(item, field, text), spots });
   };
   const [start, end] = LOAD_FIELDS[item.given.type];
   if (qEnd === q) return write(start, q, [0.5, 0.3, 0.7]);
@@ -171,11 +193,35 @@ function labelBand(sheet: Sheet, item: LineLoad, band: Band, far: Pixel[]): void
 /** The spans of a beam, and rafters that meet at a ridge, start their loads at one height. */
 function level(frame: Frame, bars: Bar[]): void {
   const flat = bars.filter(({ along }) => Math.abs(along[0]) > 0.5);
-  const summit = ({ start, end }: Bar): number => Math.round(Math.min(start[1], end[1]));
+  const summit = (bar: Bar): number => Math.round(boxAround(axisOf(bar)).top);
   const reach = new Map<number, number>();
   for (const bar of flat)
     reach.set(summit(bar), Math.max(reach.get(summit(bar)) ?? 0, bar.taken[loadedEdge(frame, bar)]));
   for (const bar of flat) take(bar, loadedEdge(frame, bar), reach.get(summit(bar)) ?? 0);
+}
+
+/** Returns the height of the row. */
+function drawCurvedRow(
+  sheet: Sheet,
+  bar: Bar,
+  edge: Edge,
+  row: LineLoad[],
+  height: (item: LineLoad) => number,
+  labelled: boolean,
+): number {
+  for (const item of row) {
+    const { q, qEnd = q, direction } = item.load;
+    const rim = drawCurvedBand(sheet, bar, edge, {
+      subject: { kind: 'load', loadCase: item.loadCase, index: item.index },
+      style: STYLE,
+      span: span(bar, item),
+      heights: [q, qEnd].map((value) => (height(item) * value) / (intensity(item) || 1)),
+      projected: isProjected(item),
+      direction: (t) => loadDirection(bar, direction, t),
+    });
+    if (labelled) labelBand(sheet, item, rim);
+  }
+  return Math.max(...row.map(height));
 }
 
 export function drawLineLoads(sheet: Sheet, frame: Frame, spread: Listed<SpreadLoad>[], model: Model): void {
@@ -192,13 +238,19 @@ export function drawLineLoads(sheet: Sheet, frame: Frame, spread: Listed<SpreadL
     const edge = loadedEdge(frame, bar);
     const labelled = bar.pixels >= frame.labelled;
     for (const row of rows(bar, items)) {
+      const gap = labelled ? LABEL_ROOM : 2;
+      if (bar.turn !== 0) {
+        const height = drawCurvedRow(sheet, bar, edge, row, (item) => heightOf(item, largest) * shrink, labelled);
+        bar.taken[edge] += height + gap;
+        continue;
+      }
       const bands = row.map((item) => bandOf(bar, edge, item, largest, shrink));
       row.forEach((item, i) => {
         const far = drawBand(sheet, bar, item, bands[i]);
-        if (labelled) labelBand(sheet, item, bands[i], far);
+        if (labelled) labelBand(sheet, item, rimOf(sheet, bands[i], far));
       });
       const slant = Math.max(dot(bands[0].out, outwards(bar, edge)), 0.5);
-      bar.taken[edge] += (Math.max(...bands.flatMap(({ heights }) => heights)) + (labelled ? LABEL_ROOM : 2)) * slant;
+      bar.taken[edge] += (Math.max(...bands.flatMap(({ heights }) => heights)) + gap) * slant;
     }
   }
 }

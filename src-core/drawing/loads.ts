@@ -1,6 +1,6 @@
 import { fromUnit, isSpread, partOf, type Load, type LoadField, type LoadOf, type SpreadLoad } from '../model';
 import { listed, significant, trimmed, withUnit } from '../text';
-import { DETAILED, outwards, pointOn, type Bar, type Frame, type Joint } from './frame';
+import { DETAILED, leaving, normalAt, outwards, pointOn, type Bar, type Frame, type Joint } from './frame';
 import { PRIORITY, spotsAround } from './labels';
 import { drawLineLoads, loadDirection, loadedEdge, loadLabel, type Listed } from './line-loads';
 import type { Sheet } from './sheet';
@@ -30,7 +30,7 @@ class PointLoads {
   /** Steps aside where the arrow would lie on a member. */
   nodeForce(item: Listed<Load>, field: LoadField, text: string, { at, bars }: Joint, pointing: Pixel): void {
     const out = sideOf(pointing);
-    const hidden = bars.some((bar) => dot(bar.along, out) * (bar.start === at ? 1 : -1) > 0.97);
+    const hidden = bars.some((bar) => dot(leaving(bar, at), out) > 0.97);
     const aside = Math.abs(out[1]) > 0.5 ? RIGHT : UP;
     this.force(item, field, text, step(at, aside, hidden ? 11 : 0), pointing);
   }
@@ -117,10 +117,11 @@ function drawMemberLoad(sheet: Sheet, frame: Frame, points: PointLoads, bar: Bar
   const { load } = item;
   const where = (x: number): Pixel => pointOn(bar, clamp(x / bar.length, 0, 1));
   if (load.type === 'point') {
-    const pointing = scaled(loadDirection(bar, load.direction), Math.sign(load.force || -1));
+    const t = clamp(load.at / bar.length, 0, 1);
+    const pointing = scaled(loadDirection(bar, load.direction, t), Math.sign(load.force || -1));
     const edge = loadedEdge(frame, bar);
-    const lengthwise = Math.abs(dot(pointing, bar.normal)) < 0.2;
-    const at = step(where(load.at), outwards(bar, edge), lengthwise ? 7 : 0);
+    const lengthwise = Math.abs(dot(pointing, normalAt(bar, t))) < 0.2;
+    const at = step(where(load.at), outwards(bar, edge, t), lengthwise ? 7 : 0);
     points.force(item, 'force', amount(load.force, 'kN'), at, pointing, lengthwise ? 0 : bar.taken[edge] + 10);
   } else if (load.type === 'moment') {
     points.moment(item, 'm', amount(load.m, 'kNm'), where(load.at), load.m);

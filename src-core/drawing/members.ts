@@ -1,9 +1,13 @@
 import { EDGES, LIMITS, restraintPositions, type Edge, type Model } from '../model';
 import {
+  axisOf,
   DETAILED,
   edgeDistance,
+  fractionsOf,
+  leaving,
   membersLeave,
   outwards,
+  partInView,
   pointOn,
   sideSign,
   take,
@@ -16,7 +20,7 @@ import { PRIORITY, spotsAround } from './labels';
 import type { Sheet } from './sheet';
 import { crossLine, spiral } from './symbols';
 import type { Scene } from './types';
-import { scaled, step, towards, turned, UP, visiblePart, type Pixel } from './view';
+import { scaled, step, towards, turned, UP, type Pixel } from './view';
 
 /** How far a restraint stands out from its edge, in px. */
 export const TICK = 6;
@@ -26,16 +30,17 @@ const ENDS = ['start', 'end'] as const;
 const edgePoint = (bar: Bar, edge: Edge, fraction: number): Pixel =>
   pointOn(bar, fraction, sideSign(edge) * edgeDistance(bar, edge, fraction));
 
-const inwards = (bar: Bar, end: 'start' | 'end'): Pixel => scaled(bar.along, end === 'start' ? 1 : -1);
+const inwards = (bar: Bar, end: 'start' | 'end'): Pixel => leaving(bar, bar[end]);
 
 /** `faint` is for the frame at rest, behind a displaced shape. */
 export function drawMembers(sheet: Sheet, frame: Frame, faint: boolean): void {
   const pen = faint ? 'ghost' : frame.typical < DETAILED ? 'fineMember' : 'member';
   for (const bar of frame.bars.values()) {
-    sheet.line(bar.member.tensionOnly && !faint ? 'rod' : pen, [bar.start, bar.end]);
+    sheet.line(bar.member.tensionOnly && !faint ? 'rod' : pen, bar.turn ? axisOf(bar) : [bar.start, bar.end]);
     if (!bar.outlined) continue;
-    const top = [0, 0.5, 1].map((fraction) => edgePoint(bar, 'top', fraction));
-    sheet.polygon('outline', [...top, ...[1, 0.5, 0].map((fraction) => edgePoint(bar, 'bottom', fraction))]);
+    const fractions = [...fractionsOf(bar, 0, 0.5), ...fractionsOf(bar, 0.5, 1).slice(1)];
+    const [top, bottom] = EDGES.map((edge) => fractions.map((fraction) => edgePoint(bar, edge, fraction)));
+    sheet.polygon('outline', [...top, ...bottom.reverse()]);
   }
 }
 
@@ -79,11 +84,11 @@ export function drawJoints(sheet: Sheet, frame: Frame, { model, nodeNames, restr
 }
 
 function drawContinuous(sheet: Sheet, bar: Bar, edge: Edge): void {
-  const [first, last] = visiblePart(sheet.view, bar.start, bar.end, 100) ?? [1, 0];
+  const [first, last] = partInView(sheet.view, bar, 100) ?? [1, 0];
   const count = Math.round(bar.pixels / 5);
   for (let i = Math.ceil(first * count); i <= last * count; i++) {
     const foot = edgePoint(bar, edge, i / count);
-    sheet.line('ground', [foot, step(foot, outwards(bar, edge), TICK - 1)]);
+    sheet.line('ground', [foot, step(foot, outwards(bar, edge, i / count), TICK - 1)]);
   }
 }
 
@@ -95,8 +100,8 @@ function drawEdge(sheet: Sheet, bar: Bar, edge: Edge): void {
   if ('spacing' in restraint && bar.length / restraint.spacing > LIMITS.restraintsPerEdge) {
     return drawContinuous(sheet, bar, edge);
   }
-  const out = outwards(bar, edge);
   for (const x of restraintPositions(restraint, bar.length)) {
+    const out = outwards(bar, edge, x / bar.length);
     const foot = edgePoint(bar, edge, x / bar.length);
     const head = step(foot, out, TICK);
     sheet.line('restraint', [foot, head]);
@@ -110,11 +115,9 @@ function drawEdge(sheet: Sheet, bar: Bar, edge: Edge): void {
 function drawDetachedEnd(sheet: Sheet, bar: Bar, end: 'start' | 'end'): void {
   const at = step(bar[end], inwards(bar, end), 26);
   drawHold(sheet, 'free', at, 4.5);
+  const t = end === 'start' ? 0 : 1;
   const spots = EDGES.flatMap((edge) =>
-    spotsAround(
-      step(at, outwards(bar, edge), 4 + edgeDistance(bar, edge, end === 'start' ? 0 : 1)),
-      outwards(bar, edge),
-    ),
+    spotsAround(step(at, outwards(bar, edge, t), 4 + edgeDistance(bar, edge, t)), outwards(bar, edge, t)),
   );
   sheet.label({ text: 'free sideways', spots, priority: PRIORITY.check, colour: 'muted' });
 }

@@ -1,4 +1,4 @@
-import { axisBetween, byId, depthAt, fromUnit, type Model } from '../model';
+import { byId, centreLine, depthAt, extentOf, facetsOf, fromUnit, pointBeside, type Model } from '../model';
 import { maxOf } from '../numerics';
 import type { OutOfPlaneShape } from '../stability';
 import { drawHold, holdSymbols } from './holds';
@@ -19,8 +19,8 @@ const STILL = 0.5;
 const MOST_NAMED = 24;
 
 /** How many metres to draw for a movement of 1: plain to see, but with no slope or twist that looks like a fold. */
-export function modeAmplitude({ nodes }: Model, { members }: OutOfPlaneShape): number {
-  const { left, top, right, bottom } = boxAround(nodes.map(({ x, y }) => [x, y]));
+export function modeAmplitude(model: Model, { members }: OutOfPlaneShape): number {
+  const { left, top, right, bottom } = boxAround(extentOf(model).map(({ x, y }) => [x, y]));
   const twist = maxOf(members, ({ points }) => maxOf(points, (point) => Math.abs(point.twist)));
   const slope = maxOf(members, ({ points }) =>
     maxOf(
@@ -45,17 +45,14 @@ function ribsOf(model: Model, shape: OutOfPlaneShape, amplitude: number, azimuth
   return model.members.flatMap((member) => {
     const [from, to, section] = [nodes.get(member.from), nodes.get(member.to), sections.get(member.section)];
     if (!from || !to || !section) return [];
-    const { length, cos, sin } = axisBetween(from, to);
-    const points = moving.get(member.id)?.points ?? [0, length].map((x) => ({ x, v: 0, twist: 0 }));
+    const line = centreLine(from, to, member.rise);
+    const points = moving.get(member.id)?.points ?? facetsOf(line).map((x) => ({ x, v: 0, twist: 0 }));
     const ribs = points.map(({ x, v, twist }): Rib => {
-      const half = fromUnit(depthAt(section, x / length), 'mm') / 2;
-      const at = (above: number): Pixel =>
-        project(
-          azimuth,
-          from.x + x * cos - above * sin,
-          from.y + x * sin + above * cos,
-          amplitude * (v + twist * above),
-        );
+      const half = fromUnit(depthAt(section, x / line.length), 'mm') / 2;
+      const at = (above: number): Pixel => {
+        const point = pointBeside(line, x, above);
+        return project(azimuth, point.x, point.y, amplitude * (v + twist * above));
+      };
       return [at(half), at(0), at(-half)];
     });
     return [ribs];

@@ -1,12 +1,23 @@
 import type { DesignResult, MemberCheck } from '../design';
 import { byId, EDGES, type Edge } from '../model';
 import { formatUtilisation } from '../text';
-import { DETAILED, edgeDistance, outwards, pointOn, sideSign, type Bar, type Frame } from './frame';
+import {
+  alongAt,
+  axisOf,
+  DETAILED,
+  edgeDistance,
+  outwards,
+  partInView,
+  pointOn,
+  sideSign,
+  type Bar,
+  type Frame,
+} from './frame';
 import { PRIORITY, textWidth, type Spot } from './labels';
 import { TICK } from './members';
 import { utilisationBand } from './palette';
 import type { Sheet } from './sheet';
-import { step, visiblePart, type Pixel } from './view';
+import { step, type Pixel } from './view';
 
 const TAGS = {
   pass: { word: '', colour: 'pass', plate: 'passSoft', priority: PRIORITY.check },
@@ -16,13 +27,14 @@ const TAGS = {
 
 /** Beside the part of the member that is in view; failing that beyond its diagram, or on it. */
 function spotsBeside(sheet: Sheet, bar: Bar): Spot[] {
-  const [first, last] = visiblePart(sheet.view, bar.start, bar.end) ?? [0, 1];
+  const [first, last] = partInView(sheet.view, bar) ?? [0, 1];
   const along = (shares: number[]): number[] => shares.map((share) => first + share * (last - first));
   const beside = (shares: number[], reach: (edge: Edge, t: number) => number): Spot[] =>
     along(shares).flatMap((t) =>
       EDGES.toReversed().map((edge) => ({
         at: pointOn(bar, t, sideSign(edge) * (reach(edge, t) + 2)),
-        away: outwards(bar, edge),
+        away: outwards(bar, edge, t),
+        along: alongAt(bar, t),
       })),
     );
   const ticks = (edge: Edge): number => ((bar.member.restraints?.[edge] ?? 'none') === 'none' ? 0 : TICK + 1);
@@ -30,7 +42,7 @@ function spotsBeside(sheet: Sheet, bar: Bar): Spot[] {
   return [
     ...beside(shares, (edge, t) => edgeDistance(bar, edge, t) + ticks(edge)),
     ...beside(shares, (edge) => Math.min(bar.taken[edge], Math.max(bar.pixels / 5, 24))),
-    ...along(shares).map((t): Spot => ({ at: pointOn(bar, t), away: [0, 0], cost: 40 })),
+    ...along(shares).map((t): Spot => ({ at: pointOn(bar, t), away: [0, 0], along: alongAt(bar, t), cost: 40 })),
   ];
 }
 
@@ -67,13 +79,13 @@ function drawCrosses(sheet: Sheet, bar: Bar, from: number, to: number): void {
   const pitch = 14 / bar.pixels;
   for (let t = Math.ceil(from / pitch) * pitch; t < to; t += pitch) {
     if (!sheet.sees(pointOn(bar, t))) continue;
-    const corner = (along: number, across: number): Pixel => step(pointOn(bar, t, across), bar.along, along);
+    const corner = (along: number, across: number): Pixel => step(pointOn(bar, t, across), alongAt(bar, t), along);
     for (const side of [-2.2, 2.2]) sheet.line('cross', [corner(-2.2, side), corner(2.2, -side)]);
   }
 }
 
 function drawProfile(sheet: Sheet, bar: Bar, { profile, utilisation, verdict }: MemberCheck): void {
-  if (utilisation === null || verdict === 'incomplete') return sheet.line('unchecked', [bar.start, bar.end]);
+  if (utilisation === null || verdict === 'incomplete') return sheet.line('unchecked', axisOf(bar));
   const length = profile.at(-1)?.x;
   // Deflection and bearing are not in the profile: where they fail the member, it is marked all along.
   const whole = !length || bar.pixels < DETAILED || (verdict === 'fail' && profile.every((p) => p.utilisation <= 1));
@@ -85,7 +97,7 @@ function drawProfile(sheet: Sheet, bar: Bar, { profile, utilisation, verdict }: 
         band: utilisationBand(Math.max(point.utilisation, profile[i].utilisation)),
       }));
   for (const { from, to, band } of pieces) {
-    sheet.line(band, [pointOn(bar, from), pointOn(bar, to)]);
+    sheet.line(band, axisOf(bar, from, to));
     if (band === 'fail') drawCrosses(sheet, bar, from, to);
   }
 }

@@ -82,6 +82,7 @@ export type Shape = PathShape | TextShape;
 export type Subject =
   | { kind: 'load'; loadCase: string; index: number; field?: LoadField }
   | { kind: 'dimension'; axis: 'x' | 'y'; from: number; to: number; overall: boolean }
+  | { kind: 'rise' | 'radius'; member: string }
   | { kind: 'support'; node: string }
   | { kind: 'member' | 'check'; member: string };
 

@@ -1,12 +1,12 @@
-import { axisBetween, byId, type Member, type Model } from '../model';
+import { byId, centreLine, placeOn, type CentreLine, type Member, type Model } from '../model';
 import {
   andThen,
   distance,
   edited,
   endsOf,
   JOIN_TOLERANCE,
-  nodePairKey,
   runsForward,
+  sameCourse,
   tidy,
   type Edit,
   type Point,
@@ -16,12 +16,10 @@ import { freshId, idsOf } from './ids';
 import { splitMember } from './split';
 
 /** How far along a line a point stands, if it lies on it and clear of both ends. */
-function positionOn(from: Point, to: Point, point: Point): number | undefined {
-  const { length, cos, sin } = axisBetween(from, to);
-  const [dx, dy] = [point.x - from.x, point.y - from.y];
-  const along = dx * cos + dy * sin;
-  const inside = along >= JOIN_TOLERANCE && along <= length - JOIN_TOLERANCE;
-  return inside && Math.abs(dy * cos - dx * sin) < JOIN_TOLERANCE ? along : undefined;
+function positionOn(line: CentreLine, point: Point): number | undefined {
+  const { x, above } = placeOn(line, point);
+  const inside = x >= JOIN_TOLERANCE && x <= line.length - JOIN_TOLERANCE;
+  return inside && Math.abs(above) < JOIN_TOLERANCE ? x : undefined;
 }
 
 /** Splits the members that pass through a node: all of them, or those named. */
@@ -31,7 +29,10 @@ export function joinNode(model: Model, id: string, only?: readonly string[]): Ed
   let edit = edited(model);
   for (const member of model.members) {
     const ends = endsOf(member, nodes);
-    const at = node && ends && (!only || only.includes(member.id)) ? positionOn(...ends, node) : undefined;
+    const at =
+      node && ends && (!only || only.includes(member.id))
+        ? positionOn(centreLine(...ends, member.rise), node)
+        : undefined;
     if (at !== undefined) edit = andThen(edit, (current) => splitMember(current, member.id, at, id));
   }
   return edit;
@@ -64,8 +65,7 @@ export function addMember(
   const nodes: [string, string] = [first.node, second.node];
   const [from, to] = runsForward(p, q) ? nodes : nodes.toReversed();
   const { members } = second.model;
-  const key = nodePairKey({ from, to });
-  const twin = members.find((other) => (other.from === from || other.to === from) && nodePairKey(other) === key);
+  const twin = members.find((other) => sameCourse(other, { from, to }));
   if (twin) return refusal(`${twin.id} already runs there.`);
 
   const last = model.members.at(-1);

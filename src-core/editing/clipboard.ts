@@ -6,6 +6,7 @@ import {
   edited,
   named,
   nodePairKey,
+  sameCourse,
   sameValues,
   tidy,
   type Edit,
@@ -142,7 +143,8 @@ export function pasteItems(model: Model, copied: Model, offset: Point): Edit & {
   const nextMember = idSource('M', idsOf(model.members));
   const added = fragment.members.flatMap((member): Member[] => {
     const [from, to] = [member.from, member.to].map((id) => placed.nodes.get(id) ?? id);
-    if (taken.has(nodePairKey({ from, to }))) return [];
+    const there = (other: Member): boolean => sameCourse(other, { ...member, from, to });
+    if (taken.has(nodePairKey({ from, to })) && model.members.some(there)) return [];
     const id = nextMember();
     placed.members.set(member.id, id);
     return [{ ...member, id, from, to }];

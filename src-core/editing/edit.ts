@@ -70,6 +70,11 @@ export const runsForward = (from: Point, to: Point): boolean =>
 export const nodePairKey = ({ from, to }: Pick<Member, 'from' | 'to'>): string =>
   from < to ? `${from.length} ${from}${to}` : `${to.length} ${to}${from}`;
 
+/** Whether two members join the same nodes by the same line or arc. An arch and its tie do not. */
+export const sameCourse = (a: Pick<Member, 'from' | 'to' | 'rise'>, b: Pick<Member, 'from' | 'to' | 'rise'>): boolean =>
+  ((a.from === b.from && a.to === b.to) || (a.from === b.to && a.to === b.from)) &&
+  Math.abs((a.rise ?? 0) - (a.from === b.from ? 1 : -1) * (b.rise ?? 0)) < JOIN_TOLERANCE;
+
 /** Replaces each load by none, one or several. */
 export function mapLoads(model: Model, change: (load: Load, loadCase: string) => Load | Load[]): Model {
   const loadCases = model.loadCases.map((loadCase) => {

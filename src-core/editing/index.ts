@@ -1,4 +1,5 @@
 export { addMember, ensureNode } from './add';
+export { bendMembers, riseWithRadius, tangentRises } from './bend';
 export { copyItems, pasteItems } from './clipboard';
 export { deleteItems } from './delete';
 export {
@@ -9,6 +10,7 @@ export {
   mapLoads,
   memberLengths,
   named,
+  sameCourse,
   sameValues,
   tidy,
   unlessEmpty,

@@ -73,6 +73,7 @@ function differences(kept: Member, gone: Member): string[] {
     hasReleases(gone) && !sameValues(kept.ends, gone.ends) ? 'hinges' : '',
     hasRestraints(gone) && !sameValues(kept.restraints, gone.restraints) ? 'restraints' : '',
     kept.section !== gone.section ? 'section' : '',
+    gone.lamella && kept.lamella !== gone.lamella ? 'lamellae' : '',
     kept.material !== gone.material ? 'material' : '',
   ].filter(Boolean);
 }

@@ -51,7 +51,7 @@ function mirrorInPlace(model: Model, items: Items, axis: number): Edit {
 /** What stands on the mirror line is its own image, and is not copied. */
 function offTheLine(fragment: Model, axis: number): Model {
   const onLine = new Set(idsOf(fragment.nodes.filter(({ x }) => Math.abs(x - axis) < JOIN_TOLERANCE / 2)));
-  const members = fragment.members.filter(({ from, to }) => !onLine.has(from) || !onLine.has(to));
+  const members = fragment.members.filter(({ from, to, rise }) => rise || !onLine.has(from) || !onLine.has(to));
   const supports = fragment.supports.filter(({ node }) => !onLine.has(node));
   return mapLoads({ ...fragment, members, supports }, (load) => ('node' in load && onLine.has(load.node) ? [] : load));
 }

@@ -1,6 +1,17 @@
-import { axisBetween, byId, END_TOLERANCE, isSpread, type Load, type Member, type Model } from '../model';
+import {
+  byId,
+  centreLine,
+  END_TOLERANCE,
+  HIGHEST_RISE,
+  isSpread,
+  riseOfPiece,
+  type Load,
+  type Member,
+  type Model,
+} from '../model';
 import { counted } from '../text';
 import {
+  compact,
   distance,
   edited,
   endsOf,
@@ -15,17 +26,21 @@ import {
 import { clipStretch, stretchOf, withStretch } from './line-loads';
 import { mapSeparateRestraints, placedAt } from './restraints';
 
-/** A member's change of length. `shift` is added to positions, so that they stay put when only the start moves. */
+/**
+ * A member's change of length. `shift` is added to positions, so that they stay put when only the start moves.
+ * They are multiplied by `scale`, so that they keep their share of a member that is bent.
+ */
 interface Resize {
   before: number;
   after: number;
   shift: number;
+  scale: number;
 }
 
 /** What stands at an end follows that end. */
-function follow(x: number, { before, after, shift }: Resize): number {
+function follow(x: number, { before, after, shift, scale }: Resize): number {
   if (x <= END_TOLERANCE) return 0;
-  return x >= before - END_TOLERANCE ? after : x + shift;
+  return x >= before - END_TOLERANCE ? after : x * scale + shift;
 }
 
 const isOn = (x: number, length: number): boolean => x >= -END_TOLERANCE && x <= length + END_TOLERANCE;
@@ -57,8 +72,11 @@ function refitRestraints(member: Member, resize: Resize, notices: string[]): Mem
   });
 }
 
-/** Loads and restraints keep their distance from the end that did not move, or else from the start. */
-export function moveNodes(model: Model, places: ReadonlyMap<string, Point>): Edit {
+/**
+ * Loads and restraints keep their distance from the end that did not move, or else from the start. A curved
+ * member keeps its rise, unless `rises` gives it another.
+ */
+export function moveNodes(model: Model, places: ReadonlyMap<string, Point>, rises?: ReadonlyMap<string, number>): Edit {
   const nodes = model.nodes.map((node) => {
     const place = places.get(node.id);
     return place ? { ...node, x: tidy(place.x), y: tidy(place.y) } : node;
@@ -66,14 +84,18 @@ export function moveNodes(model: Model, places: ReadonlyMap<string, Point>): Edi
   const [oldNodes, newNodes] = [byId(model.nodes), byId(nodes)];
   const resizes = new Map<string, Resize>();
   const notices: string[] = [];
-  const members = model.members.map((member) => {
-    if (!places.has(member.from) && !places.has(member.to)) return member;
+  const members = model.members.map((old) => {
+    const rise = rises?.get(old.id);
+    const moves = places.has(old.from) || places.has(old.to);
+    if (!moves && rise === undefined) return old;
+    const member = rise === undefined ? old : compact({ ...old, rise: tidy(rise) || undefined });
     const [was, is] = [endsOf(member, oldNodes), endsOf(member, newNodes)];
     if (!was || !is) return member;
-    const [before, after] = [distance(...was), distance(...is)];
+    const [before, after] = [centreLine(...was, old.rise).length, centreLine(...is, member.rise).length];
     // A member that passes through zero length keeps what it carries for when it is pulled out again.
-    if (Math.abs(after - before) < 1e-9 || after < JOIN_TOLERANCE || before < JOIN_TOLERANCE) return member;
-    const resize = { before, after, shift: distance(was[1], is[1]) < 1e-9 ? after - before : 0 };
+    if (Math.abs(after - before) < 1e-9 || Math.min(distance(...was), distance(...is)) < JOIN_TOLERANCE) return member;
+    const shift = moves && distance(was[1], is[1]) < 1e-9 ? after - before : 0;
+    const resize = { before, after, shift, scale: moves ? 1 : after / before };
     resizes.set(member.id, resize);
     return refitRestraints(member, resize, notices);
   });
@@ -99,12 +121,15 @@ export function translate(model: Model, items: Items, dx: number, dy: number): E
   return moveNodes(model, new Map(moving.map(({ id, x, y }) => [id, { x: x + dx, y: y + dy }])));
 }
 
-/** Moves the member's end node along its axis. */
+/** Moves the member's end node along its axis, and so that of a curved member along its circle. */
 export function setMemberLength(model: Model, id: string, length: number): Edit {
   const member = model.members.find((other) => other.id === id);
   const ends = member && endsOf(member, byId(model.nodes));
-  if (!ends || distance(...ends) === 0) return edited(model, `${id} has no direction: move one of its nodes.`);
+  if (!member || !ends || distance(...ends) === 0)
+    return edited(model, `${id} has no direction: move one of its nodes.`);
   if (!(length >= JOIN_TOLERANCE)) return edited(model, 'A member must be at least 1 mm long.');
-  const { cos, sin } = axisBetween(...ends);
-  return moveNodes(model, new Map([[ends[1].id, { x: ends[0].x + cos * length, y: ends[0].y + sin * length }]]));
+  const line = centreLine(...ends, member.rise);
+  const longest = (4 * Math.atan(2 * HIGHEST_RISE)) / Math.abs(line.curvature);
+  if (length > longest) return edited(model, `At its radius, ${id} can be at most ${longest.toFixed(2)} m long.`);
+  return moveNodes(model, new Map([[ends[1].id, line.pointAt(length)]]), new Map([[id, riseOfPiece(line, length)]]));
 }

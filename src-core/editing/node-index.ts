@@ -1,4 +1,4 @@
-import { axisBetween, type ModelNode } from '../model';
+import { axisBetween, facetsOf, placeOn, riseOfPiece, type CentreLine, type ModelNode } from '../model';
 import { distance, JOIN_TOLERANCE, type Point } from './edit';
 
 /** A k-d tree held in one array: each range has its median in the middle, by x or y, whichever it spreads more in. */
@@ -39,6 +39,14 @@ export class NodeIndex {
   /** The nodes within `reach` of the line between two points, and a few just beyond that at its ends. */
   along(a: Point, b: Point, reach: number): ModelNode[] {
     return this.find(a, b, reach, reach);
+  }
+
+  /** The same for an arc. */
+  alongArc(arc: CentreLine, reach: number): ModelNode[] {
+    const facets = facetsOf(arc, Math.PI / 12);
+    const wide = reach + Math.abs(riseOfPiece(arc, facets[1]));
+    const near = facets.slice(1).flatMap((x, i) => this.along(arc.pointAt(facets[i]), arc.pointAt(x), wide));
+    return [...new Set(near)].filter((node) => Math.abs(placeOn(arc, node).above) <= reach);
   }
 
   private find(a: Point, b: Point, margin: number, reach: number): ModelNode[] {

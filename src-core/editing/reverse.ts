@@ -6,10 +6,11 @@ import { ensureTapered } from './sections';
 
 /** Renames the edges, for a member whose normal now points the other way. */
 export function swapEdges(member: Member, section: Section | undefined): Member {
-  const { restraints, sawnEdge } = member;
+  const { restraints, sawnEdge, rise } = member;
   const sloped = sawnEdge !== undefined || (section !== undefined && isTapered(section));
   return compact({
     ...member,
+    rise: rise && -rise,
     restraints: restraints && compact({ ...restraints, top: restraints.bottom, bottom: restraints.top }),
     sawnEdge: sloped && sawnEdge !== 'bottom' ? 'bottom' : undefined,
   });

@@ -1,11 +1,12 @@
 import {
-  axisBetween,
   byId,
+  centreLine,
   depthAt,
   END_TOLERANCE,
   isSpread,
   isTapered,
   restraintPositions,
+  riseOfPiece,
   type Load,
   type Member,
   type Model,
@@ -34,6 +35,7 @@ interface Piece {
   to: string;
   start: number;
   end: number;
+  rise: number | undefined;
   first: boolean;
   last: boolean;
 }
@@ -60,6 +62,7 @@ function pieceOfMember(member: Member, piece: Piece, length: number): Member {
     id: piece.id,
     from: piece.from,
     to: piece.to,
+    rise: piece.rise,
     ends: unlessEmpty(outerEnds(member.ends)),
     restraints: unlessEmpty({ ...member.restraints, ...outerEnds(member.restraints) }),
   });
@@ -112,14 +115,16 @@ export function splitMember(model: Model, id: string, at: number, onNode?: strin
   const ends = member && endsOf(member, byId(model.nodes));
   const refusal = (notice: string): Split => ({ model, notices: [notice], node: null, members: [id] });
   if (!member || !ends) return refusal(`There is no member ${id} to split.`);
-  const { length, cos, sin } = axisBetween(...ends);
+  const line = centreLine(...ends, member.rise);
+  const { length } = line;
   if (!(at >= JOIN_TOLERANCE && at <= length - JOIN_TOLERANCE)) {
     return refusal(`${id} can only be split between its ends, from 0 to ${length.toFixed(3)} m.`);
   }
 
   const nodes: ModelNode[] = [...model.nodes];
   const addNode = (x: number): string => {
-    const node = { id: freshId('N', idsOf(nodes)), x: tidy(ends[0].x + cos * x), y: tidy(ends[0].y + sin * x) };
+    const point = line.pointAt(x);
+    const node = { id: freshId('N', idsOf(nodes)), x: tidy(point.x), y: tidy(point.y) };
     nodes.push(node);
     return node.id;
   };
@@ -140,6 +145,7 @@ export function splitMember(model: Model, id: string, at: number, onNode?: strin
     to: cut.node,
     start: cuts[i].x,
     end: cut.x,
+    rise: tidy(riseOfPiece(line, cut.x - cuts[i].x)) || undefined,
     first: i === 0,
     last: i === cuts.length - 2,
   }));

@@ -1,3 +1,15 @@
+export {
+  arcFault,
+  arcsOf,
+  describeArc,
+  extentOf,
+  facetsOf,
+  HIGHEST_RISE,
+  placeOn,
+  pointBeside,
+  riseForRadius,
+  riseOfPiece,
+} from './arcs';
 export { frameSpacingOf, isSpread, lineLoadOf, widthOf } from './area-loads';
 export { centreLine, type CentreLine } from './centre-line';
 export { describeHold, describeSidewaysBuckling, HOLD_LABELS, HOLD_MEANINGS } from './describe-holds';

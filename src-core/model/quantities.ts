@@ -1,4 +1,5 @@
-import { axisBetween, byId } from './geometry';
+import { centreLine } from './centre-line';
+import { byId } from './geometry';
 import { resolveMaterial } from './materials';
 import { isThinWebbed, sectionProperties } from './sections';
 import type { Model } from './types';
@@ -22,7 +23,7 @@ export function quantities(model: Model): Quantities {
     // The depth is linear in each half, so the quarter points give the mean.
     for (const fraction of [0.25, 0.75]) {
       const { mainArea, webArea } = sectionProperties(section, fraction);
-      const half = axisBetween(from, to).length / 2;
+      const half = centreLine(from, to, member.rise).length / 2;
       total.volume += (mainArea + webArea) * half;
       total.mass += (mainArea * material.density + webArea * web.density) * half;
     }

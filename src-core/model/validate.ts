@@ -1,3 +1,4 @@
+import { arcFault } from './arcs';
 import { isSpread, widthOf } from './area-loads';
 import { centreLine } from './centre-line';
 import { END_TOLERANCE, SHORTEST_MEMBER } from './geometry';
@@ -153,8 +154,10 @@ class Validation {
       const dx = nodes[end].x - nodes[start].x;
       const dy = nodes[end].y - nodes[start].y;
       const length = Math.sqrt(dx * dx + dy * dy);
-      if (length >= SHORTEST_MEMBER)
-        this.lengths[i] = rise ? centreLine(nodes[start], nodes[end], rise).length : length;
+      const arc = rise ? centreLine(nodes[start], nodes[end], rise) : undefined;
+      const fault = arc && arcFault(arc, rise ?? 0, this.model.sections[sectionIndex.get(section) ?? -1]);
+      if (fault && length >= SHORTEST_MEMBER) problems.add(['members', i, 'rise'], fault);
+      else if (length >= SHORTEST_MEMBER) this.lengths[i] = arc?.length ?? length;
       else problems.add(['members', i], `zero length: its ends ${quote(from)} and ${quote(to)} are at the same point`);
       if (restraints) for (const edge of EDGES) this.restraints(i, edge);
     }

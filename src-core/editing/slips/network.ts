@@ -1,20 +1,39 @@
-import { axisBetween, byId, type Axis, type Member, type Model, type ModelNode } from '../../model';
+import {
+  arcsOf,
+  axisBetween,
+  byId,
+  placeOn,
+  type Axis,
+  type CentreLine,
+  type Member,
+  type Model,
+  type ModelNode,
+} from '../../model';
 import { distance, endsOf, type Point } from '../edit';
 import { NodeIndex } from '../node-index';
 
-/** A member's centre line. */
+/** A member's centre line. The direction of a curved one is that of its chord. */
 export interface Line extends Axis {
   member: Member;
   from: ModelNode;
   to: ModelNode;
+  arc: CentreLine | undefined;
 }
 
-export const alongLine = ({ from, cos, sin }: Line, { x, y }: Point): number => (x - from.x) * cos + (y - from.y) * sin;
+export const alongLine = ({ from, cos, sin, arc }: Line, point: Point): number =>
+  arc ? placeOn(arc, point).x : (point.x - from.x) * cos + (point.y - from.y) * sin;
 
 /** Positive on the side of the top edge. */
-export const offLine = ({ from, cos, sin }: Line, { x, y }: Point): number => (y - from.y) * cos - (x - from.x) * sin;
+export const offLine = ({ from, cos, sin, arc }: Line, point: Point): number =>
+  arc ? placeOn(arc, point).above : (point.y - from.y) * cos - (point.x - from.x) * sin;
 
-export const pointOn = ({ from, cos, sin }: Line, x: number): Point => ({ x: from.x + x * cos, y: from.y + x * sin });
+export const pointOn = ({ from, cos, sin, arc }: Line, x: number): Point =>
+  arc?.pointAt(x) ?? { x: from.x + x * cos, y: from.y + x * sin };
+
+export const tangentOf = (line: Line, x: number): Pick<Axis, 'cos' | 'sin'> => line.arc?.tangentAt(x) ?? line;
+
+export const tangentAtEnd = (line: Line, node: ModelNode): Pick<Axis, 'cos' | 'sin'> =>
+  tangentOf(line, line.from === node ? 0 : line.length);
 
 const otherEnd = ({ from, to }: Line, node: ModelNode): ModelNode => (from === node ? to : from);
 
@@ -33,12 +52,14 @@ export class Network {
 
   constructor(readonly model: Model) {
     const nodes = byId(model.nodes);
+    const arcs = arcsOf(model);
     for (const node of model.nodes) this.meeting.set(node, []);
     for (const member of model.members) {
       const ends = endsOf(member, nodes);
       if (!ends || distance(...ends) === 0) continue;
       const { length, cos, sin } = axisBetween(...ends);
-      const line = { member, from: ends[0], to: ends[1], length, cos, sin };
+      const arc = arcs.get(member.id);
+      const line = { member, from: ends[0], to: ends[1], length: arc?.length ?? length, cos, sin, arc };
       this.lines.push(line);
       for (const end of ends) this.meeting.get(end)?.push(line);
     }
@@ -51,9 +72,10 @@ export class Network {
   }
 
   /** The nodes of `index` within about `reach` of a member, but for its own ends. */
-  nodesBy({ from, to }: Line, reach: number, index = this.index): ModelNode[] {
+  nodesBy({ from, to, arc }: Line, reach: number, index = this.index): ModelNode[] {
     if (this.neighbours > MOST_NEIGHBOURS) return [];
-    const nodes = index.along(from, to, reach).filter((node) => node !== from && node !== to);
+    const near = arc ? index.alongArc(arc, reach) : index.along(from, to, reach);
+    const nodes = near.filter((node) => node !== from && node !== to);
     for (const node of nodes) this.neighbours += Math.max(1, this.linesAt(node).length);
     return nodes;
   }

@@ -1,6 +1,6 @@
 import type { Member, Model, ModelNode } from '../../model';
 import { joinNode } from '../add';
-import { andThen, edited, JOIN_TOLERANCE, nodePairKey, type Edit } from '../edit';
+import { andThen, edited, JOIN_TOLERANCE, nodePairKey, sameCourse, type Edit, type Point } from '../edit';
 import { idsOf } from '../ids';
 import { mergeNodes, mergeTwins } from '../merge';
 import { NodeIndex } from '../node-index';
@@ -8,23 +8,31 @@ import { alongLine, offLine, pointOn, type Line, type Network } from './network'
 import type { Slip } from './slip';
 
 /** The middle of the stretch that two members share, in m along the first. */
-function sharedMiddle(line: Line, { from, to }: Line): number | undefined {
-  if (Math.max(Math.abs(offLine(line, from)), Math.abs(offLine(line, to))) >= JOIN_TOLERANCE) return undefined;
-  const [a, b] = [alongLine(line, from), alongLine(line, to)];
-  const [start, end] = [Math.max(Math.min(a, b), 0), Math.min(Math.max(a, b), line.length)];
-  return end - start >= JOIN_TOLERANCE ? (start + end) / 2 : undefined;
+function sharedMiddle(line: Line, other: Line): number | undefined {
+  const off = (point: Point): boolean => Math.abs(offLine(line, point)) >= JOIN_TOLERANCE;
+  if (off(other.from) || off(other.to)) return undefined;
+  const middle = pointOn(other, other.length / 2);
+  if (off(middle)) return undefined;
+  const half = (line.arc ? other.length : Math.abs(alongLine(line, other.to) - alongLine(line, other.from))) / 2;
+  // On a circle, the other may reach the member from either side.
+  const round = line.arc ? (2 * Math.PI) / line.arc.curvature : 0;
+  for (const x of [0, round, -round].map((shift) => alongLine(line, middle) + shift)) {
+    const [start, end] = [Math.max(x - half, 0), Math.min(x + half, line.length)];
+    if (end - start >= JOIN_TOLERANCE) return (start + end) / 2;
+  }
+  return undefined;
 }
 
 export const overlap = (a: Line, b: Line): boolean => (sharedMiddle(a, b) ?? sharedMiddle(b, a)) !== undefined;
 
 export function* overlappingMembers(network: Network): Generator<Slip> {
-  const firstBetween = new Map<string, Line>();
+  const between = new Map<string, Line[]>();
   const reported = new Set<string>();
   for (const line of network.lines) {
     if (line.length < JOIN_TOLERANCE) continue;
     const key = nodePairKey(line.member);
-    const twin = firstBetween.get(key);
-    if (!twin) firstBetween.set(key, line);
+    const twin = between.get(key)?.find(({ member }) => sameCourse(member, line.member));
+    if (!twin && !between.get(key)?.push(line)) between.set(key, [line]);
     const others = twin ? [twin] : network.nodesBy(line, JOIN_TOLERANCE).flatMap((node) => network.linesAt(node));
     for (const other of others) {
       const middle = sharedMiddle(line, other);
@@ -64,11 +72,11 @@ export function removeOverlap(model: Model, ids: readonly string[]): Edit {
   for (const { id } of corners(edit.model)) {
     edit = andThen(edit, (current) => joinNode(current, id, idsOf(pieces(current))));
   }
-  const kept = new Map<string, Member>();
+  const kept: Member[] = [];
   for (const piece of pieces(edit.model)) {
-    const twin = kept.get(nodePairKey(piece));
+    const twin = kept.find((other) => sameCourse(other, piece));
     if (twin) edit = andThen(edit, (current) => mergeTwins(current, twin, piece));
-    else kept.set(nodePairKey(piece), piece);
+    else kept.push(piece);
   }
   return edit;
 }

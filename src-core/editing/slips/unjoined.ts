@@ -5,7 +5,7 @@ import { andThen, distance, JOIN_TOLERANCE, named, type Edit, type Point } from 
 import { idsOf } from '../ids';
 import { moveNodes } from '../move';
 import { NodeIndex } from '../node-index';
-import { alongLine, offLine, pointOn, type Line, type Network } from './network';
+import { alongLine, offLine, pointOn, tangentAtEnd, tangentOf, type Line, type Network } from './network';
 import { overlap } from './overlaps';
 import type { Slip } from './slip';
 
@@ -40,8 +40,10 @@ function tipReach(section: Section | undefined, fractions: readonly number[]): n
 
 function passesThrough(network: Network, node: ModelNode): boolean {
   const lines = network.linesAt(node);
-  const opposite = (a: Line, b: Line): boolean =>
-    ((a.from === node) === (b.from === node) ? -1 : 1) * (a.cos * b.cos + a.sin * b.sin) > STRAIGHT;
+  const opposite = (a: Line, b: Line): boolean => {
+    const [p, q] = [tangentAtEnd(a, node), tangentAtEnd(b, node)];
+    return ((a.from === node) === (b.from === node) ? -1 : 1) * (p.cos * q.cos + p.sin * q.sin) > STRAIGHT;
+  };
   return lines.some((a) => lines.some((b) => opposite(a, b)));
 }
 
@@ -99,9 +101,9 @@ function unexplained(network: Network, node: ModelNode, misses: NearMiss[]): Nea
 /** Where on the member the node belongs. A tip goes on along its own member if it can, so that a post stays plumb. */
 function landing(network: Network, node: ModelNode, { line, x, gap }: NearMiss): number {
   if (!network.isBareTip(node) || gap < JOIN_TOLERANCE) return x;
-  const [own] = network.linesAt(node);
-  const onward = -offLine(line, node) / (own.sin * line.cos - own.cos * line.sin);
-  const hit = alongLine(line, node) + onward * (own.cos * line.cos + own.sin * line.sin);
+  const [own, met] = [tangentAtEnd(network.linesAt(node)[0], node), tangentOf(line, x)];
+  const onward = -offLine(line, node) / (own.sin * met.cos - own.cos * met.sin);
+  const hit = alongLine(line, node) + onward * (own.cos * met.cos + own.sin * met.sin);
   return Math.abs(onward) <= 3 * gap ? Math.min(Math.max(hit, 0), line.length) : x;
 }
 

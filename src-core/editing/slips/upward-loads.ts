@@ -2,7 +2,7 @@ import { isSpread, lineLoadOf, loadComponents, type Load, type LoadCase, type Mo
 import { significant, withUnit } from '../../text';
 import { edited, mapLoads, named, type Edit } from '../edit';
 import { mapIntensities, stretchOf } from '../line-loads';
-import { Network, type Line } from './network';
+import { Network, tangentOf, type Line } from './network';
 import type { Slip } from './slip';
 
 type Lines = ReadonlyMap<string, Line>;
@@ -12,13 +12,27 @@ const LEVEL = 0.01;
 
 const linesByMember = ({ lines }: Network): Lines => new Map(lines.map((line) => [line.member.id, line]));
 
-/** The upward part of a load whose value is 1. */
+/** A load on a curved member is summed over this many pieces. */
+const PIECES = 64;
+
+/** The middles of equal pieces of the stretch that a load acts on. */
+function placesOf(load: Load, { length, arc }: Line): number[] {
+  if (!arc || !isSpread(load)) return ['at' in load ? load.at : 0];
+  const { from, to } = stretchOf(load, length);
+  return Array.from({ length: PIECES }, (_, i) => from + ((to - from) * (i + 0.5)) / PIECES);
+}
+
+/** The upward part of a load whose value is 1, on average. */
 function upwardShare(load: Load, lines: Lines): number {
   if (load.type === 'node') return 1;
   const line = 'direction' in load && lines.get(load.member);
   if (!line) return 0;
-  const [axial, normal] = loadComponents(load.direction, line, isSpread(load));
-  const share = axial * line.sin + normal * line.cos;
+  const shares = placesOf(load, line).map((x) => {
+    const tangent = tangentOf(line, x);
+    const [axial, normal] = loadComponents(load.direction, tangent, isSpread(load));
+    return axial * tangent.sin + normal * tangent.cos;
+  });
+  const share = shares.reduce((sum, one) => sum + one) / shares.length;
   return Math.abs(share) < LEVEL ? 0 : share;
 }
 

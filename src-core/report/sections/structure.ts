@@ -1,8 +1,9 @@
 import { decisiveForks } from '../../design';
 import { holdsOf } from '../../drawing';
 import {
-  axisBetween,
   byId,
+  centreLine,
+  describeArc,
   describeHold,
   describeRestraint,
   frameSpacingOf,
@@ -107,16 +108,19 @@ function members(model: Model): Block[] {
     typeof end === 'number' ? `${significant(end)} kNm/rad` : end;
   const rows = model.members.map((member) => {
     const [from, to] = [points.get(member.from), points.get(member.to)];
+    const line = from && to && centreLine(from, to, member.rise);
+    const lamella = member.lamella ? [`lamellae ${trimmed(member.lamella)} mm`] : [];
+    const curve = line?.curvature ? [describeArc(line, member), ...lamella] : [];
     return [
       strong(member.id),
       `${member.from}\u00a0→\u00a0${member.to}`,
-      from && to ? fixed(axisBetween(from, to).length, 3) : '',
+      line ? fixed(line.length, 3) : '',
       member.section,
       member.material,
       `${joint(member.ends?.start)}, ${joint(member.ends?.end)}`,
       describeRestraint(member.restraints?.top),
       describeRestraint(member.restraints?.bottom),
-      memberRemarks(member).join(', '),
+      [...curve, ...memberRemarks(member)].join(', '),
     ];
   });
   return table(

@@ -1,21 +1,23 @@
 import {
-  axisBetween,
   byId,
+  centreLine,
   depthAt,
   fromUnit,
+  pointBeside,
   SHORTEST_MEMBER,
   type Axis,
+  type CentreLine,
   type Edge,
   type Member,
   type Model,
   type Section,
 } from '../../../src-core/model';
 
-/** A member placed in the frame's plane, in m. */
+/** A member placed in the frame's plane, in m. The direction of a curved one is that of its chord. */
 export interface Bar extends Axis {
   member: Member;
   section: Section;
-  origin: { x: number; y: number };
+  line: CentreLine;
   timber: boolean;
   /** How far along the axis each edge's end lies from the node, where a joint is mitred. */
   cuts: Record<'start' | 'end', Record<Edge, number>>;
@@ -31,8 +33,9 @@ export function edgeOffset({ section, member, length }: Bar, edge: Edge, x: numb
 }
 
 /** The point x along the axis and `above` it. */
-export function pointOn({ origin, cos, sin }: Bar, x: number, above: number): [number, number] {
-  return [origin.x + x * cos - above * sin, origin.y + x * sin + above * cos];
+export function pointOn({ line }: Bar, x: number, above: number): [number, number] {
+  const point = pointBeside(line, x, above);
+  return [point.x, point.y];
 }
 
 type BarEnd = { bar: Bar; end: 'start' | 'end' };
@@ -41,8 +44,9 @@ type BarEnd = { bar: Bar; end: 'start' | 'end' };
 function mitre(first: BarEnd, second: BarEnd): void {
   const [a, b] = [first, second].map(({ bar, end }) => {
     const away = end === 'start' ? 1 : -1;
-    const half = edgeOffset(bar, 'top', end === 'start' ? 0 : bar.length);
-    return { bar, end, away, half, dx: away * bar.cos, dy: away * bar.sin };
+    const x = end === 'start' ? 0 : bar.length;
+    const { cos, sin } = bar.line.tangentAt(x);
+    return { bar, end, away, half: edgeOffset(bar, 'top', x), dx: away * cos, dy: away * sin };
   });
   const sin = a.dx * b.dy - a.dy * b.dx;
   const cos = a.dx * b.dx + a.dy * b.dy;
@@ -62,11 +66,19 @@ export function placeBars(model: Model): Bar[] {
   for (const member of model.members) {
     const [from, to, section] = [nodes.get(member.from), nodes.get(member.to), sections.get(member.section)];
     if (!from || !to || !section) continue;
-    const axis = axisBetween(from, to);
-    if (axis.length < SHORTEST_MEMBER) continue;
+    const line = centreLine(from, to, member.rise);
+    if (line.chord.length < SHORTEST_MEMBER) continue;
     const timber = materials.get(member.material)?.kind !== 'elastic';
     const square = { top: 0, bottom: 0 };
-    const bar = { ...axis, member, section, origin: from, timber, cuts: { start: square, end: square } };
+    const bar = {
+      ...line.chord,
+      length: line.length,
+      member,
+      section,
+      line,
+      timber,
+      cuts: { start: square, end: square },
+    };
     bars.push(bar);
     if (section.shape === 'circle') continue;
     joints.set(member.from, [...(joints.get(member.from) ?? []), { bar, end: 'start' }]);

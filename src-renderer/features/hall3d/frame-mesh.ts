@@ -1,4 +1,4 @@
-import { depthAt, fromUnit, type Section } from '../../../src-core/model';
+import { depthAt, facetsOf, fromUnit, type Section } from '../../../src-core/model';
 import type { OutOfPlaneShape } from '../../../src-core/stability';
 import { edgeOffset, pointOn, type Bar } from './bars';
 
@@ -47,10 +47,23 @@ function profilesOf(section: Section): Profile[] {
     : [...flanges(half - web), plate(-half, web - half, 0, 1), plate(half - web, half, 0, 1)];
 }
 
-/** The cross-sections to draw: the ends, the apex, and every point of the buckling shape. */
-function stationsOf({ section, length }: Bar, shape: Station[] | undefined): Station[] {
-  if (shape) return shape;
-  const positions = section.shape === 'double-tapered' ? [0, length / 2, length] : [0, length];
+/** A shape's points, with more between them wherever a curved member would look like a polygon. */
+function filledIn(shape: Station[], longest: number): Station[] {
+  return shape.flatMap((to, i) => {
+    const from = shape[Math.max(i - 1, 0)];
+    const count = Math.max(Math.ceil((to.x - from.x) / longest), 1);
+    return Array.from({ length: count }, (_, k) => {
+      const part = (key: keyof Station): number => to[key] - ((to[key] - from[key]) * (count - k - 1)) / count;
+      return { x: part('x'), v: part('v'), twist: part('twist') };
+    });
+  });
+}
+
+/** The cross-sections to draw: the ends, the apex, the facets of a curve, and every point of the buckling shape. */
+function stationsOf({ section, length, line }: Bar, shape: Station[] | undefined): Station[] {
+  const facets = facetsOf(line);
+  if (shape) return line.curvature ? filledIn(shape, facets[1]) : shape;
+  const positions = section.shape === 'double-tapered' && !line.curvature ? [0, length / 2, length] : facets;
   return positions.map((x) => ({ x, v: 0, twist: 0 }));
 }
 
@@ -75,7 +88,7 @@ function add({ positions, movements }: Corners, ...corners: Corner[]): void {
 function loft({ triangles, outlines }: FrameMesh, rings: Corner[][], ribs: number): void {
   const [first, last] = [rings[0], rings[rings.length - 1]];
   const sides = first.length;
-  const ribEvery = Math.ceil(rings.length / ribs);
+  const ribEvery = ribs > 0 ? Math.ceil(rings.length / ribs) : Infinity;
   for (let i = 1; i < sides - 1; i++) add(triangles, first[0], first[i], first[i + 1], last[0], last[i + 1], last[i]);
   rings.forEach((here, index) => {
     const next = rings.at(index + 1);
@@ -105,7 +118,8 @@ export function frameMesh(bars: readonly Bar[], shape?: OutOfPlaneShape): FrameM
       loft(
         mesh,
         stations.map((station) => ring(bar, profile, station)),
-        ribsOf(bar),
+        // At rest, lines across a curve would pass for joints.
+        bar.line.curvature && !moving.has(bar.member.id) ? 0 : ribsOf(bar),
       );
     }
     mesh.ends.push(mesh.triangles.positions.length / 9);

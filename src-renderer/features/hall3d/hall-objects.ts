@@ -94,8 +94,13 @@ function footings(model: Model, bars: readonly Bar[], positions: readonly number
   const supported = new Set(model.supports.map(({ node }) => node));
   const lying = new Map<string, number>();
   for (const bar of bars) {
-    const half = Math.abs(bar.sin) < 0.5 ? edgeOffset(bar, 'top', 0) : 0;
-    for (const node of [bar.member.from, bar.member.to]) lying.set(node, Math.max(lying.get(node) ?? 0, half));
+    for (const [node, x] of [
+      [bar.member.from, 0],
+      [bar.member.to, bar.length],
+    ] as const) {
+      const half = Math.abs(bar.line.tangentAt(x).sin) < 0.5 ? edgeOffset(bar, 'top', 0) : 0;
+      lying.set(node, Math.max(lying.get(node) ?? 0, half));
+    }
   }
   const pads = model.nodes
     .filter(({ id }) => supported.has(id))

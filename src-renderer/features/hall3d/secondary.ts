@@ -1,5 +1,5 @@
 import { holdsOf } from '../../../src-core/drawing';
-import { EDGES, frameSpacingOf, restraintPositions, type Edge, type Model } from '../../../src-core/model';
+import { EDGES, facetsOf, frameSpacingOf, restraintPositions, type Edge, type Model } from '../../../src-core/model';
 import { edgeOffset, pointOn, type Bar } from './bars';
 
 /** A box that runs along the hall: its centre in the frame's plane, its size along and across the member, in m. */
@@ -27,21 +27,24 @@ function runner(bar: Bar, edge: Edge, kind: Runner['kind'], [from, to]: [number,
   const middle = (from + to) / 2;
   const slope = (edgeOffset(bar, edge, to) - edgeOffset(bar, edge, from)) / (to - from);
   const [x, y] = pointOn(bar, middle, edgeOffset(bar, edge, middle) + ((edge === 'top' ? 1 : -1) * depth) / 2);
-  return { kind, x, y, angle: Math.atan2(bar.sin, bar.cos) + Math.atan(slope), width: to - from, depth };
+  const { cos, sin } = bar.line.tangentAt(middle);
+  const width = (to - from) * (1 + bar.line.curvature * edgeOffset(bar, edge, middle));
+  return { kind, x, y, angle: Math.atan2(sin, cos) + Math.atan(slope), width, depth };
 }
 
 function runnersOn(bar: Bar, edge: Edge): Runner[] {
   const restraint = bar.member.restraints?.[edge];
   const { length } = bar;
   if (restraint === 'continuous') {
-    return [runner(bar, edge, 'sheet', [0, length / 2], 0.03), runner(bar, edge, 'sheet', [length / 2, length], 0.03)];
+    const facets = bar.line.curvature ? facetsOf(bar.line) : [0, length / 2, length];
+    return facets.slice(1).map((x, i) => runner(bar, edge, 'sheet', [facets[i], x], 0.03));
   }
   if (typeof restraint === 'object' && 'spacing' in restraint && length / restraint.spacing > MOST_RUNNERS) return [];
   // The model gives a restraint no size, so it is drawn in proportion to the member.
-  const kind = Math.abs(bar.sin) > Math.SQRT1_2 ? 'rail' : 'purlin';
+  const kindAt = (x: number) => (Math.abs(bar.line.tangentAt(x).sin) > Math.SQRT1_2 ? 'rail' : 'purlin');
   const depth = Math.min(0.2, edgeOffset(bar, 'top', 0) * 0.9);
   return restraintPositions(restraint, length).map((x) =>
-    runner(bar, edge, kind, [x - depth / 5, x + depth / 5], depth),
+    runner(bar, edge, kindAt(x), [x - depth / 5, x + depth / 5], depth),
   );
 }
 

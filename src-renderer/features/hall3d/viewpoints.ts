@@ -1,5 +1,5 @@
 import { Box3, Vector3, type PerspectiveCamera } from 'three';
-import { byId } from '../../../src-core/model';
+import { byId, facetsOf } from '../../../src-core/model';
 import type { OutOfPlaneShape } from '../../../src-core/stability';
 import { edgeOffset, pointOn, type Bar } from './bars';
 
@@ -44,7 +44,9 @@ export function overview({ min, max }: Box3, camera: PerspectiveCamera): Viewpoi
 export function closeUp(bars: readonly Bar[], camera: PerspectiveCamera): Viewpoint {
   const points = bars.flatMap((bar) => {
     const room = 2.6 * edgeOffset(bar, 'top', 0);
-    return [0, bar.length].flatMap((x) => [room, -room].map((above) => new Vector3(...pointOn(bar, x, above), 0)));
+    return facetsOf(bar.line, 0.3).flatMap((x) =>
+      [room, -room].map((above) => new Vector3(...pointOn(bar, x, above), 0)),
+    );
   });
   const { cos, sin } = bars[0];
   const steep = Math.abs(sin) > Math.SQRT1_2;
@@ -62,7 +64,7 @@ export function alongFrame(
 ): Viewpoint {
   const points = bars.flatMap((bar) => {
     const room = 2 * edgeOffset(bar, 'top', 0);
-    return [0, bar.length].flatMap((x) =>
+    return facetsOf(bar.line, 0.3).flatMap((x) =>
       [1, -1].map((side) => new Vector3(...pointOn(bar, x, side * room), side * swing)),
     );
   });
