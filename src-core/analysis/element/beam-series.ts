@@ -37,7 +37,7 @@ export interface Crookedness {
   rate: number;
   /** On an arc, the frame's lean to the right, which adds −lean · sin² φ where the tangent has the angle φ. */
   lean?: number;
-  /** A slope with a mean of 0, in x over the member's length. */
+  /** A slope from the chord, in x over the member's length. */
   shape?: { slope: Polynomial; length: number };
 }
 

@@ -48,4 +48,4 @@ export {
   type Loading,
 } from './loading';
 export { meanStiffness, rigidities, type Rigidity, type StiffnessBasis } from './stiffness';
-export { Struts, type BucklingUnit } from './struts';
+export { isCurved, Struts, type BucklingUnit } from './struts';

@@ -1,6 +1,6 @@
 import { IN_LINE } from '../../model';
 import { highest, maxOf } from '../../numerics';
-import { intoChains, isSupported, otherEnd, springAt, type MemberChain, type MemberChains } from './chains';
+import { intoChains, isSupported, leaves, otherEnd, springAt, type MemberChain, type MemberChains } from './chains';
 import { sectionAt, tangentAtNode, type FrameMember } from './frame';
 import { cosBetween, sinBetween } from './geometry';
 
@@ -37,6 +37,29 @@ function isStraight({ parts }: MemberChain): boolean {
   return parts.every(({ member }) => follows(member, 0) && follows(member, member.length));
 }
 
+/** Whether a chain has arcs, and turns enough for that to matter. */
+export const isCurved = (chain: MemberChain): boolean =>
+  chain.parts.some(({ member }) => member.geometry.curvature) && !isStraight(chain);
+
+/** A line that is not straight, cut where a curve begins, ends or turns the other way. Slight kinks cut it too. */
+function straightsAndCurves({ parts, nodes }: MemberChain): MemberChain[] {
+  const members = parts.map(({ member }) => member);
+  const places = new Map(members.map((member, i) => [member, i]));
+  const sense = (member: FrameMember, node: number): number =>
+    leaves(member, node) * Math.sign(member.geometry.curvature);
+  const runs = intoChains(members, (member, node) => {
+    const i = places.get(member) ?? 0;
+    const next = members[nodes[i] === node ? i - 1 : i + 1] as FrameMember | undefined;
+    return next && sense(member, node) === -sense(next, node) ? next : undefined;
+  });
+  const inPieces = (run: MemberChain): MemberChain[] =>
+    intoChains(
+      run.parts.map(({ member }) => member),
+      () => undefined,
+    );
+  return runs.flatMap((run) => (isStraight(run) || isCurved(run) ? [run] : inPieces(run)));
+}
+
 /** The geometric mean of the least and the greatest, which is close to exact for a pinned tapered column. */
 function equivalentIy({ parts }: MemberChain): number {
   const all = parts.flatMap(({ member }) => [0, 0.5, 1].map((t) => sectionAt(member, t * member.length).Iy));
@@ -44,8 +67,8 @@ function equivalentIy({ parts }: MemberChain): number {
 }
 
 /**
- * The members as they buckle in the plane: straight lengths from joint to joint. A bracket makes no joint, since it
- * holds nothing.
+ * The members as they buckle in the plane: straight lengths and curves, from joint to joint. A bracket makes no joint,
+ * since it holds nothing.
  */
 export class Struts {
   readonly all: MemberChain[];
@@ -59,12 +82,7 @@ export class Struts {
       const passes = (other: FrameMember): boolean => other === member || other === next || this.hangsFrom(other, node);
       return next && chains.membersAt[node].every(passes) ? next : undefined;
     });
-    const inPieces = ({ parts }: MemberChain): MemberChain[] =>
-      intoChains(
-        parts.map(({ member }) => member),
-        () => undefined,
-      );
-    this.all = lines.flatMap((line) => (isStraight(line) ? [line] : inPieces(line)));
+    this.all = lines.flatMap((line) => (isStraight(line) ? [line] : straightsAndCurves(line)));
     for (const strut of this.all) this.sortByStiffness(strut);
   }
 

@@ -1,4 +1,5 @@
-import type { MemberChain, Struts } from '../../frame';
+import { maxOf } from '../../../numerics';
+import { isCurved, type MemberChain, type Struts } from '../../frame';
 import { leaningStates, type State } from '../../solve';
 import { modeImperfection, type ModeImperfection } from './mode-imperfection';
 import { bowIn, movesJoints, partsIn } from './mode-shares';
@@ -21,6 +22,8 @@ export interface FrameBuckling {
   oneWay: boolean;
   /** Each member's largest first-order compression. */
   compression: readonly number[];
+  /** Along each compressed curved strut, the mean compression. It is close to that at an arch's quarter points. */
+  meanCompression: Map<MemberChain, number>;
   struts: Map<MemberChain, StrutBuckling>;
   /** The modes in which joints move that are tried as imperfections. */
   imperfections: ModeImperfection[];
@@ -76,6 +79,21 @@ function assignModes(
   return { struts, swaying };
 }
 
+/** Over the length that is in compression. */
+function meanCompressionOf({ state, terms, compression }: BucklingProblem, { parts }: MemberChain): number {
+  let [sum, length] = [0, 0];
+  for (const { member } of parts) {
+    const { x, weights } = terms[member.index].basis;
+    for (let g = 0; g < x.length; g++) {
+      const N = state.diagram(member.index).at('N', x[g]);
+      if (N >= 0) continue;
+      sum -= N * weights[g];
+      length += weights[g];
+    }
+  }
+  return length > 0 ? sum / length : maxOf(parts, ({ member }) => compression[member.index]);
+}
+
 function bucklingOneWay(bases: BucklingBases, state: State, { all }: Struts): FrameBuckling {
   const problem = new BucklingProblem(bases, state);
   const { compression } = problem;
@@ -91,7 +109,10 @@ function bucklingOneWay(bases: BucklingBases, state: State, { all }: Struts): Fr
     const bound = rest < Infinity ? Math.min(rest, last) : rest;
     for (const strut of missing) struts.set(strut, { factor: bound, mode: 0, bow: 0 });
     const imperfections = swaying.map(({ mode, number }) => modeImperfection(problem, mode, number));
-    return { factor, oneWay: false, compression, struts, imperfections };
+    const meanCompression = new Map(
+      compressed.filter(isCurved).map((strut) => [strut, meanCompressionOf(problem, strut)]),
+    );
+    return { factor, oneWay: false, compression, meanCompression, struts, imperfections };
   }
 }
 

@@ -4,6 +4,8 @@ import type { Crookedness } from '../../element';
 import { memberPair, type Frame } from '../../frame';
 import type { Shape } from '../../results';
 import { IMPERFECTION_SLOPE } from '../../solve';
+import { arcShape } from './arc-shape';
+import { gridOn } from './basis';
 import type { BucklingProblem, Mode } from './problem';
 
 /** A buckling mode as the frame's initial shape. */
@@ -16,17 +18,20 @@ export interface ModeImperfection {
   displacements: Float64Array;
 }
 
-/** Enough for a whole wave along one member. */
-const DEGREES = [1, 2, 3, 4, 5, 6].map((n) => ({ n, polynomial: shiftedLegendre(n) }));
+const degrees = (from: number, to: number): { n: number; polynomial: number[] }[] =>
+  Array.from({ length: to - from + 1 }, (_, i) => ({ n: from + i, polynomial: shiftedLegendre(from + i) }));
+/** Enough for a whole wave along a straight member, and for two along an arc, whose mean slope is not its chord's. */
+const DEGREES = { straight: degrees(1, 6), arc: degrees(0, 10) };
 const SAMPLES = evenly(1, 17);
 
 /** A member's slope in the mode, less its chord's, as a polynomial in x/L. */
 function curveOf(problem: BucklingProblem, mode: Mode, member: number): number[] {
   const { basis, member: own } = problem.terms[member];
   const slopes = problem.slopes(mode, member);
-  const curve = new Array<number>(DEGREES.length + 1).fill(0);
-  for (const { n, polynomial } of DEGREES) {
-    let amount = 0;
+  const terms = own.geometry.curvature ? DEGREES.arc : DEGREES.straight;
+  const curve = new Array<number>(terms[terms.length - 1].n + 1).fill(0);
+  for (const { n, polynomial } of terms) {
+    let amount = n === 0 ? -mode.amounts[member][0] * own.length : 0;
     for (let g = 0; g < slopes.length; g++)
       amount += basis.weights[g] * slopes[g] * legendre(n, (2 * basis.x[g]) / own.length - 1);
     for (let k = 0; k <= n; k++) curve[k] += (polynomial[k] * amount * (2 * n + 1)) / own.length;
@@ -74,8 +79,18 @@ export function reversed({ crookedness, displacements, ...rest }: ModeImperfecti
 /** In mm. */
 export function imperfectShape(frame: Frame, { crookedness, displacements }: ModeImperfection): Shape {
   return frame.members.map((member) => {
+    const { sway, shape } = crookedness[member.index];
+    const slope = shape?.slope ?? [];
+    if (member.geometry.curvature) {
+      const grid = gridOn(evenly(member.length, 5));
+      const slopes = Float64Array.from(grid.x, (x) => sway + evaluate(slope, x / member.length));
+      const points = arcShape(frame, member, displacements, grid, slopes);
+      return {
+        id: member.source.id,
+        points: points.map(({ x, u, w }) => ({ x, u: toUnit(u, 'mm'), w: toUnit(w, 'mm') })),
+      };
+    }
     const [start, end] = [member.from, member.to].map((node) => memberPair(frame, displacements, node, member));
-    const slope = crookedness[member.index].shape?.slope ?? [];
     const rise = [0, ...slope.map((term, k) => (member.length * term) / (k + 1))];
     const points = evenly(1, 9).map((t) => ({
       x: t * member.length,

@@ -1,5 +1,5 @@
 import { maxOf } from '../../../numerics';
-import { alongChain, component, springAt, type MemberChain } from '../../frame';
+import { alongChain, component, isCurved, springAt, type MemberChain } from '../../frame';
 import type { BucklingProblem, Mode } from './problem';
 
 /** A strut drives a mode if its compression does this share of the work that the leading strut's does. */
@@ -62,11 +62,17 @@ export function movesJoints(problem: BucklingProblem, mode: Mode, struts: readon
   let [turning, whole] = [0, 0];
   for (const strut of struts) {
     const { parts, nodes, length } = strut;
+    const work = workOf(problem, mode, strut);
+    whole += work;
+    // An arch bends only by moving the points along it against each other, as the joints of one in pieces do.
+    if (isCurved(strut)) {
+      turning += work;
+      continue;
+    }
     const { cos, sin } = parts[0].member.geometry.chord;
     const across = (node: number): number => component(frame, mode.displacements, node, -sin, cos);
     const rotation = (across(nodes[parts.length]) - across(nodes[0])) / length;
     for (const { member } of parts) turning += mode.factor * problem.terms[member.index].geometric[0] * rotation ** 2;
-    whole += workOf(problem, mode, strut);
   }
   return turning >= JOINTS_MOVE * whole;
 }

@@ -3,6 +3,7 @@ import { bisect, maxOf } from '../../../numerics';
 import { memberPair } from '../../frame';
 import type { BucklingMode, Shape } from '../../results';
 import { leaningStates, type State } from '../../solve';
+import { arcShape } from './arc-shape';
 import { runningIntegral } from './basis';
 import { BucklingProblem, type BucklingBases, type Mode } from './problem';
 
@@ -17,16 +18,19 @@ const TAKES_PART = 0.05;
 function shapeOf(problem: BucklingProblem, mode: Mode): Shape {
   const { frame } = problem.state.structure;
   const shape = problem.terms.map(({ member, basis }) => {
+    const { id } = member.source;
+    const slopes = problem.slopes(mode, member.index);
+    if (member.geometry.curvature) return { id, points: arcShape(frame, member, mode.displacements, basis, slopes) };
     const start = memberPair(frame, mode.displacements, member.from, member);
     const end = memberPair(frame, mode.displacements, member.to, member);
-    const rise = runningIntegral(basis.cuts, problem.slopes(mode, member.index));
+    const rise = runningIntegral(basis.cuts, slopes);
     const inner = basis.x.map((x, g) => ({
       x,
       u: start[0] + ((end[0] - start[0]) * x) / member.length,
       w: start[1] + rise[g],
     }));
     const points = [{ x: 0, u: start[0], w: start[1] }, ...inner, { x: member.length, u: end[0], w: end[1] }];
-    return { id: member.source.id, points };
+    return { id, points };
   });
   const largest = maxOf(shape, ({ points }) => maxOf(points, ({ u, w }) => Math.hypot(u, w)));
   return shape.map(({ id, points }) => ({

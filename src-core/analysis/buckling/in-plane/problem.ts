@@ -1,5 +1,5 @@
 import { isSpread, loadComponents } from '../../../model';
-import { largestEigenpairs, zeros, type BlockLdl, type SymmetricOperator } from '../../../numerics';
+import { dot, largestEigenpairs, zeros, type BlockLdl, type SymmetricOperator } from '../../../numerics';
 import { Deformations, EndForces } from '../../element';
 import { indexOf, isPinEnded, type FrameMember } from '../../frame';
 import type { State, Structure } from '../../solve';
@@ -90,7 +90,11 @@ export class BucklingProblem implements SymmetricOperator {
       const idle =
         Math.max(-min, max) <= noise || state.isSlack(member.index) || (member.source.tensionOnly && min < 0);
       // A pin-ended tie stays straight. Leaving out its bending spares the large negative eigenvalues.
-      const straight = isPinEnded(member) && min >= 0 && max - min <= (bases.level > 0 ? noise : 0.1 * max);
+      const straight =
+        isPinEnded(member) &&
+        !member.geometry.curvature &&
+        min >= 0 &&
+        max - min <= (bases.level > 0 ? noise : 0.1 * max);
       const count = idle || straight ? basis.ends : basis.count;
       const term = { member, basis, count, offset: size, geometric: zeros((count + 1) ** 2) };
       size += count - basis.ends;
@@ -129,12 +133,14 @@ export class BucklingProblem implements SymmetricOperator {
     this.bases.structure.skeleton.assembly.deform(nodal, deformations);
     for (let m = 0; m < terms.length; m++) {
       const { basis, count, offset } = terms[m];
-      const { ends, fromRotations } = basis;
+      const { ends, fromEnds } = basis;
       const own = amounts[m];
       own[0] = deformations.chordRotation(m);
       for (let i = 0; i < ends; i++) {
         own[i + 1] =
-          fromRotations[2 * i] * deformations.startRotation(m) + fromRotations[2 * i + 1] * deformations.endRotation(m);
+          fromEnds[3 * i] * deformations.startRotation(m) +
+          fromEnds[3 * i + 1] * deformations.endRotation(m) +
+          fromEnds[3 * i + 2] * deformations.elongation(m);
       }
       for (let i = ends; i < count; i++) own[i + 1] = vector[offset + i - ends];
     }
@@ -145,8 +151,9 @@ export class BucklingProblem implements SymmetricOperator {
     this.expand(vector, nodal, this.amounts);
     for (let m = 0; m < terms.length; m++) {
       const { basis, count, offset, geometric } = terms[m];
-      const { ends, fromRotations } = basis;
+      const { ends, fromEnds } = basis;
       const own = this.amounts[m];
+      let axial = 0;
       let startMoment = 0;
       let endMoment = 0;
       let chordMoment = 0;
@@ -156,11 +163,12 @@ export class BucklingProblem implements SymmetricOperator {
         if (i > ends) result[offset + i - 1 - ends] = force;
         else if (i === 0) chordMoment = force;
         else {
-          startMoment += fromRotations[2 * i - 2] * force;
-          endMoment += fromRotations[2 * i - 1] * force;
+          startMoment += fromEnds[3 * i - 3] * force;
+          endMoment += fromEnds[3 * i - 2] * force;
+          axial += fromEnds[3 * i - 1] * force;
         }
       }
-      forces.set(m, 0, startMoment, endMoment, chordMoment);
+      forces.set(m, axial, startMoment, endMoment, chordMoment);
     }
     nodal.fill(0);
     this.bases.structure.skeleton.assembly.gather(forces, 1, nodal);
@@ -184,6 +192,7 @@ export class BucklingProblem implements SymmetricOperator {
   bendingShare({ amounts }: Mode, member: number): number {
     let sum = 0;
     for (let i = 1; i < amounts[member].length; i++) sum += amounts[member][i] ** 2;
+    for (const row of this.terms[member].basis.stretching) sum -= dot(amounts[member].subarray(1), row) ** 2;
     return sum;
   }
 
