@@ -18,7 +18,7 @@ export const LAYERS = [
     ['analysis/patterns', 'analysis/buckling'],
     'design',
     ['codes/en1995', 'codes/elastic'],
-    ['codes/en1993', 'codes/research'],
+    ['codes/en1993', 'codes/en1995-1-2', 'codes/research'],
     'solutions',
     'checking',
     'notes',

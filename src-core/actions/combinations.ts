@@ -13,7 +13,7 @@ import { actionOf, casePsi } from './load-cases';
 /** One expression of EN 1990. Without `leading`, all variable actions accompany. */
 interface Expression {
   permanent: number;
-  leading?: (psi: number[]) => number;
+  leading?: (psi: number[], loadCase: LoadCase) => number;
   accompanying: (psi: number[]) => number;
 }
 
@@ -30,7 +30,14 @@ function ultimateExpressions(national: NationalValues): Expression[] {
   ];
 }
 
-const SERVICEABILITY: Record<Exclude<LimitState, 'ultimate'>, Expression> = {
+/** 6.11b. The annex chooses between ψ1 and ψ2 for the leading action. */
+const fireExpression = ({ firePsi1, firePsi1Wind }: NationalValues): Expression => ({
+  permanent: 1,
+  leading: (psi, { action }) => psi[(action === 'wind' ? firePsi1Wind : firePsi1) ? 1 : 2],
+  accompanying: (psi) => psi[2],
+});
+
+const SERVICEABILITY: Record<Exclude<LimitState, 'ultimate' | 'fire'>, Expression> = {
   characteristic: { permanent: 1, leading: () => 1, accompanying: (psi) => psi[0] },
   frequent: { permanent: 1, leading: (psi) => psi[1], accompanying: (psi) => psi[2] },
   'quasi-permanent': { permanent: 1, accompanying: (psi) => psi[2] },
@@ -41,7 +48,13 @@ const PREFIXES: Record<LimitState, string> = {
   characteristic: 'CHR',
   frequent: 'FRQ',
   'quasi-permanent': 'QP',
+  fire: 'FIRE',
 };
+
+function expressionsOf(limitState: LimitState, design: Model['design'], national: NationalValues): Expression[] {
+  if (limitState === 'fire') return design?.fire ? [fireExpression(national)] : [];
+  return limitState === 'ultimate' ? ultimateExpressions(national) : [SERVICEABILITY[limitState]];
+}
 
 export function tooManyCombinations(cause: string): ModelError {
   const remedy = 'Put cases that exclude each other in one group, or give the combinations yourself';
@@ -79,7 +92,8 @@ function factorSets(set: LoadCase[], expression: Expression, national: NationalV
   return leaders.map((leader) =>
     set.flatMap((loadCase): [string, number][] => {
       const rule = actionOf(loadCase) === leader && expression.leading ? expression.leading : expression.accompanying;
-      const factor = loadCase.action === 'permanent' ? expression.permanent : rule(casePsi(loadCase, national));
+      const factor =
+        loadCase.action === 'permanent' ? expression.permanent : rule(casePsi(loadCase, national), loadCase);
       return factor === 0 ? [] : [[loadCase.id, Math.round(factor * 1e9) / 1e9]];
     }),
   );
@@ -95,9 +109,8 @@ export function generateCombinations({ loadCases, design }: Pick<Model, 'loadCas
   const sets = actingSets(loadCases);
   const combinations: Combination[] = [];
   for (const limitState of Object.keys(PREFIXES) as LimitState[]) {
-    const expressions = limitState === 'ultimate' ? ultimateExpressions(national) : [SERVICEABILITY[limitState]];
     const seen = new Set<string>();
-    for (const expression of expressions) {
+    for (const expression of expressionsOf(limitState, design, national)) {
       for (const factors of sets.flatMap((set) => factorSets(set, expression, national))) {
         const key = JSON.stringify(factors);
         if (factors.length === 0 || seen.has(key)) continue;

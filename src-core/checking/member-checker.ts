@@ -13,7 +13,7 @@ import {
   notMade,
   searchAlong,
   SectionForces,
-  verdictOf,
+  summaryOf,
   WrittenSteps,
   type CheckResult,
   type DesignMember,
@@ -116,17 +116,9 @@ export class MemberChecker {
       const steps = stepsFor(collapse !== undefined || this.secondOrder.utilisation > (worst?.value ?? 0));
       ultimate.push(this.secondOrder.result(collapse, steps));
     }
-    const checks = [...ultimate, ...others];
-    const governing = highest(
-      checks.filter(({ utilisation, advisory }) => utilisation !== null && !advisory),
-      ({ utilisation }) => utilisation ?? 0,
-    );
     const result: MemberCheck = {
       id: design.member.source.id,
-      verdict: verdictOf(checks.map(({ status }) => status)),
-      utilisation: governing?.utilisation ?? null,
-      governing: governing?.id ?? null,
-      checks,
+      ...summaryOf([...ultimate, ...others]),
       comparisons: [...this.firstOrderComparisons, ...this.comparisons].map(written),
       profile: this.profileWith(
         highest(ultimate, ({ utilisation, advisory }) => (advisory ? -1 : (utilisation ?? -1))),

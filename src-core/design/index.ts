@@ -1,9 +1,16 @@
 export { Bracing, type Gap } from './bracing';
 export { DesignChain, type Equivalent } from './design-chain';
 export { DesignMember } from './design-member';
+export {
+  describeResidual,
+  describeResistance,
+  type FireResistance,
+  type FireResult,
+  type MemberFire,
+} from './fire-results';
 export { LoadedChain } from './loaded-chain';
 export { LoadedMember, SectionForces } from './loaded-member';
-export { made, notMade, verdictOf } from './outcome';
+export { made, notMade, summaryOf, verdictOf } from './outcome';
 export {
   decisiveForks,
   STATUS_LABELS,

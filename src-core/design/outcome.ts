@@ -1,4 +1,5 @@
-import type { CheckResult, Verdict } from './results';
+import { highest } from '../numerics';
+import type { CheckResult, MemberCheck, Verdict } from './results';
 import type { Heading } from './rule';
 import type { WrittenSteps } from './written-steps';
 
@@ -54,4 +55,20 @@ export function verdictOf(states: readonly (CheckResult['status'] | Verdict)[]):
   return states.includes('not-checked') || states.includes('incomplete') || !states.includes('pass')
     ? 'incomplete'
     : 'pass';
+}
+
+/** What a member's checks come to. */
+export function summaryOf(
+  checks: CheckResult[],
+): Pick<MemberCheck, 'verdict' | 'utilisation' | 'governing' | 'checks'> {
+  const governing = highest(
+    checks.filter(({ utilisation, advisory }) => utilisation !== null && !advisory),
+    ({ utilisation }) => utilisation ?? 0,
+  );
+  return {
+    verdict: verdictOf(checks.map(({ status }) => status)),
+    utilisation: governing?.utilisation ?? null,
+    governing: governing?.id ?? null,
+    checks,
+  };
 }

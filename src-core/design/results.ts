@@ -1,5 +1,6 @@
 import type { Warning } from '../analysis/results';
 import type { Edge, LateralHold } from '../model';
+import type { FireResult, MemberFire } from './fire-results';
 
 /** One line of a hand calculation. In `symbol` and `formula`, `_` starts a subscript; see `splitSubscripts`. */
 export interface Step {
@@ -112,7 +113,9 @@ export interface MemberCheck {
   comparisons: CheckResult[];
   outOfPlane?: OutOfPlaneFactors[];
   restraints?: RestraintDemand;
-  /** The highest utilisation of the ultimate checks along the member. */
+  /** Where the model has a fire rating, and the method covers the member. */
+  fire?: MemberFire;
+  /** The highest utilisation of the ultimate checks, and of those in fire, along the member. */
   profile: { x: number; utilisation: number }[];
 }
 
@@ -127,6 +130,8 @@ export interface DesignResult {
   lateralLoadFactor: { factor: number; combination: string } | null;
   members: MemberCheck[];
   holds: HoldDemand[];
+  /** Where the model has a fire rating. */
+  fire?: FireResult;
 }
 
 /** For a check's status and for a verdict. */

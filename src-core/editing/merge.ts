@@ -72,6 +72,7 @@ function differences(kept: Member, gone: Member): string[] {
   return [
     hasReleases(gone) && !sameValues(kept.ends, gone.ends) ? 'hinges' : '',
     hasRestraints(gone) && !sameValues(kept.restraints, gone.restraints) ? 'restraints' : '',
+    gone.fire && !sameValues(kept.fire, gone.fire) ? 'fire exposure' : '',
     kept.section !== gone.section ? 'section' : '',
     gone.lamella && kept.lamella !== gone.lamella ? 'lamellae' : '',
     kept.material !== gone.material ? 'material' : '',

@@ -4,14 +4,17 @@ import { stretchOf, withStretch } from './line-loads';
 import { countedFromOtherEnd } from './restraints';
 import { ensureTapered } from './sections';
 
+const OTHER_FACE = { top: 'bottom', bottom: 'top', sides: 'sides' } as const;
+
 /** Renames the edges, for a member whose normal now points the other way. */
 export function swapEdges(member: Member, section: Section | undefined): Member {
-  const { restraints, sawnEdge, rise } = member;
+  const { fire, restraints, sawnEdge, rise } = member;
   const sloped = sawnEdge !== undefined || (section !== undefined && isTapered(section));
   return compact({
     ...member,
     rise: rise && -rise,
     restraints: restraints && compact({ ...restraints, top: restraints.bottom, bottom: restraints.top }),
+    fire: fire?.exposed ? { ...fire, exposed: fire.exposed.map((face) => OTHER_FACE[face]) } : fire,
     sawnEdge: sloped && sawnEdge !== 'bottom' ? 'bottom' : undefined,
   });
 }

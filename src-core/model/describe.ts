@@ -46,6 +46,7 @@ export const LIMIT_STATE_LABELS: Record<LimitState, string> = {
   characteristic: 'Characteristic',
   frequent: 'Frequent',
   'quasi-permanent': 'Quasi-permanent',
+  fire: 'Fire',
 };
 
 /** Where a member's bottom edge lies on the drawing. A positive moment stretches it. */

@@ -83,6 +83,7 @@ export type {
   Duration,
   Edge,
   EdgeRestraint,
+  Face,
   LateralHold,
   LimitState,
   Load,
@@ -103,6 +104,7 @@ export { validateLimits, validateModel, type IdPositions } from './validate';
 export {
   DURATIONS,
   EDGES,
+  FACES,
   FORMAT_VERSION,
   LATERAL_HOLDS,
   LIMIT_STATES,

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { fireRatingSchema } from './schema-fire';
 import { duration, nonNegative, positive, psi } from './schema-parts';
 
 const factor = z.number().min(0.01).max(100);
@@ -33,6 +34,8 @@ const nationalSchema = z
     crackedShearGlulam: nonNegative,
     psiSnow: psi,
     psiWind: psi,
+    firePsi1: z.boolean(),
+    firePsi1Wind: z.boolean(),
     imposedDuration: duration,
     snowDuration: duration,
     windDuration: duration,
@@ -66,6 +69,7 @@ export const designSchema = z.strictObject({
   outOfPlane: z.enum(['formula', 'eigenvalue']).optional(),
   twistingChecks: z.enum(['govern', 'advise']).optional(),
   shearInBuckling: z.boolean().optional(),
+  fire: fireRatingSchema.optional(),
   national: nationalSchema.optional(),
   /** Glos's law: the exponent, ε0 E/f, and f_u/f. */
   strainLaw: z

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { climateSchema } from './schema-climate';
 import { deflectionLimitsSchema, designSchema } from './schema-design';
+import { memberFireSchema } from './schema-fire';
 import { hallSchema } from './schema-hall';
 import { coordinate, dimension, duration, id, nonNegative, positive, psi, real, text } from './schema-parts';
 import { projectSchema } from './schema-project';
@@ -126,6 +127,7 @@ export const memberSchema = z.strictObject({
   /** The member's length when its buckling lengths were given, in m; there once the two differ. */
   lengthsGivenFor: positive.optional(),
   bow: nonNegative.optional(),
+  fire: memberFireSchema.optional(),
   deflectionLimits: deflectionLimitsSchema.optional(),
   camber: nonNegative.optional(),
 });

@@ -2,7 +2,7 @@ import type * as z from 'zod';
 import type * as schema from './schema';
 import type { duration } from './schema-parts';
 import type { sectionSchema } from './schema-sections';
-import type { DIRECTIONS } from './vocabulary';
+import type { DIRECTIONS, FACES } from './vocabulary';
 
 /** The model is the file: plain data with no defaults filled in, never changed in place. */
 export type Model = z.infer<typeof schema.modelSchema>;
@@ -21,6 +21,7 @@ export type LimitState = Combination['limitState'];
 export type Direction = (typeof DIRECTIONS)[number];
 export type LateralHold = NonNullable<ModelNode['lateral']>;
 export type Edge = 'top' | 'bottom';
+export type Face = (typeof FACES)[number];
 export type EdgeRestraint = NonNullable<NonNullable<Member['restraints']>[Edge]>;
 export type LoadOf<T extends Load['type']> = Extract<Load, { type: T }>;
 /** A load spread along a member. */

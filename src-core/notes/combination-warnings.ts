@@ -6,6 +6,7 @@ import {
   ModelError,
   nationalValues,
   type Combination,
+  type LimitState,
   type LoadCase,
   type Model,
 } from '../model';
@@ -61,7 +62,7 @@ const shortfalls = (given: Combination, { combination, cases, favourable }: Requ
   });
 
 /** Sentences on the factors that are too low and the combinations that are missing, in one limit state. */
-function gaps(model: Model, state: 'ultimate' | 'characteristic', generated: readonly Combination[]): string[] {
+function gaps(model: Model, state: LimitState, generated: readonly Combination[]): string[] {
   const inState = ({ limitState }: Combination): boolean => limitState === state;
   const given = (model.combinations ?? []).filter(inState);
   const required = requiredOf(model, generated.filter(inState));
@@ -96,7 +97,11 @@ function gaps(model: Model, state: 'ultimate' | 'characteristic', generated: rea
     return `${combination.id} has ${listed(factors, MOST_NAMED)}.`;
   });
 
-  const unused = model.loadCases.filter(({ id }) => given.every((combination) => factorOf(combination, id) === 0));
+  const lacks = (some: Combination[], id: string): boolean => some.every((one) => factorOf(one, id) === 0);
+  // In fire, a case whose ψ is 0 is rightly left out.
+  const unused = model.loadCases.filter(
+    ({ id }) => lacks(given, id) && !(state === 'fire' && lacks(generated.filter(inState), id)),
+  );
   const missing = [...open].map(({ combination }) => describeCombination(combination));
   const examples = missing.slice(0, MOST_NAMED).join('; ') + (missing.length > MOST_NAMED ? '; and others' : '');
   const names = unused.map(({ id }) => id);
@@ -127,7 +132,7 @@ function wrongDurations({ combinations = [], loadCases, design }: Model): string
 function departures(model: Model): string[] {
   try {
     const generated = generateCombinations(model);
-    return [...gaps(model, 'ultimate', generated), ...gaps(model, 'characteristic', generated)];
+    return (['ultimate', 'characteristic', 'fire'] as const).flatMap((state) => gaps(model, state, generated));
   } catch (error) {
     if (!(error instanceof ModelError)) throw error;
     return ['They may leave some out: the load cases make too many combinations to compare them with.'];

@@ -3,3 +3,4 @@ export { combinationWarnings, DEPARTING_COMBINATIONS } from './combination-warni
 export { lateralWarnings } from './lateral-warnings';
 export { isSlip, slipWarnings } from './slip-warnings';
 export { criticalLoadWarnings, designWarnings, modelWarnings } from './warnings';
+export { fireAssumptions, fireWarnings, nothingLeft } from './fire-notes';

@@ -1,5 +1,6 @@
 import { factorOf } from '../actions';
-import { FrameChecker } from '../checking';
+import type { FrameMember } from '../analysis/frame';
+import { FireChecker, FrameChecker } from '../checking';
 import type { CheckResult, MemberCheck } from '../design';
 import { AnalysisError, type Combination, type Model, type Section } from '../model';
 import { lastAtMost, maxOf } from '../numerics';
@@ -25,19 +26,27 @@ export function tryModel(model: Model, ids?: ReadonlySet<string>, trustForks = f
     const solutions = new Solutions(model);
     const members = ids && solutions.frame.members.filter(({ source }) => ids.has(source.id));
     const design = new FrameChecker(solutions, { members, checksOnly: true, trustForks });
-    const checks = design.results('none');
-    const critical = design.criticalLoadFactor;
+    const fire = FireChecker.of(solutions, { members, trustForks });
+    const memberAt = (i: number): FrameMember => design.checkers[i].design.member;
+    const checks = design.results('none').map((cold, i) => fire?.addTo(cold, memberAt(i), 'none') ?? cold);
+    const frames = [design, ...(fire?.charred ? [fire.charred.design] : [])];
     const telling = checks.flatMap((member) =>
       member.checks.filter(({ utilisation }) => (utilisation ?? Infinity) > 0.5 * (member.utilisation ?? 0)),
     );
     const governing = [
-      ...[...telling, critical, design.collapse, design.lateralLoadFactor].flatMap((one) => one?.combination ?? []),
-      ...[...(design.assumedForks?.telling ?? [])].map(({ id }) => id),
+      ...[
+        ...telling,
+        ...frames.flatMap((one) => [one.criticalLoadFactor, one.collapse, one.lateralLoadFactor]),
+      ].flatMap((one) => one?.combination ?? []),
+      ...frames.flatMap(({ assumedForks }) => [...(assumedForks?.telling ?? [])]).map(({ id }) => id),
     ];
     const soundInPlane = checks.filter((member, i) =>
-      member.checks.every((check) => !isOpen(check) || design.sideways(design.checkers[i], check)),
+      member.checks.every(
+        (check) => !isOpen(check) || design.sideways(design.checkers[i], check) || fire?.isSideways(memberAt(i), check),
+      ),
     );
-    return { stands: design.frameVerdicts.length === 0, checks, soundInPlane, governing };
+    const stands = design.frameVerdicts.length === 0 && !fire?.frameVerdicts.length;
+    return { stands, checks, soundInPlane, governing };
   } catch (error) {
     if (error instanceof AnalysisError)
       return { stands: false, checks: [], soundInPlane: [], governing: [error.detail.combination ?? []].flat() };
@@ -73,7 +82,7 @@ export class Shortlist {
   }
 
   private only(model: Model, isKept: (combination: Combination) => boolean): Model {
-    const firsts = ['ultimate', 'characteristic'].map((state) =>
+    const firsts = ['ultimate', 'characteristic', 'fire'].map((state) =>
       this.all.find(({ limitState }) => limitState === state),
     );
     const combinations = this.all.filter((one) => isKept(one) || firsts.includes(one));

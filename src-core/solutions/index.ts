@@ -1,2 +1,3 @@
 export { collapseIn } from './collapse';
+export { Fire } from './fire-solutions';
 export { naming, Solutions, type Variant } from './solutions';

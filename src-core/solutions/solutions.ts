@@ -14,7 +14,7 @@ import {
   type FrameBuckling,
   type LateralLoading,
 } from '../analysis/buckling';
-import { buildFrame, combineLoads, MemberChains, Struts, type Frame } from '../analysis/frame';
+import { buildFrame, combineLoads, MemberChains, Struts, type Frame, type Loading } from '../analysis/frame';
 import { expandPatterns } from '../analysis/patterns';
 import type { Warning } from '../analysis/results';
 import { leaningStates, Skeleton, type State, type Structure } from '../analysis/solve';
@@ -29,6 +29,7 @@ import {
   unlessBuckled,
   type Combination,
   type IdPositions,
+  type LimitState,
   type Model,
 } from '../model';
 import { formatLoadFactor } from '../text';
@@ -40,6 +41,12 @@ export interface Variant {
   imperfections?: ImperfectionSet;
 }
 
+/** The combinations that strength is checked for, and the situation that they belong to. */
+interface DesignState {
+  limitState: LimitState;
+  Situation: new (...basis: ConstructorParameters<typeof PersistentSituation>) => DesignSituation;
+}
+
 /** Up to this many members times combinations, solved states are kept. */
 const KEPT = 40_000;
 
@@ -49,10 +56,12 @@ export class Solutions {
   readonly settings: ReturnType<typeof analysisSettings>;
   readonly situation: DesignSituation;
   readonly combinations: Combination[];
+  /** Those that strength is checked for. */
   readonly ultimate: Combination[];
   readonly patternWarnings: Warning[];
   readonly stiffnesses: Stiffnesses;
   readonly creep: UltimateCreep;
+  private readonly designState: LimitState;
   private readonly skeleton: Skeleton;
   private readonly solved = new Map<
     Combination,
@@ -66,9 +75,11 @@ export class Solutions {
   constructor(
     readonly model: Model,
     positions?: IdPositions,
+    { limitState: designState, Situation }: DesignState = { limitState: 'ultimate', Situation: PersistentSituation },
   ) {
+    this.designState = designState;
     this.settings = analysisSettings(model);
-    this.situation = new PersistentSituation(
+    this.situation = new Situation(
       model.design ?? {},
       nationalValues(model.design),
       model.design?.shearInBuckling ? shearCorrection : undefined,
@@ -86,7 +97,7 @@ export class Solutions {
       );
     }
     this.combinations = combinations;
-    this.ultimate = combinations.filter(({ limitState }) => limitState === 'ultimate');
+    this.ultimate = combinations.filter(({ limitState }) => limitState === designState);
     this.patternWarnings = warnings;
   }
 
@@ -119,10 +130,14 @@ export class Solutions {
     return combinationDuration(combination, this.model.loadCases, this.situation.national);
   }
 
+  protected loading(combination: Combination): Loading {
+    return combineLoads(this.frame, this.stiffnesses.mean.layout, combination);
+  }
+
   /** With mean stiffness. */
   firstOrder(combination: Combination): State {
     const structure = this.stiffnesses.mean;
-    const solve = (): State => structure.firstOrder(combineLoads(this.frame, structure.layout, combination));
+    const solve = (): State => structure.firstOrder(this.loading(combination));
     return (this.entry(combination).firstOrder ??= naming(combination, solve));
   }
 
@@ -165,7 +180,7 @@ export class Solutions {
   }
 
   isImperfect({ limitState }: Combination): boolean {
-    return limitState === 'ultimate' && this.settings.order === 2 && this.settings.imperfections === 'code';
+    return limitState === this.designState && this.settings.order === 2 && this.settings.imperfections === 'code';
   }
 
   /** The combination in the model's order: one state, or one for each set of imperfections. */
@@ -177,7 +192,7 @@ export class Solutions {
     const firstOrder = this.firstOrder(combination);
     if (this.settings.order === 1) return [{ state: firstOrder }];
     const structure =
-      combination.limitState === 'ultimate' && this.settings.stiffness === 'code'
+      combination.limitState === this.designState && this.settings.stiffness === 'code'
         ? this.designStructure(combination)
         : this.stiffnesses.mean;
     return this.isImperfect(combination)

@@ -28,6 +28,7 @@ import {
   combinationWarnings,
   criticalLoadWarnings,
   designWarnings,
+  fireWarnings,
   lateralWarnings,
   modelWarnings,
   slipWarnings,
@@ -35,6 +36,7 @@ import {
 import { highest } from '../numerics';
 import { naming, Solutions } from '../solutions';
 import { envelopeWithCreep, withCreep } from './final-displacements';
+import { FireStudy } from './fire-study';
 
 /** In a larger model `check` writes out the steps of the governing checks only. */
 const MOST_IN_FULL = 500;
@@ -55,12 +57,14 @@ const forDrawing = (count: number): StationChoice => ({
 export class Study {
   readonly solutions: Solutions;
   readonly combinations: Combination[];
+  readonly fire: FireStudy;
   private design: FrameChecker | undefined;
   private checked: DesignResult | undefined;
 
   constructor(readonly model: Model) {
     this.solutions = new Solutions(model, validateModel(model));
     this.combinations = this.solutions.combinations;
+    this.fire = new FireStudy(this.solutions);
   }
 
   private find(id: string): Combination {
@@ -81,7 +85,8 @@ export class Study {
   }
 
   firstOrder(id: string, stations = 25): StateResult {
-    return stateResult(id, this.solutions.firstOrder(this.find(id)), forDrawing(stations));
+    const combination = this.find(id);
+    return stateResult(id, this.fire.solutionsOf(combination).firstOrder(combination), forDrawing(stations));
   }
 
   /** In the model's order. */
@@ -90,8 +95,9 @@ export class Study {
   }
 
   private combinationResult(combination: Combination, resultOf: (state: State) => StateResult): CombinationResult {
-    const { frame } = this.solutions;
-    const variants = this.solutions
+    const solutions = this.fire.solutionsOf(combination);
+    const { frame } = solutions;
+    const variants = solutions
       .variants(combination)
       .map((variant) => ({ ...variant, result: resultOf(variant.state) }));
     const bending = ({ result }: (typeof variants)[number]): number =>
@@ -117,7 +123,8 @@ export class Study {
   envelope(limitState: LimitState, stations = 25): Envelope {
     const builder = new EnvelopeBuilder(limitState, forDrawing(stations));
     for (const combination of this.combinations.filter((one) => one.limitState === limitState)) {
-      for (const { state } of this.solutions.variants(combination)) builder.add(combination.id, state);
+      for (const { state } of this.fire.solutionsOf(combination).variants(combination))
+        builder.add(combination.id, state);
     }
     return builder.finish();
   }
@@ -142,15 +149,16 @@ export class Study {
   }
 
   private modesOf(combination: Combination, count: number): BucklingMode[] {
-    const state = this.solutions.firstOrder(combination);
+    const solutions = this.fire.solutionsOf(combination);
+    const state = solutions.firstOrder(combination);
     const wanted = wholeNumber('modes', count, 1, MOST_MODES);
     return naming(combination, () =>
-      bucklingModes(state, wanted, (level) => this.solutions.stiffnesses.basesOf(state.structure, level)),
+      bucklingModes(state, wanted, (level) => solutions.stiffnesses.basesOf(state.structure, level)),
     );
   }
 
   private lateralLoadFactor(combination: Combination): number | null {
-    const { solutions } = this;
+    const solutions = this.fire.solutionsOf(combination);
     // A general section has no weak axis to buckle about.
     if (solutions.frame.members.some(({ build, source }) => build.section.shape === 'general' && !source.tensionOnly))
       return null;
@@ -182,7 +190,8 @@ export class Study {
       stations === undefined ? undefined : { count: wholeNumber('stations', stations, 2, most), features: false };
     const builders = new Map<LimitState, EnvelopeBuilder>();
     let critical: DesignResult['criticalLoadFactor'] = null;
-    const combinations = this.combinations.map((combination) => {
+    const inFire: Warning[] = [];
+    const combinations = this.fire.carried(this.combinations, inFire).map((combination) => {
       const { id, limitState } = combination;
       const builder = builders.get(limitState) ?? new EnvelopeBuilder(limitState, choice);
       builders.set(limitState, builder);
@@ -199,7 +208,7 @@ export class Study {
         lateralLoadFactor: this.lateralLoadFactor(combination),
       };
     });
-    const warnings = [...criticalLoadWarnings(this.solutions, critical), ...modelWarnings(this.solutions)];
+    const warnings = [...criticalLoadWarnings(this.solutions, critical), ...inFire, ...modelWarnings(this.solutions)];
     const envelopes = LIMIT_STATES.flatMap((limitState) => builders.get(limitState)?.finish() ?? []);
     return { combinations, envelopes, loadCases: this.caseReactions(warnings), warnings };
   }
@@ -212,20 +221,28 @@ export class Study {
     if (this.checked) return this.checked;
     const { solutions, checker: design } = this;
     const small = this.model.members.length <= MOST_IN_FULL;
-    const members = design.results(small ? 'all' : 'governing');
+    const detail = small ? 'all' : 'governing';
+    const cold = design.results(detail);
+    const members = cold.map((result, i) => this.fire.addTo(result, solutions.frame.members[i], detail));
+    const { checker: inFire, result: fire } = this.fire;
     const { criticalLoadFactor, lateralLoadFactor } = design;
     return (this.checked = {
-      verdict: verdictOf([...design.frameVerdicts, ...members.map(({ verdict }) => verdict)]),
+      verdict: verdictOf([
+        ...design.frameVerdicts,
+        ...(inFire?.frameVerdicts ?? []),
+        ...members.map(({ verdict }) => verdict),
+      ]),
       warnings: [
         ...slipWarnings(this.model),
         ...criticalLoadWarnings(solutions, criticalLoadFactor, design.collapse),
-        ...lateralWarnings(solutions, design, members),
+        ...lateralWarnings(solutions, design, cold),
+        ...(inFire ? fireWarnings(inFire) : []),
         ...design.warnings,
         ...combinationWarnings(this.model),
         ...designWarnings(solutions, design.checkers),
         ...modelWarnings(solutions),
       ],
-      assumptions: assumptionsOf(solutions, design),
+      assumptions: [...assumptionsOf(solutions, design), ...(fire?.assumptions ?? [])],
       criticalLoadFactor,
       lateralLoadFactor,
       members,
@@ -234,6 +251,7 @@ export class Study {
         design.checkers.map((checker) => checker.worstPointOf(forceOnJoints)),
         small,
       ),
+      ...(fire && { fire }),
     });
   }
 
@@ -244,7 +262,8 @@ export class Study {
 
   /** One member's checks with all their steps, however large the model. */
   memberCheck(id: string): MemberCheck {
-    return this.checker.result(this.checker.checkers[indexOf(this.solutions.frame.memberIndex, id)], 'all');
+    const checker = this.checker.checkers[indexOf(this.solutions.frame.memberIndex, id)];
+    return this.fire.addTo(this.checker.result(checker, 'all'), checker.design.member, 'all');
   }
 }
 

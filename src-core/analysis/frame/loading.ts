@@ -97,9 +97,11 @@ export class LoadingBuilder {
   constructor(
     private readonly frame: Frame,
     private readonly layout: Layout,
+    /** A loading to add to, which is changed. */
+    start?: Loading,
   ) {
     const unknowns = frame.free.length;
-    this.loading = {
+    this.loading = start ?? {
       nodal: zeros(unknowns),
       settlement: zeros(unknowns),
       members: zeros(layout.offsets[frame.members.length]),

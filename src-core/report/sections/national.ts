@@ -70,6 +70,8 @@ function usage({ model, design, study }: Subject, national: NationalValues): Rec
     crackedShearGlulam: cracks('glulam') && national.crackedShearGlulam > 0,
     psiSnow: combined('snow'),
     psiWind: combined('wind'),
+    firePsi1: variable && model.design?.fire !== undefined,
+    firePsi1Wind: generated && model.design?.fire !== undefined && acts(ultimate, ({ action }) => action === 'wind'),
     imposedDuration: lasts('imposed'),
     snowDuration: lasts('snow'),
     windDuration: lasts('wind'),

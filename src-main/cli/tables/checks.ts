@@ -9,6 +9,7 @@ import {
 } from '../../../src-core/model';
 import { counted, fixed, formatLoadFactor, formatUtilisation, listed, NO_VALUE } from '../../../src-core/text';
 import { bullets, table } from '../output';
+import { fireTables } from './fire';
 
 export const describeQuantities = ({ volume, mass }: Quantities): string =>
   `${fixed(volume, 2)} m³, ${fixed(mass, 0)} kg`;
@@ -71,6 +72,7 @@ export function* checkTables(model: Model, result: DesignResult, quantities: Qua
       return rows.map((cells, i) => [...(i === 0 ? [id, describe(id)] : ['', '']), ...cells]);
     }),
   );
+  yield* fireTables(model, result);
   if (result.holds.length > 0) yield* ['What the holds must carry, by 9.2.5', ''];
   yield* table(
     ['Node', 'Hold', 'Force kN', 'Least stiffness kN/m', 'Against twist kNm', 'Combination'],

@@ -5,6 +5,7 @@ import type { StabilityView } from '../../../src-core/stability';
 import { fixed, formatLoadFactor, formatUtilisation, listed, significant } from '../../../src-core/text';
 import { bullets, table } from '../output';
 import { CHECK_HEADERS, checkCells, frameBuckles, memberDescriber, status } from './checks';
+import { fireTables } from './fire';
 
 export interface MemberResult extends DesignResult {
   stability: StabilityView;
@@ -45,9 +46,11 @@ function* stabilityTables({ methods, outOfPlane }: StabilityView): Generator<str
 }
 
 export function* memberTables(model: Model, result: MemberResult): Generator<string> {
-  const [{ id, checks, comparisons, restraints, utilisation }] = result.members;
+  const [{ id, checks, comparisons, fire, restraints, utilisation }] = result.members;
   yield* [`Member ${id}: ${memberDescriber(model)(id)}`, ''];
   yield* table(CHECK_HEADERS, checks.filter(applies).map(checkCells));
+  yield* fireTables(model, result);
+  if (fire) yield* ['Residual section, EN 1995-1-2', ...fire.steps.map(stepLine), ''];
   for (const check of checks.filter(applies)) yield* working(check);
   yield* bullets(
     'Not applicable',
