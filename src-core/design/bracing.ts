@@ -3,9 +3,9 @@ import type { Side } from '../analysis/element';
 import {
   alongChain,
   edgeAcross,
+  hasCurve,
   partsBetween,
   springAt,
-  type ChainPart,
   type FrameMember,
   type MemberChain,
   type MemberChains,
@@ -100,7 +100,6 @@ export class Bracing {
       bottom: gapsBetween(bottom, length),
       either: gapsBetween(this.holds.either, length),
     };
-    const hasCurve = (some: ChainPart[]): boolean => some.some(({ member }) => member.geometry.curvature !== 0);
     this.isCurved = hasCurve(parts);
     for (const gap of this.isCurved ? this.gaps.either : [])
       if (hasCurve(partsBetween(chain, gap.from, gap.to))) gap.curved = true;

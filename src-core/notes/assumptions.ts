@@ -4,6 +4,7 @@ import { panelGrade, swayAngle, taperedKnees } from '../codes/en1995';
 import type { MaterialProperties } from '../model';
 import type { Solutions } from '../solutions';
 import { fixed, listed } from '../text';
+import { curvedLines } from './curved-notes';
 
 type Line = string | false | undefined;
 
@@ -95,7 +96,7 @@ function stabilityLines(solutions: Solutions, checkers: readonly MemberChecker[]
       timber.filter(test).map(({ member }) => member.source.id),
       8,
     );
-  const beyond = ids(({ chain }) => chain.bracing.beyondFormulae);
+  const beyond = ids(({ chain }) => chain.bracing.beyondFormulae && !chain.bracing.isCurved);
   const panels = new Set(timber.map(({ member }) => member.build.web).filter((web) => !web.grade && gradeOf(web)));
   const made = (source: string): boolean =>
     checkers.some(({ checks }) => checks.some(({ rule, loaded }) => loaded && rule.clause.startsWith(source)));
@@ -110,6 +111,7 @@ function stabilityLines(solutions: Solutions, checkers: readonly MemberChecker[]
     made('EN 1993-1-1, 6.3.4') &&
       "The whole frame's buckling out of its plane is checked by the general method of EN 1993-1-1, 6.3.4, on the timber curves, with first-order forces and 5 % moduli. EN 1995-1-1 does not have this check.",
     beyond && `No formula covers a joint that is no fork, so that check alone covers ${beyond} out of the plane.`,
+    ...curvedLines(checkers),
     'Loads on a member bear on its upper edge; on an upright member, on the more restrained edge, or else the one they push against. In the eigenvalues, self-weight, node loads and reactions act on the axis.',
     made('Hassan (2021)') &&
       `Flexural-torsional and torsional buckling are checked by Hassan (2021). EN 1995-1-1 does not have these checks; here they ${model.design?.twistingChecks === 'advise' ? 'only advise, and fail no member' : 'govern like the others'}.`,

@@ -10,6 +10,7 @@ import { idsOf } from '../editing';
 import { frameSpacingOf, fromUnit, type Member, type Model } from '../model';
 import type { Solutions } from '../solutions';
 import { formatLoadFactor, listed, significant, trimmed } from '../text';
+import { curvedWarnings } from './curved-notes';
 
 const STEEPEST_TAPER = Math.tan(fromUnit(10, '°'));
 
@@ -169,6 +170,7 @@ export function designWarnings(solutions: Solutions, checkers: readonly MemberCh
       memberIds(frame.members.filter((member) => member.build.taper && taperSlope(member) > STEEPEST_TAPER)),
       'The sawn edge of {} is steeper than 10°, beyond the range in which 6.4.2 is commonly used.',
     ),
+    ...curvedWarnings(frame.members),
     ...about(
       'storage-duration',
       idsOf(stored),

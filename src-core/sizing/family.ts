@@ -2,6 +2,7 @@ import type { FrameMember, MemberChains } from '../analysis/frame';
 import { depthKeys, isSizable, locksOf, sizeOf, type Sizable, type SizeKey } from '../editing';
 import { fromUnit, quantities, toUnit, type Model, type Section } from '../model';
 import { DisjointSets, maxOf } from '../numerics';
+import { depthsFor, lamellaeOf } from './lamellae';
 import type { SizingRules } from './rules';
 import { listFor, type SizeList } from './standard-sizes';
 import type { Tie } from './tie';
@@ -12,6 +13,8 @@ export interface Group {
   section: Sizable;
   members: FrameMember[];
   sizes: SizeList;
+  /** Its depths are whole lamellae of a curve, which those that are tied to it take on. */
+  isLaminated: boolean;
 }
 
 /** One unknown depth, which several sections may share. */
@@ -38,14 +41,18 @@ export interface Family {
 }
 
 /** The section's group, or why it cannot be sized. */
-export function groupOf({ frame }: MemberChains, section: Section): Group | string {
+export function groupOf(chains: MemberChains, section: Section): Group | string {
+  const { frame } = chains;
   if (!isSizable(section)) return 'Only rectangular and tapered sections are sized.';
   const members = frame.members.filter(({ source }) => source.section === section.id);
   const sizes = listFor(
     frame.model,
     members.map(({ source }) => source.material),
   );
-  return typeof sizes === 'string' ? sizes : { section, members, sizes };
+  if (typeof sizes === 'string') return sizes;
+  const lamellae = lamellaeOf(chains, members);
+  const depths = depthsFor(members, lamellae, sizes.depths);
+  return { section, members, sizes: { ...sizes, depths }, isLaminated: lamellae.length > 0 };
 }
 
 export const groupsOf = (chains: MemberChains): Group[] =>
@@ -64,10 +71,13 @@ const depthIndex = ({ shape }: Section, fraction: number): number =>
 /** The values that suit every one of some sizes: a lock's own, or else those that all their lists have. */
 function optionsFor(sizes: { group: Group; key: SizeKey }[]): number[] {
   const locked = sizes.filter(({ group, key }) => locksOf(group.section).includes(key));
+  const laminated = sizes.filter(({ group, key }) => group.isLaminated && key !== 'b');
   const [first, ...others] =
     locked.length > 0
       ? locked.map(({ group, key }) => [sizeOf(group.section, key)])
-      : sizes.map(({ group, key }) => (key === 'b' ? group.sizes.widths : group.sizes.depths));
+      : (laminated.length > 0 ? laminated : sizes).map(({ group, key }) =>
+          key === 'b' ? group.sizes.widths : group.sizes.depths,
+        );
   return first.filter((value) => others.every((list) => list.includes(value)));
 }
 

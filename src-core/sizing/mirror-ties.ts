@@ -1,6 +1,15 @@
-import { alongChain, partAt, springAt, type ChainPart, type MemberChain, type MemberChains } from '../analysis/frame';
+import {
+  alongChain,
+  alongMember,
+  hasCurve,
+  partAt,
+  springAt,
+  type ChainPart,
+  type MemberChain,
+  type MemberChains,
+} from '../analysis/frame';
 import { depthAt } from '../model';
-import { DisjointSets, lastAtMost } from '../numerics';
+import { DisjointSets, highest, lastAtMost, maxOf } from '../numerics';
 import type { Tie } from './tie';
 
 /** In m: more than coordinates that are typed to the millimetre can be off by. */
@@ -76,20 +85,39 @@ function partTie(part: ChainPart, image: MemberChain, backwards: boolean): Tie |
   return { kind: 'mirror', members: [member, other], places: fractions.map((one) => [one, opposite(one)]) };
 }
 
+function pointOn(chain: MemberChain, share: number): { x: number; y: number } {
+  const part = partAt(chain, share * chain.length);
+  return part.member.geometry.pointAt(alongMember(part, share * chain.length));
+}
+
+/** How far a chain lies from another's image, between ends that match. Straight ones cannot differ. */
+function mirrorMiss(chain: MemberChain, other: MemberChain, backwards: boolean, twiceMiddle: number): number {
+  if (!hasCurve(chain.parts) && !hasCurve(other.parts)) return 0;
+  return maxOf([0.25, 0.5, 0.75], (share) => {
+    const [a, b] = [pointOn(chain, share), pointOn(other, backwards ? 1 - share : share)];
+    return Math.hypot(a.x + b.x - twiceMiddle, a.y - b.y);
+  });
+}
+
 function frameTies(chains: MemberChains, frame: MemberChain[]): Tie[] {
   const images = jointImages(chains, [...new Set(frame.flatMap(endsOf))]);
   if (!images) return [];
   const keyOf = (ends: number[]): string => ends.toSorted((a, b) => a - b).join();
-  const byEnds = new Map(frame.map((chain) => [keyOf(endsOf(chain)), chain]));
+  const byEnds = new Map<string, MemberChain[]>();
+  for (const chain of frame) byEnds.set(keyOf(endsOf(chain)), [chain, ...(byEnds.get(keyOf(endsOf(chain))) ?? [])]);
+  const xOf = (node: number): number => chains.frame.model.nodes[node].x;
   const ties: Tie[] = [];
   for (const chain of frame) {
     const ends = endsOf(chain);
     const opposite = ends.map((node) => images.get(node) ?? node);
-    const image = byEnds.get(keyOf(opposite));
+    // An arch and its tie have the same ends.
+    const miss = (other: MemberChain): number =>
+      mirrorMiss(chain, other, other.nodes[0] !== opposite[0], xOf(ends[0]) + xOf(opposite[0]));
+    const image = highest(byEnds.get(keyOf(opposite)) ?? [], (other) => -miss(other));
     // A hinge in the middle sits on one side only.
     const joinedAlike = (node: number, i: number): boolean =>
       node === opposite[i] || carriesMoment(chains, chain, node) === carriesMoment(chains, image ?? chain, opposite[i]);
-    if (!image || !ends.every(joinedAlike)) return [];
+    if (!image || miss(image) > 4 * SAME_PLACE || !ends.every(joinedAlike)) return [];
     for (const part of chain.parts) {
       const tie = partTie(part, image, image.nodes[0] !== opposite[0]);
       if (!tie) return [];

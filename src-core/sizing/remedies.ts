@@ -4,6 +4,7 @@ import { Study } from '../study';
 import { listed, significant, trimmed } from '../text';
 import { withCautions } from './cautions';
 import { addedStiffness, holdRemedies, withRestraints } from './hold-remedies';
+import { lamellaLadder } from './lamellae';
 import type { Ladder, Proposal, Remedy } from './results';
 import { sectionLadders } from './section-remedies';
 import { allPass, confirmed, firstPassing, Shortlist, tryModel, type Confirmed } from './trial';
@@ -18,7 +19,8 @@ const withMembers = (model: Model, change: (member: Member) => Member): Model =>
 /** Members whose section, length and restraints are the same as this one's, such as the other rafter. */
 function twinsOf(study: Study, { source, length }: FrameMember): FrameMember[] {
   const { frame, chains } = study.solutions;
-  const key = (member: Member): string => JSON.stringify([member.section, member.material, member.restraints]);
+  const key = (member: Member): string =>
+    JSON.stringify([member.section, member.material, member.restraints, member.rise ?? 0]);
   return frame.members.filter(
     (other) =>
       key(other.source) === key(source) &&
@@ -119,6 +121,7 @@ export function remedies(model: Model, id: string): Remedy[] {
   return withCautions(chains, before, [
     ...sectionLadders(chains, member, judged, failing).flatMap(climb),
     ...(onOneEdge.length > 0 ? onOneEdge : climb(restraintLadder(study, member, ['top', 'bottom'], judged))),
+    ...climb(lamellaLadder(chains, member, judged)),
     ...climb(classLadder(model, member, judged)),
     ...holdRemedies(study, member, shortlist),
     ...climb(methodLadder(model, judged)),

@@ -54,7 +54,9 @@ export function sectionLadders(
   const found = ladders(model, group, [], { changed: members, judged });
 
   const others = family.groups.filter((other) => other !== group).map(({ section }) => section);
-  if (others.length > 0) found.unshift(...ladders(model, group, others, { changed: [...family.members], judged }));
+  const { sizes } = [group, ...family.groups].find(({ isLaminated }) => isLaminated) ?? group;
+  if (others.length > 0)
+    found.unshift(...ladders(model, { ...group, sizes }, others, { changed: [...family.members], judged }));
 
   // The parts of one physical member keep one section.
   const alone = group.members

@@ -9,9 +9,13 @@ import { Study } from '../study';
 import type { ColumnResult } from './results';
 
 /** Why the strain-based model does not apply to a member, if it does not. */
-export function columnObstacle({ build: { section, material, web, taper } }: FrameMember): string | undefined {
+export function columnObstacle({
+  build: { section, material, web, taper },
+  geometry,
+}: FrameMember): string | undefined {
   if (!isTimber(material)) return 'the strain-based model is for timber';
   if (section.shape === 'general') return 'the strain-based model needs a section with a shape';
+  if (geometry.curvature !== 0) return 'the strain-based model is for a straight member';
   if (taper) return 'the strain-based model is for a constant section';
   return material === web ? undefined : 'the strain-based model is for a section of one material';
 }

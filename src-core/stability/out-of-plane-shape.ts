@@ -6,7 +6,7 @@ import {
   type LateralBody,
   type LateralLoading,
 } from '../analysis/buckling';
-import { indexOf, sectionAt, type FrameMember } from '../analysis/frame';
+import { hasCurve, indexOf, sectionAt, type FrameMember } from '../analysis/frame';
 import type { Combination } from '../model';
 import { evenly, maxOf } from '../numerics';
 import type { Solutions } from '../solutions';
@@ -55,7 +55,8 @@ function lowestShape(solutions: Solutions, bodies: LateralBodies, loadings: Late
 
 /**
  * A member's out-of-plane mode in the ultimate combination where its factor is lowest; null if there is none.
- * Left to itself it is the mode under the axial force or under the bending, whichever comes first.
+ * Left to itself it is the mode under the axial force or under the bending, whichever comes first. In a curve
+ * it is always under both, since neither alone is in equilibrium.
  */
 export function outOfPlaneShape({ solutions }: Study, id: string, loading?: LateralLoading): OutOfPlaneShape | null {
   const { chain } = solutions.chains.of(indexOf(solutions.frame.memberIndex, id));
@@ -63,7 +64,7 @@ export function outOfPlaneShape({ solutions }: Study, id: string, loading?: Late
   const shape = lowestShape(
     solutions,
     solutions.lateralModels.single(chain),
-    loading ? [loading] : ['axial', 'bending'],
+    hasCurve(chain.parts) ? ['combined'] : loading ? [loading] : ['axial', 'bending'],
   );
   return shape && shape.factor > 0 ? shape : null;
 }

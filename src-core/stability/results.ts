@@ -8,7 +8,7 @@ export interface OutOfPlaneShape {
   loading: 'axial' | 'bending' | 'combined';
   factor: number;
   /**
-   * Every member that the mode takes in: the straight chain, or the whole frame. A point z m above the axis moves v + twist · z;
+   * Every member that the mode takes in: the chain, or the whole frame. A point z m above the axis moves v + twist · z;
    * the largest movement of an edge is 1.
    */
   members: { id: string; points: { x: number; v: number; twist: number }[] }[];

@@ -123,6 +123,7 @@ export function stabilityView(study: Study, id: string): StabilityView {
   const formula = variant(study.solutions, member, 'formula');
   const eigenvalue = variant(study.solutions, member, 'eigenvalue');
   const point = firstOrder.design.checkers[0].worstPointOf(bucklingInPlane);
+  const { isCurved } = formula.design.checkers[0].design.chain.bracing;
 
   const group = (name: string, entries: [string, CheckResult | undefined][]): Method[] =>
     entries.flatMap(([method, check]) => (check ? [{ group: name, method, check }] : []));
@@ -137,6 +138,9 @@ export function stabilityView(study: Study, id: string): StabilityView {
       ['Amplified moment, Eq. 17', find(firstOrder, 'amplified-in-plane')],
       ['Bowed member, Eq. 22', find(firstOrder, 'bowed-in-plane')],
       ['Strain-based column', point && strainBasedCheck(study.model, point)],
+    ]),
+    ...group('With the frame, out of its plane', [
+      ['General method', isCurved ? find(formula, 'frame-out-of-plane') : undefined],
     ]),
     ...group('About the weak axis', [
       ['Effective length, (6.24)', find(formula, 'buckling-out-of-plane')],
@@ -173,7 +177,7 @@ export function stabilityView(study: Study, id: string): StabilityView {
       ? bucklingCurves(point, 50 * Math.ceil(maxOf(marks, ({ slenderness }) => slenderness + 1, 150) / 50))
       : [],
     marks,
-    interaction: point ? interactionDiagram(study.model, point) : null,
+    interaction: point && member.geometry.curvature === 0 ? interactionDiagram(study.model, point) : null,
     outOfPlane: eigenvalue.check.outOfPlane ?? [],
     warnings: eigenvalue.design.warnings,
   };

@@ -122,6 +122,9 @@ export class MemberChains {
   }
 }
 
+export const hasCurve = (parts: readonly ChainPart[]): boolean =>
+  parts.some(({ member }) => member.geometry.curvature !== 0);
+
 export const alongChain = ({ member, start, reversed }: ChainPart, x: number): number =>
   start + (reversed ? member.length - x : x);
 export const alongMember = ({ member, start, reversed }: ChainPart, x: number): number =>

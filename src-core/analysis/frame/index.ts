@@ -5,6 +5,7 @@ export {
   alongMember,
   cosOfTurn,
   edgeAcross,
+  hasCurve,
   inLine,
   intoChains,
   isSupported,

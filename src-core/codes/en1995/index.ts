@@ -27,8 +27,8 @@ export {
 } from './6.3.3-lateral-torsional';
 export { taperedRules } from './6.4-tapered';
 export { taperedKnees, taperSlope } from './6.4.3-apex-zones';
-export { curveFactor } from './6.4.3-curve-factors';
-export { curvedRules } from './6.4.3-curved';
+export { bendRatio, curveFactor, isLaminated, lamellaFactor, radiusOf, THICKEST_LAMELLA } from './6.4.3-curve-factors';
+export { curvedRules, TIGHTEST_CURVE } from './6.4.3-curved';
 export { DeflectionChecker } from './7.2-deflection-checker';
 export { DEFLECTION_CHECKS } from './7.2-deflections';
 export { thinWebbedRules } from './9.1.1-thin-webbed';

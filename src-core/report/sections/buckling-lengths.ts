@@ -1,3 +1,4 @@
+import { hasCurve, indexOf } from '../../analysis/frame';
 import { symbolOf, type CheckResult, type MemberCheck, type Term } from '../../design';
 import { highest } from '../../numerics';
 import { fixed, formatLoadFactor, listed, NO_VALUE, significant } from '../../text';
@@ -76,10 +77,31 @@ function modeRow(subject: Subject, { checks }: MemberCheck, mode: Mode): Text[][
   return [[mode.name, ...[mode.length, mode.slenderness, mode.factor].map(figure), originOf(subject, check, mode)]];
 }
 
+/** Out of the plane a curve has no length, only the frame's critical factor. */
+function frameRow(subject: Subject, { checks }: MemberCheck): Text[][] {
+  const check = checks.find(({ id }) => id === 'frame-out-of-plane');
+  if (!check) return [];
+  const { values, reason = '', combination } = check;
+  const name = 'Out of plane';
+  if (!('factorOp' in values)) return [[name, NO_VALUE, NO_VALUE, NO_VALUE, muted(reason)]];
+  const factors = [values.kcOp ?? [], values.kcrit].flat().map((value) => fixed(value, 2));
+  const factor = formula(`${symbolOf('factorOp')}\u00a0=\u00a0${formatLoadFactor(values.factorOp)}`);
+  const origin = ['the frame’s buckling, which covers the curve, ', factor, ` in ${subject.cite(combination)}`];
+  return [[name, NO_VALUE, fixed(values.lambdaRelOp, 2), factors.join(', '), origin]];
+}
+
+function rowsOf(subject: Subject, id: string): Text[][] {
+  const member = subject.checksOf(id);
+  const { chains, frame } = subject.study.solutions;
+  const [inPlane, ...sideways] = MODES.map((mode) => modeRow(subject, member, mode));
+  if (!hasCurve(chains.of(indexOf(frame.memberIndex, id)).chain.parts)) return [...inPlane, ...sideways.flat()];
+  return [...inPlane, ...frameRow(subject, member), ...sideways.flat().filter(([, length]) => length !== NO_VALUE)];
+}
+
 export function bucklingLengths(subject: Subject): Block[] {
   const alike = new Map<string, { members: string[]; rows: Text[][] }>();
   for (const { id } of subject.detailed(subject.design.members)) {
-    const rows = MODES.flatMap((mode) => modeRow(subject, subject.checksOf(id), mode));
+    const rows = rowsOf(subject, id);
     const key = plain(rows);
     alike.set(key, { members: [...(alike.get(key)?.members ?? []), id], rows });
   }

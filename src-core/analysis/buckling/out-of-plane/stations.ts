@@ -1,6 +1,6 @@
 import { EDGES, type Edge, type LateralHold } from '../../../model';
 import { distinctSorted } from '../../../numerics';
-import type { FrameMember, Layout, Struts } from '../../frame';
+import { hasCurve, type FrameMember, type Layout, type Struts } from '../../frame';
 import { isContinuous, isHeldThroughout, isString, reachOf, restraintsOn } from './edges';
 
 /** The fewest elements in a chain, and between two restraints. */
@@ -84,7 +84,7 @@ export function stationsOf(member: FrameMember, scope: LateralScope): number[] {
   // A node that divides the chain may hold it too.
   const isDivided = chain.nodes.slice(1, -1).some((node) => struts.chains.holds[node].basis === 'stated');
   // One that turns a corner is several members in one.
-  const inChain = fineness.chain * (chain.parts.some((part) => part.member.geometry.curvature !== 0) ? 2 : 1);
+  const inChain = fineness.chain * (hasCurve(chain.parts) ? 2 : 1);
   return [
     0,
     ...held.slice(1).flatMap((to, i) => {

@@ -1,0 +1,56 @@
+import type { FrameMember } from '../analysis/frame';
+import type { Warning } from '../analysis/results';
+import type { MemberChecker } from '../checking';
+import { bendRatio, isLaminated, THICKEST_LAMELLA } from '../codes/en1995';
+import { WrittenSteps } from '../design';
+import { listed } from '../text';
+
+/** The least r_in/t that is commonly pressed. (6.49) has no limit of its own. */
+const TIGHTEST_BEND = 150;
+
+const isCurved = ({ geometry }: FrameMember): boolean => geometry.curvature !== 0;
+const named = (members: readonly FrameMember[]): string =>
+  listed(
+    members.map(({ source }) => source.id),
+    8,
+  );
+
+/** What the checks of curved timber rest on. */
+export function curvedLines(checkers: readonly MemberChecker[]): string[] {
+  const bent = checkers.flatMap(({ design }) =>
+    design.isTimber && design.chain.bracing.isCurved ? design.member : [],
+  );
+  const laminated = bent.filter(isCurved).filter(isLaminated);
+  const hasLength = ({ source: { bucklingLength: given } }: FrameMember): boolean =>
+    (given?.outOfPlane ?? given?.lateralTorsional ?? given?.torsional) !== undefined;
+  const about = (members: FrameMember[], line: (ids: string) => string): string[] =>
+    members.length > 0 ? [line(named(members))] : [];
+  return [
+    ...about(
+      bent,
+      (ids) =>
+        `The formulae out of the plane are for straight members, so the frame's check takes their place in ${ids}.`,
+    ),
+    ...about(
+      bent.filter(isCurved).filter(hasLength),
+      (ids) => `The lengths given for ${ids} are also put in those formulae, as if there were no curve.`,
+    ),
+    ...about(
+      laminated,
+      (ids) =>
+        `The lamellae of ${ids} follow the curve, and every bending term has the factors of (6.41). Stress across the grain comes from the moment alone (6.54), with nothing hung from the inner edge.`,
+    ),
+    ...about(
+      laminated.filter(({ source }) => source.lamella === undefined),
+      (ids) => `No lamella thickness is given for ${ids}, so it is taken as ${THICKEST_LAMELLA} mm, the thickest.`,
+    ),
+  ];
+}
+
+export function curvedWarnings(members: readonly FrameMember[]): Warning[] {
+  const tight = members.filter(
+    (member) => isCurved(member) && isLaminated(member) && bendRatio(member, WrittenSteps.none) < TIGHTEST_BEND,
+  );
+  const message = `The inner radius of ${named(tight)} is less than ${TIGHTEST_BEND} lamellae, which is tighter than glulam is commonly bent. Give thinner lamellae, or ask the maker.`;
+  return tight.length > 0 ? [{ code: 'tight-curve', message }] : [];
+}
