@@ -29,7 +29,7 @@ import {
   webColumnRules,
 } from '../codes/research';
 import type { DesignMember, Rule, SectionForces } from '../design';
-import { isThinWebbed, type Member } from '../model';
+import { isSteel, isThinWebbed, type Member } from '../model';
 
 export interface Rulebook {
   checks: Rule[];
@@ -85,7 +85,7 @@ export function rulebook(
   bearings: ReturnType<typeof bearingsByNode>,
 ): Rulebook {
   const { section } = design.member.build;
-  if (design.material.family === 'elastic')
+  if (design.material.family === 'elastic' || isSteel(design.material))
     return { ...NONE, checks: ELASTIC_RULES, secondOrder: ELASTIC_SECOND_ORDER, demands: [forceOnJoints] };
   if (section.shape === 'general') {
     const checks = [bending, shear].map((rule) => ({ ...rule, utilisation: () => SHAPELESS }));

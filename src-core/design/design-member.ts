@@ -7,7 +7,7 @@ import {
   type ChainPart,
   type FrameMember,
 } from '../analysis/frame';
-import type { Edge, MaterialProperties, SectionProperties } from '../model';
+import { isSteel, type Edge, type MaterialProperties, type SectionProperties } from '../model';
 import { distinctSorted, evenly, lastAtMost } from '../numerics';
 import type { Gap } from './bracing';
 import type { DesignChain } from './design-chain';
@@ -52,7 +52,7 @@ export class DesignMember {
   ) {
     const { material, section, taper } = member.build;
     this.material = material;
-    this.isTimber = material.family !== 'elastic' && section.shape !== 'general';
+    this.isTimber = material.family !== 'elastic' && !isSteel(material) && section.shape !== 'general';
     this.isRectangular = ['rectangle', 'tapered', 'double-tapered'].includes(section.shape);
     this.isPrismatic = !taper;
     this.situation = chain.situation;

@@ -71,3 +71,4 @@ export { markGivenLengths } from './slips/given-lengths';
 export { SLIP_KINDS, type Slip } from './slips/slip';
 export { findSlips, fixSlip } from './slips/slips';
 export { splitMember } from './split';
+export { withSuitedMaterials } from './steel';

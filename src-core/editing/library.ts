@@ -1,18 +1,23 @@
-import { depthAt, type Material, type Model, type Section } from '../model';
+import { breadthOf, depthAt, type Material, type Model, type Section } from '../model';
 import { compact, edited, named, type Edit } from './edit';
 import { DEFAULT_MATERIAL, DEFAULT_SECTION } from './empty';
 import { freeName, idsOf } from './ids';
 import { isSizable, locksOf, withLocks } from './sections';
+import { steelLike } from './steel';
 
 function inShape(section: Section, shape: Section['shape']): Section {
   const { id } = section;
   const h = Math.max(Math.round(depthAt(section, 0)), 1);
-  const b = 'b' in section ? section.b : 'd' in section ? section.d : Math.max(Math.round(section.A / h), 1);
+  const b = section.shape === 'general' ? Math.max(Math.round(section.A / h), 1) : breadthOf(section);
   switch (shape) {
     case 'rectangle':
       return { id, shape, b, h };
     case 'circle':
       return { id, shape, d: b };
+    case 'rolled':
+    case 'rhs':
+    case 'chs':
+      return steelLike(id, shape, b, h);
     case 'general':
       return { id, shape, A: b * h, I: Math.ceil((b * h ** 3) / 12) };
     case 'tapered':

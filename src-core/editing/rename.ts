@@ -1,4 +1,4 @@
-import { findStrengthClass, type Model } from '../model';
+import { findStrengthClass, steelGradeOf, type Model } from '../model';
 import { compact, edited, mapLoadedMembers, mapLoads, type Edit } from './edit';
 import { idsOf } from './ids';
 
@@ -19,6 +19,7 @@ export function nameFault(model: Model, kind: Named, id: string, name: string): 
   if (name.trim() === '') return 'A name is needed.';
   if (name.length > 200) return 'A name has at most 200 characters.';
   if (idsOf(model[LISTS[kind]]).includes(name)) return `There is already a ${kind} ${name}.`;
+  if (kind === 'material' && steelGradeOf({}, name)) return `${name} is the name of a steel grade.`;
   return kind === 'material' && findStrengthClass(name) ? `${name} is the name of a strength class.` : undefined;
 }
 

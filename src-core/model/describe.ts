@@ -1,9 +1,19 @@
 import { significant, trimmed } from '../text';
+import { findThread, spellRolled } from './steel-catalogue';
 import type { Combination, EdgeRestraint, LimitState, Section } from './types';
 
-/** In mm, without the unit: `140 × 810`, `Ø 50`, `140 × 400–900`. */
+/** In mm, without the unit: `140 × 810`, `Ø 50`, `140 × 400–900`. A tube has its depth first, as in the catalogues. */
 export function describeSection(section: Section): string {
-  if (section.shape === 'circle') return `Ø ${trimmed(section.d)}`;
+  if (section.shape === 'circle') {
+    const thread = section.thread && (findThread(section.thread)?.name ?? section.thread);
+    return `Ø ${trimmed(section.d)}${thread ? `, ${thread}` : ''}`;
+  }
+  if (section.shape === 'rolled') return spellRolled(section.name);
+  if (section.shape === 'rhs' || section.shape === 'chs') {
+    const outside = section.shape === 'chs' ? [section.d] : [section.h, section.b];
+    const sizes = [...outside, section.t].map((size) => trimmed(size)).join(' × ');
+    return `${section.shape.toUpperCase()} ${sizes}${section.coldFormed ? ', cold-formed' : ''}`;
+  }
   if (section.shape === 'general') return `A ${significant(section.A)}, I ${significant(section.I)}`;
   const size = `${trimmed(section.b)} × ${trimmed(section.h)}`;
   switch (section.shape) {

@@ -1,3 +1,4 @@
+import { rolledSize } from './steel-sections';
 import type { Direction, EdgeRestraint, Model, Section } from './types';
 
 /** A position this close to a member's end, in m, is at that end: lengths are typed to the millimetre. */
@@ -57,6 +58,9 @@ export function restraintPositions(restraint: EdgeRestraint | undefined, length:
 /** The depth in mm at a fraction of the member's length. A general section is given that of a like rectangle. */
 export function depthAt(section: Section, fraction: number): number {
   switch (section.shape) {
+    case 'rolled':
+      return rolledSize(section).h;
+    case 'chs':
     case 'circle':
       return section.d;
     case 'general':
@@ -77,4 +81,10 @@ export function analysisSettings({ analysis }: Model): Required<NonNullable<Mode
     stiffness: analysis?.stiffness ?? 'code',
     imperfections: analysis?.imperfections ?? 'code',
   };
+}
+
+/** The width in mm. A general section is given that of a like rectangle. */
+export function breadthOf(section: Section): number {
+  if (section.shape === 'rolled') return rolledSize(section).b;
+  return 'b' in section ? section.b : 'd' in section ? section.d : section.A / depthAt(section, 0);
 }

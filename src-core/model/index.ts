@@ -28,6 +28,7 @@ export {
 export {
   analysisSettings,
   axisBetween,
+  breadthOf,
   byId,
   depthAt,
   END_TOLERANCE,
@@ -53,7 +54,17 @@ export {
   type LoadField,
 } from './load-parts';
 export { logoUrl, readLogo, type Logo } from './logo';
-export { isSolid, isTimber, resolveMaterial, type Family, type MaterialProperties, type PanelGrade } from './materials';
+export {
+  isSolid,
+  isSteel,
+  isTimber,
+  resolveMaterial,
+  standardMaterial,
+  steelGradeOf,
+  type Family,
+  type MaterialProperties,
+  type PanelGrade,
+} from './materials';
 export { annexValues, NATIONAL_LABELS, nationalValues, swedishSnowPsi, type NationalValues } from './national';
 export { child, isRecord, placeOf, quote, suggestion } from './parse-place';
 export { decodeText, lineAt, needsCodePage } from './parse-text';
@@ -75,6 +86,18 @@ export {
   type ThinWebbed,
 } from './sections';
 export { serialiseModel } from './serialise';
+export { findRolled, findThread, ROLLED_SIZES, THREADS } from './steel-catalogue';
+export { STEEL_GRADES, steelStrengths, type SteelGrade } from './steel-grades';
+export {
+  cornerRadii,
+  isSteelSection,
+  isSteelShape,
+  plasticModulus,
+  rolledSize,
+  steelSizes,
+  type SteelSection,
+  type SteelShape,
+} from './steel-sections';
 export { findStrengthClass, STRENGTH_CLASSES, type StrengthValues } from './strength-classes';
 export type {
   Combination,
@@ -100,6 +123,7 @@ export type {
 export { fromUnit, GRAVITY, toUnit, type Unit } from './units';
 export { mayPassLimit, refusal } from './validate-problems';
 export { validateAgainst, validateSchema } from './validate-schema';
+export { steelMismatch } from './validate-steel';
 export { validateLimits, validateModel, type IdPositions } from './validate';
 export {
   DURATIONS,

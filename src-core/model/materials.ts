@@ -1,17 +1,20 @@
 import { ModelError } from './errors';
+import { findSteelGrade, STEEL, type SteelGrade } from './steel-grades';
 import { findStrengthClass, type StrengthValues } from './strength-classes';
 import type { Material, Model } from './types';
 import { fromUnit } from './units';
 
 type Panel = Extract<Material, { kind: 'panel' }>;
 export type PanelGrade = NonNullable<Panel['grade']>;
-export type Family = 'softwood' | 'hardwood' | 'glulam' | 'lvl' | 'elastic' | Panel['family'];
+export type Family = 'softwood' | 'hardwood' | 'glulam' | 'lvl' | 'elastic' | 'steel' | Panel['family'];
 
 /** Moduli and strengths in kN/m², density in kg/m³. A strength that was not declared is 0. */
 export interface MaterialProperties {
   id: string;
   family: Family;
   grade?: PanelGrade;
+  /** Steel's strengths depend on the thickness, so they are the grade's. */
+  steel?: SteelGrade;
   E: number;
   G: number;
   E005: number;
@@ -59,7 +62,15 @@ function properties(id: string, family: Family, values: Declared): MaterialPrope
   };
 }
 
-/** The model's own material of that id, or else the strength class. */
+/** The steel grade that an id names, unless the model has a material of its own of that id. */
+export const steelGradeOf = (model: Pick<Model, 'materials'>, id: string): SteelGrade | undefined =>
+  model.materials?.some((own) => own.id === id) ? undefined : findSteelGrade(id);
+
+/** A strength class or a steel grade, as the lists spell it. */
+export const standardMaterial = (name: string): string | undefined =>
+  (findStrengthClass(name) ?? findSteelGrade(name))?.name;
+
+/** The model's own material of that id, or else the strength class or the steel grade. */
 export function resolveMaterial(model: Pick<Model, 'materials'>, id: string): MaterialProperties {
   const own = model.materials?.find((material) => material.id === id);
   if (own?.kind === 'elastic') {
@@ -68,6 +79,11 @@ export function resolveMaterial(model: Pick<Model, 'materials'>, id: string): Ma
   }
   if (own?.kind === 'panel') return properties(id, own.family, own);
   if (own?.kind === 'lvl') return properties(id, 'lvl', own);
+  const steel = steelGradeOf(model, id);
+  if (steel) {
+    const { E, G, density } = STEEL;
+    return { ...properties(id, 'steel', { E0mean: E, E005: E, Gmean: G, G005: G, rhomean: density }), steel };
+  }
   const base = findStrengthClass(own?.base ?? id);
   if (!base) throw new ModelError([{ place: `material ${id}`, cause: `"${own?.base ?? id}" is no strength class` }]);
   const overrides = Object.entries(own ?? {}).filter(([, value]) => typeof value === 'number');
@@ -79,3 +95,6 @@ export const isSolid = ({ family }: MaterialProperties): boolean => family === '
 /** Solid timber, glulam or LVL. */
 export const isTimber = (material: MaterialProperties): boolean =>
   isSolid(material) || material.family === 'glulam' || material.family === 'lvl';
+
+/** Of a steel grade or a rod class. An elastic material is not, whatever its name. */
+export const isSteel = ({ family }: MaterialProperties): boolean => family === 'steel';

@@ -1,5 +1,6 @@
 import { ModelError } from './errors';
 import { LIMITS } from './limits';
+import { standardMaterial } from './materials';
 import { linesOf, parseJson } from './parse-json';
 import { child, isRecord, quote, type Path } from './parse-place';
 import { decodeText } from './parse-text';
@@ -31,9 +32,9 @@ function spellPanels(data: unknown): unknown {
 function spellClasses(model: Model): void {
   const problems = new Problems(model);
   const own = new Set(model.materials?.map(({ id }) => id));
-  const ownByClass = new Map([...own].map((id) => [findStrengthClass(id)?.name, id]));
+  const ownByClass = new Map([...own].map((id) => [standardMaterial(id), id]));
   const spelt = (typed: string, path: Path): string => {
-    const name = own.has(typed) ? undefined : findStrengthClass(typed)?.name;
+    const name = own.has(typed) ? undefined : standardMaterial(typed);
     const rival = name && ownByClass.get(name);
     // The exact name of a class can only be that class.
     if (rival && typed !== name)

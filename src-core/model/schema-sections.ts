@@ -2,6 +2,8 @@ import * as z from 'zod';
 import { id, positive } from './schema-parts';
 
 const size = z.number().min(0.01).max(1e6);
+const name = z.string().min(1).max(40);
+const tube = { t: size, coldFormed: z.boolean().optional() };
 const thinWebbed = { b: size, h: size, flange: size, web: size, webMaterial: id.optional() };
 
 /** The sizes that sizing and remedies leave as they are. */
@@ -9,7 +11,10 @@ const locked = <const Key extends string>(...keys: Key[]) => z.array(z.enum(keys
 
 export const sectionSchema = z.discriminatedUnion('shape', [
   z.strictObject({ id, shape: z.literal('rectangle'), b: size, h: size, locked: locked('b', 'h') }),
-  z.strictObject({ id, shape: z.literal('circle'), d: size }),
+  z.strictObject({ id, shape: z.literal('circle'), d: size, thread: name.optional() }),
+  z.strictObject({ id, shape: z.literal('rolled'), name }),
+  z.strictObject({ id, shape: z.literal('rhs'), b: size, h: size, ...tube }),
+  z.strictObject({ id, shape: z.literal('chs'), d: size, ...tube }),
   z.strictObject({
     id,
     shape: z.literal('general'),

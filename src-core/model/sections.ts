@@ -1,5 +1,6 @@
 import { depthAt } from './geometry';
 import type { MaterialProperties } from './materials';
+import { isSteelSection, steelSectionProperties } from './steel-sections';
 import type { Section } from './types';
 import { fromUnit } from './units';
 
@@ -150,6 +151,7 @@ function thinWebbed(section: ThinWebbed, ratios: ModularRatios): SectionProperti
 
 /** The properties at a fraction of the member's length. */
 export function sectionProperties(section: Section, fraction = 0, ratios = SAME): SectionProperties {
+  if (isSteelSection(section)) return steelSectionProperties(section);
   const h = metres(depthAt(section, fraction));
   if (isThinWebbed(section)) return thinWebbed(section, ratios);
   if (section.shape === 'circle') return circle(h);

@@ -4,9 +4,11 @@ import { centreLine } from './centre-line';
 import { END_TOLERANCE, SHORTEST_MEMBER } from './geometry';
 import { LIMITS } from './limits';
 import { child, quote } from './parse-place';
+import { findSteelGrade, STEEL_GRADES } from './steel-grades';
 import { findStrengthClass, STRENGTH_CLASSES } from './strength-classes';
 import type { Edge, LoadOf, Material, Model, Support } from './types';
 import { Problems } from './validate-problems';
+import { steelMismatch, steelSectionFault } from './validate-steel';
 import { EDGES, PANEL_GRADES } from './vocabulary';
 
 const CLASS_NAMES = STRENGTH_CLASSES.map(({ name }) => name);
@@ -83,13 +85,14 @@ class Validation {
     this.problems.throwIfAny();
   }
 
-  private kindOf(id: string): Material['kind'] {
+  private kindOf(id: string): Material['kind'] | 'steel' {
     const own = this.model.materials?.[this.materialIndex.get(id) ?? -1];
-    return own ? (own.kind ?? 'timber') : findStrengthClass(id) && 'timber';
+    return own ? (own.kind ?? 'timber') : findSteelGrade(id) ? 'steel' : findStrengthClass(id) && 'timber';
   }
 
   private missingMaterial(path: (string | number)[], id: string): void {
-    this.problems.missing(path, 'material or strength class', id, [...this.materialIndex.keys(), ...CLASS_NAMES]);
+    const known = [...this.materialIndex.keys(), ...CLASS_NAMES, ...STEEL_GRADES.map(({ name }) => name)];
+    this.problems.missing(path, 'material or strength class', id, known);
   }
 
   private materials(): void {
@@ -107,6 +110,8 @@ class Validation {
 
   private sections(): void {
     this.model.sections.forEach((section, i) => {
+      const fault = steelSectionFault(section);
+      if (fault) this.problems.add(['sections', i, fault[0]], fault[1]);
       if (section.shape !== 'I' && section.shape !== 'box') return;
       const { b, h, flange, web, webMaterial } = section;
       if (2 * flange >= h) {
@@ -122,8 +127,8 @@ class Validation {
       const kind = this.kindOf(webMaterial);
       const path = ['sections', i, 'webMaterial'];
       if (!kind) this.missingMaterial(path, webMaterial);
-      if (kind === 'elastic')
-        this.problems.add(path, `a web is timber or a panel, but ${quote(webMaterial)} is elastic`);
+      if (kind === 'elastic' || kind === 'steel')
+        this.problems.add(path, `a web is timber or a panel, but ${quote(webMaterial)} is ${kind}`);
     });
   }
 
@@ -150,12 +155,16 @@ class Validation {
       if (!sectionIndex.has(section))
         problems.missing(['members', i, 'section'], 'section', section, sectionIndex.keys());
       if (!usable.has(material) && this.memberMaterial(i)) usable.add(material);
+      const listed = this.model.sections[sectionIndex.get(section) ?? -1];
+      const shape = listed && !steelSectionFault(listed) ? listed : undefined;
+      const mismatch = shape && usable.has(material) && steelMismatch(this.model, shape, material);
+      if (mismatch) problems.add(['members', i, 'material'], mismatch);
       if (start === undefined || end === undefined) continue;
       const dx = nodes[end].x - nodes[start].x;
       const dy = nodes[end].y - nodes[start].y;
       const length = Math.sqrt(dx * dx + dy * dy);
       const arc = rise ? centreLine(nodes[start], nodes[end], rise) : undefined;
-      const fault = arc && arcFault(arc, rise ?? 0, this.model.sections[sectionIndex.get(section) ?? -1]);
+      const fault = arc && arcFault(arc, rise ?? 0, shape);
       if (fault && length >= SHORTEST_MEMBER) problems.add(['members', i, 'rise'], fault);
       else if (length >= SHORTEST_MEMBER) this.lengths[i] = arc?.length ?? length;
       else problems.add(['members', i], `zero length: its ends ${quote(from)} and ${quote(to)} are at the same point`);

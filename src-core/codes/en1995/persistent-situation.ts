@@ -4,6 +4,7 @@ import type { DesignSituation, ShearCorrection } from '../../design';
 import {
   DURATIONS,
   isSolid,
+  isSteel,
   PANEL_GRADES,
   type Design,
   type MaterialProperties,
@@ -85,13 +86,15 @@ export class PersistentSituation implements DesignSituation {
 
   kdef(material: MaterialProperties): number {
     const rows = this.rows(material);
-    return material.family === 'elastic' ? 0 : rows[Math.min(this.serviceClass, rows.length) - 1][5];
+    return material.family === 'elastic' || isSteel(material)
+      ? 0
+      : rows[Math.min(this.serviceClass, rows.length) - 1][5];
   }
 
   gammaM(material: MaterialProperties): number {
     const { national } = this;
     const { family } = material;
-    if (family === 'elastic') return 1;
+    if (family === 'elastic' || isSteel(material)) return 1;
     if (family === 'plywood' || family === 'OSB') return national.gammaMPlywood;
     if (isPanelFamily(family)) return national.gammaMBoard;
     return (

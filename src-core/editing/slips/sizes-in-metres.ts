@@ -11,7 +11,7 @@ interface Use {
 }
 
 const OUTER = ['b', 'h', 'd', 'hEnd', 'hApex'];
-const WALLS = ['flange', 'web'];
+const WALLS = ['flange', 'web', 't'];
 
 /** No timber is this thin in mm, and none is deeper in m. */
 const THINNEST_TIMBER = 4;

@@ -63,6 +63,9 @@ function usage({ model, design, study }: Subject, national: NationalValues): Rec
     gammaMLvl: !ownGamma && factored('lvl'),
     gammaMPlywood: factored('plywood', 'OSB'),
     gammaMBoard: factored('particleboard', 'fibreboard'),
+    gammaM0: wrote('gammaM0'),
+    gammaM1: wrote('gammaM1'),
+    gammaM2: wrote('gammaM2'),
     kcrSolid: cracks('softwood') && national.crackedShearSolid === 0,
     kcrGlulam: cracks('glulam') && national.crackedShearGlulam === 0,
     kcrHardwood: cracks('hardwood'),
@@ -85,7 +88,7 @@ function usage({ model, design, study }: Subject, national: NationalValues): Rec
     limitSway: limited('sway', 'sway'),
     ks: design.holds.length > 0 || design.members.some(({ restraints }) => restraints?.stiffness),
     kf1: holding(SOLID),
-    kf2: holding(['glulam', 'lvl']),
+    kf2: holding(['glulam', 'lvl', 'steel']),
     kf3: braced.length > 0,
   };
 }

@@ -1,5 +1,6 @@
-import { depthAt, describeSection, isTapered, type Section } from '../../../src-core/model';
+import { breadthOf, depthAt, describeSection, isSteelSection, isTapered, type Section } from '../../../src-core/model';
 import { trimmed } from '../../../src-core/text';
+import { steelOutline } from './steel-outline';
 
 const [WIDTH, HEIGHT, ROOM] = [300, 190, 140];
 
@@ -41,12 +42,14 @@ function Elevation({ section }: { section: Section }) {
 
 function CrossSection({ section }: { section: Section }) {
   const h = depthAt(section, 0);
-  const b = 'b' in section ? section.b : 'd' in section ? section.d : section.A / h;
+  const b = breadthOf(section);
   const scale = ROOM / Math.max(b, h);
   const [x, y] = [(b * scale) / 2, (h * scale) / 2];
   return (
     <>
-      {section.shape === 'circle' ? (
+      {isSteelSection(section) ? (
+        <path className="sketch-steel" d={steelOutline(section)} transform={`scale(${scale})`} />
+      ) : section.shape === 'circle' ? (
         <circle className="sketch-timber" r={x} />
       ) : (
         layers(section, b, h).map(([left, top, width, depth, web], i) => (

@@ -5,6 +5,7 @@ import {
   fromUnit,
   pointBeside,
   SHORTEST_MEMBER,
+  steelGradeOf,
   type Axis,
   type CentreLine,
   type Edge,
@@ -68,7 +69,7 @@ export function placeBars(model: Model): Bar[] {
     if (!from || !to || !section) continue;
     const line = centreLine(from, to, member.rise);
     if (line.chord.length < SHORTEST_MEMBER) continue;
-    const timber = materials.get(member.material)?.kind !== 'elastic';
+    const timber = materials.get(member.material)?.kind !== 'elastic' && !steelGradeOf(model, member.material);
     const square = { top: 0, bottom: 0 };
     const bar = {
       ...line.chord,

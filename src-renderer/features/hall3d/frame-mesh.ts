@@ -1,4 +1,4 @@
-import { depthAt, facetsOf, fromUnit, type Section } from '../../../src-core/model';
+import { breadthOf, facetsOf, fromUnit, rolledSize, type Section } from '../../../src-core/model';
 import type { OutOfPlaneShape } from '../../../src-core/stability';
 import { edgeOffset, pointOn, type Bar } from './bars';
 
@@ -31,18 +31,26 @@ function plate(left: number, right: number, bottom: number, top: number): Profil
   ];
 }
 
+/** The depth and the thicknesses of web and flange, in mm, of a section that is not solid. */
+function platesOf(section: Section): { h: number; tw: number; tf: number } | undefined {
+  if (section.shape === 'rolled') return rolledSize(section);
+  if (section.shape === 'rhs') return { h: section.h, tw: section.t, tf: section.t };
+  return 'flange' in section ? { h: section.h, tw: section.web, tf: section.flange } : undefined;
+}
+
 function profilesOf(section: Section): Profile[] {
-  if (section.shape === 'circle') {
+  if (section.shape === 'circle' || section.shape === 'chs') {
     const radius = fromUnit(section.d, 'mm') / 2;
     const angles = Array.from({ length: ROUND_SIDES }, (_, i) => (2 * Math.PI * i) / ROUND_SIDES);
     return [angles.map((angle) => [radius * Math.cos(angle), (1 + Math.sin(angle)) / 2])];
   }
-  const half = fromUnit(section.shape === 'general' ? section.A / depthAt(section, 0) : section.b, 'mm') / 2;
-  if (section.shape !== 'I' && section.shape !== 'box') return [plate(-half, half, 0, 1)];
-  const web = fromUnit(section.web, 'mm');
-  const flange = section.flange / section.h;
+  const half = fromUnit(breadthOf(section), 'mm') / 2;
+  const plates = platesOf(section);
+  if (!plates) return [plate(-half, half, 0, 1)];
+  const web = fromUnit(plates.tw, 'mm');
+  const flange = plates.tf / plates.h;
   const flanges = (reach: number): Profile[] => [plate(-reach, reach, 0, flange), plate(-reach, reach, 1 - flange, 1)];
-  return section.shape === 'I'
+  return section.shape === 'I' || section.shape === 'rolled'
     ? [...flanges(half), plate(-web / 2, web / 2, flange, 1 - flange)]
     : [...flanges(half - web), plate(-half, web - half, 0, 1), plate(half - web, half, 0, 1)];
 }

@@ -12,6 +12,7 @@ import {
 } from '../../../src-core/editing';
 import {
   byId,
+  STEEL_GRADES,
   STRENGTH_CLASSES,
   type Edge,
   type EdgeRestraint,
@@ -83,7 +84,7 @@ function save(model: Model, changes: Change<Member>[]): Edit {
 
 export function membersTable(model: Model): Table<Member> {
   const lengths = memberLengths(model);
-  const materials = [...idsOf(model.materials), ...STRENGTH_CLASSES.map(({ name }) => name)];
+  const materials = [...idsOf(model.materials), ...[...STRENGTH_CLASSES, ...STEEL_GRADES].map(({ name }) => name)];
   return {
     name: 'Members',
     columns: [

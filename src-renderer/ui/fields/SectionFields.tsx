@@ -1,5 +1,6 @@
 import { reshaped, type SizeKey } from '../../../src-core/editing';
 import { isThinWebbed, type Model, type Section } from '../../../src-core/model';
+import { SteelFields } from './SteelFields';
 import { byKind, field, having, mapped, narrowed, type Binding } from './binding';
 import { ChoiceField, NumberField, optionsOf } from './Fields';
 import { listedMaterialId, materialOptions } from './labels';
@@ -12,11 +13,15 @@ const SHAPES = optionsOf<Section['shape']>({
   circle: 'Circle',
   I: 'I',
   box: 'Box',
+  rolled: 'Steel, rolled I or H',
+  rhs: 'Steel, rectangular tube',
+  chs: 'Steel, round tube',
   general: 'General',
 });
 
 export function SectionFields({ model, bind }: { model: Model; bind: Binding<Section> }) {
   const sized = having(bind, 'b');
+  const tube = having(bind, 't');
   const tapered = having(bind, 'hEnd');
   const ridged = having(bind, 'hApex');
   const round = having(bind, 'd');
@@ -34,11 +39,12 @@ export function SectionFields({ model, bind }: { model: Model; bind: Binding<Sec
   return (
     <>
       <ChoiceField label="Shape" bind={shape} options={SHAPES} />
-      {sized && sizeField('Width b', 'b', field(sized, 'b'))}
-      {sized && sizeField(depth, 'h', field(sized, 'h'))}
+      {sized && !tube && sizeField('Width b', 'b', field(sized, 'b'))}
+      {sized && !tube && sizeField(depth, 'h', field(sized, 'h'))}
       {tapered && sizeField('Depth at end', 'hEnd', field(tapered, 'hEnd'))}
       {ridged && sizeField('Depth at apex', 'hApex', field(ridged, 'hApex'))}
       {round && <NumberField label="Diameter d" unit="mm" bind={field(round, 'd')} />}
+      <SteelFields model={model} bind={bind} />
       {webbed && (
         <>
           <NumberField label="Flange depth" unit="mm" bind={field(webbed, 'flange')} />

@@ -1,5 +1,13 @@
 import type * as z from 'zod';
-import { edited, nameFault, rename, sameValues, type Edit, type Named } from '../../../src-core/editing';
+import {
+  edited,
+  nameFault,
+  rename,
+  sameValues,
+  withSuitedMaterials,
+  type Edit,
+  type Named,
+} from '../../../src-core/editing';
 import { ModelError, modelSchema, placeOf, validateModel, type Model, type Problem } from '../../../src-core/model';
 import { capitalised, significant } from '../../../src-core/text';
 import { applyEdit, getState, notify, type Selection } from '../../state/store';
@@ -105,7 +113,10 @@ export function bindItems<K extends List>(model: Model, list: K, ids: Iterable<s
     values: itemsOf(model).filter(({ id }) => chosen.has(id)),
     update: (change) =>
       commit(label, (current) =>
-        edited({ ...current, [list]: itemsOf(current).map((item) => (chosen.has(item.id) ? change(item) : item)) }),
+        withSuitedMaterials(current, {
+          ...current,
+          [list]: itemsOf(current).map((item) => (chosen.has(item.id) ? change(item) : item)),
+        }),
       ),
   };
   return binding;

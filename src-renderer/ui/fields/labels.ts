@@ -1,4 +1,11 @@
-import { findStrengthClass, STRENGTH_CLASSES, type Duration, type LoadCase, type Model } from '../../../src-core/model';
+import {
+  standardMaterial,
+  STEEL_GRADES,
+  STRENGTH_CLASSES,
+  type Duration,
+  type LoadCase,
+  type Model,
+} from '../../../src-core/model';
 import type { Option } from './Fields';
 
 export const DURATION_LABELS: Record<Duration, string> = {
@@ -28,13 +35,15 @@ export const CLASS_OPTIONS: Option<string>[] = (['glulam', 'softwood', 'hardwood
 
 /** A strength class as the lists spell it; the model's own materials keep their names. */
 export const listedMaterialId = (model: Pick<Model, 'materials'>, id: string): string =>
-  model.materials?.some((own) => own.id === id) ? id : (findStrengthClass(id)?.name ?? id);
+  model.materials?.some((own) => own.id === id) ? id : (standardMaterial(id) ?? id);
 
-/** The model's own materials that suit a member or a web, then the strength classes. */
+/** The model's own materials that suit a member or a web, then the strength classes and the steel grades. */
 export function materialOptions({ materials = [] }: Model, use: 'member' | 'web'): Option<string>[] {
   const own = materials.filter(({ kind }) => kind !== (use === 'member' ? 'panel' : 'elastic'));
+  const grades = STEEL_GRADES.filter(({ name }) => use === 'member' && !materials.some(({ id }) => id === name));
   return [
     ...own.map((m): Option<string> => [m.id, 'base' in m ? `${m.id} (${m.base})` : m.id, 'In this model']),
     ...CLASS_OPTIONS,
+    ...grades.map(({ name, isRodClass }): Option<string> => [name, name, isRodClass ? 'Threaded rods' : 'Steel']),
   ];
 }
