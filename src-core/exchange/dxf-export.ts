@@ -1,5 +1,5 @@
 import type { Point } from '../editing';
-import { byId, describeSection, type Model } from '../model';
+import { byId, centreLine, describeSection, pointBeside, toUnit, type CentreLine, type Model } from '../model';
 
 type Pair = [code: number, value: string | number];
 
@@ -33,6 +33,17 @@ const label = (layer: keyof typeof LAYERS, point: Point, text: string, angle = 0
   [73, 1],
 ];
 
+/** An ARC always runs anticlockwise. */
+function arc(line: CentreLine): Pair[] {
+  const centre = pointBeside(line, 0, -1 / line.curvature);
+  const [start, end] = (line.curvature < 0 ? [0, line.length] : [line.length, 0]).map((along) => {
+    const { x, y } = line.pointAt(along);
+    return Number(((toUnit(Math.atan2(y - centre.y, x - centre.x), '°') + 360) % 360).toFixed(12));
+  });
+  const radius = millimetres(1 / Math.abs(line.curvature));
+  return [[0, 'ARC'], [8, 'MEMBERS'], ...at(10, centre), [40, radius], [50, start], [51, end]];
+}
+
 const section = (name: string, pairs: Pair[]): Pair[] => [[0, 'SECTION'], [2, name], ...pairs, [0, 'ENDSEC']];
 const table = (name: string, entries: Pair[][]): Pair[] => [
   [0, 'TABLE'],
@@ -49,10 +60,12 @@ export function exportDxf(model: Model): string {
   const members = model.members.flatMap((member): Pair[] => {
     const [from, to, shape] = [nodes.get(member.from), nodes.get(member.to), sections.get(member.section)];
     if (!from || !to) return [];
-    const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+    const line = centreLine(from, to, member.rise);
+    const middle = line.curvature ? line.pointAt(line.length / 2) : { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
     const angle = (Math.atan((to.y - from.y) / (to.x - from.x)) * 180) / Math.PI || 0;
     const text = `${member.id} ${shape ? describeSection(shape) : ''} ${member.material}`;
-    return [[0, 'LINE'], [8, 'MEMBERS'], ...at(10, from), ...at(11, to), ...label('MEMBER-NAMES', middle, text, angle)];
+    const axis: Pair[] = line.curvature ? arc(line) : [[0, 'LINE'], [8, 'MEMBERS'], ...at(10, from), ...at(11, to)];
+    return [...axis, ...label('MEMBER-NAMES', middle, text, angle)];
   });
   const layers = Object.entries(LAYERS).map(([name, colour]): Pair[] => [
     [0, 'LAYER'],

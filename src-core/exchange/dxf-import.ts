@@ -1,5 +1,15 @@
-import { emptyModel } from '../editing';
-import { quote, refusal, suggestion, validateModel, validateSchema, type Model } from '../model';
+import { compact, emptyModel } from '../editing';
+import {
+  arcFault,
+  centreLine,
+  placeOn,
+  quote,
+  refusal,
+  suggestion,
+  validateModel,
+  validateSchema,
+  type Model,
+} from '../model';
 import { counted, listed, trimmed } from '../text';
 import type { DxfDrawing, DxfLayer } from './dxf-read';
 import { LENGTH_UNITS, resolveDefaults, sizeOf, type Imported, type LengthUnit, type MemberDefaults } from './imported';
@@ -42,7 +52,7 @@ function chooseLayers({ layers }: DxfDrawing, names: DxfOptions['layers']): DxfL
 
 function range(lines: Lines, axis: number): { low: number; size: number } {
   let [low, high] = [Infinity, -Infinity];
-  for (const [a, b] of lines) [low, high] = [Math.min(low, a[axis], b[axis]), Math.max(high, a[axis], b[axis])];
+  for (const line of lines) for (const at of line) [low, high] = [Math.min(low, at[axis]), Math.max(high, at[axis])];
   return { low, size: high - low };
 }
 
@@ -56,7 +66,7 @@ function flatten(lines: Lines, scale: number, tolerance: number, given: Plane | 
   const plane = given ?? detectPlane(lines, tolerance / scale);
   const [up, across] = plane === 'xy' ? [1, 2] : [2, 1];
   const name = plane.toUpperCase();
-  const flat = lines.filter(([a, b]) => Math.abs(a[across] - b[across]) * scale <= tolerance);
+  const flat = lines.filter((line) => range([line], across).size * scale <= tolerance);
   if (flat.length === 0) throw refusal(`no line lies in the ${name} plane; choose the other`);
   if (flat.length < lines.length)
     notes.push(`Skipped ${counted(lines.length - flat.length, 'line')} out of the ${name} plane.`);
@@ -71,7 +81,10 @@ function flatten(lines: Lines, scale: number, tolerance: number, given: Plane | 
   const [x0, y0] = far ? [xs.low, ys.low] : [0, 0];
   if (far) notes.push(`The frame was moved to the origin from (${trimmed(x0 * scale)}, ${trimmed(y0 * scale)}) m.`);
   const point = (at: Lines[number][number]) => ({ x: (at[0] - x0) * scale, y: (at[up] - y0) * scale });
-  return flat.map(([a, b]) => [point(a), point(b)]);
+  return flat.map(([a, b, middle]) => {
+    const [from, to] = [point(a), point(b)];
+    return [from, to, middle ? placeOn(centreLine(from, to), point(middle)).above : 0];
+  });
 }
 
 function skippedNotes(drawing: DxfDrawing, chosen: DxfLayer[]): string[] {
@@ -99,7 +112,7 @@ export function importDxf(drawing: DxfDrawing, options: DxfOptions = {}): Import
   const chosen = chooseLayers(drawing, options.layers);
   const notes = skippedNotes(drawing, chosen);
   const lines = chosen.flatMap((layer) => layer.lines);
-  if (lines.length === 0) throw refusal(['there are no straight lines to import.', ...notes].join(' '));
+  if (lines.length === 0) throw refusal(['there are no arcs and no straight lines to import.', ...notes].join(' '));
   if (!units) {
     const size = Math.max(...[0, 1, 2].map((axis) => range(lines, axis).size));
     throw refusal(`the drawing does not state its units, and is ${trimmed(size)} of them across; choose the units`);
@@ -118,6 +131,10 @@ export function importDxf(drawing: DxfDrawing, options: DxfOptions = {}): Import
   if (counts.repeated) notes.push(`Skipped ${counted(counts.repeated, 'line')} lying on another.`);
   if (counts.moved) notes.push(`Moved ${counted(counts.moved, 'end')} by at most ${millimetres} mm to make a joint.`);
   if (counts.split) notes.push(`Split ${counted(counts.split, 'line')} where another ends.`);
+  const tooTight = new Set(
+    members.filter(([from, to, rise]) => rise && arcFault(centreLine(from, to, rise), rise, section)),
+  );
+  if (tooTight.size > 0) notes.push(`Straightened ${counted(tooTight.size, 'arc')} too tight for the section's depth.`);
   notes.push(
     `Every member is ${sizeOf(section)} ${material}, with rigid ends. Supports and loads are still to be added.`,
   );
@@ -126,13 +143,11 @@ export function importDxf(drawing: DxfDrawing, options: DxfOptions = {}): Import
     ...emptyModel(),
     sections: [section],
     nodes,
-    members: members.map(([from, to], i) => ({
-      id: `M${i + 1}`,
-      from: from.id,
-      to: to.id,
-      section: section.id,
-      material,
-    })),
+    members: members.map((piece, i) => {
+      const [from, to, rise] = piece;
+      const curve = rise === 0 || tooTight.has(piece) ? undefined : rise;
+      return compact({ id: `M${i + 1}`, from: from.id, to: to.id, section: section.id, material, rise: curve });
+    }),
   };
   validateSchema(model);
   validateModel(model);

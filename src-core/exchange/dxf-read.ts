@@ -17,8 +17,9 @@ export interface DxfLayer {
   name: string;
   /** Switched off or frozen in the drawing. */
   hidden: boolean;
-  lines: (readonly [Vector, Vector])[];
-  /** How many of each thing that is no straight line. */
+  /** The two ends, and the middle of an arc. */
+  lines: (readonly [Vector, Vector] | readonly [Vector, Vector, Vector])[];
+  /** How many of each thing that is no line or arc. */
   skipped: Map<string, number>;
 }
 
@@ -55,6 +56,16 @@ const EXTERNAL = 4;
 
 /** Names of layers and blocks have no letter case. */
 const key = (name = ''): string => name.toUpperCase();
+
+const apart = (p: Vector, q: Vector): number => Math.hypot(p[0] - q[0], p[1] - q[1], p[2] - q[2]);
+
+/** A block that is scaled more one way than the other makes an ellipse of an arc. */
+function placed(points: readonly Vector[], placement: Placement): DxfLayer['lines'][number] | string {
+  const [a, b, middle, quarter] = points.map((point) => place(placement, point));
+  if (points.length === 2) return [a, b];
+  const uneven = Math.abs(apart(a, middle) - apart(middle, b)) + Math.abs(apart(a, quarter) - apart(quarter, middle));
+  return uneven <= 1e-5 * apart(a, middle) ? [a, b, middle] : 'arc in a stretched block';
+}
 
 class Reader {
   units: LengthUnit | null = null;
@@ -102,8 +113,9 @@ class Reader {
   private add(pieces: Piece[], layer: DxfLayer, placement: Placement): void {
     for (const piece of pieces) {
       this.step();
-      if (typeof piece === 'string') layer.skipped.set(piece, (layer.skipped.get(piece) ?? 0) + 1);
-      else layer.lines.push([place(placement, piece[0]), place(placement, piece[1])]);
+      const line = typeof piece === 'string' ? piece : placed(piece, placement);
+      if (typeof line === 'string') layer.skipped.set(line, (layer.skipped.get(line) ?? 0) + 1);
+      else layer.lines.push(line);
     }
   }
 
@@ -136,7 +148,7 @@ class Reader {
   }
 }
 
-/** The straight lines of a drawing's model space by layer, with blocks inserted, in the drawing's own units. */
+/** The lines and arcs of a drawing's model space by layer, with blocks inserted, in the drawing's own units. */
 export function readDxf(content: string | Uint8Array): DxfDrawing {
   const reader = new Reader(readRecords(content));
   reader.draw(reader.entities, WORLD, '0', []);

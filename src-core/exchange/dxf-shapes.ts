@@ -1,4 +1,4 @@
-import { refusal } from '../model';
+import { centreLine, fromUnit, refusal } from '../model';
 import { numberIn, type DxfRecord } from './dxf-records';
 
 export type Vector = readonly [number, number, number];
@@ -88,8 +88,29 @@ export function copiesOf(insert: DxfRecord, block: DxfRecord): Copies {
   };
 }
 
-/** An entity's straight pieces, and a name for each piece that is not one. */
-export type Piece = readonly [Vector, Vector] | string;
+/** A line by its ends, an arc by its ends, middle and first quarter point, or the name of what is neither. */
+export type Piece = readonly Vector[] | string;
+
+/** An arc that turns by more than this, in rad, comes in two halves, since its ends may be too close to tell it by. */
+const WIDEST = 1.5 * Math.PI;
+
+/** As points, an arc keeps its sense in a mirrored block and in a plane that is seen from behind. */
+function arc(sweep: number, pointAt: (fraction: number) => Vector): Piece[] {
+  const parts = Math.abs(sweep) > WIDEST + 1e-6 ? [0, 1] : [0];
+  return parts.map((i) => [0, 1, 0.5, 0.25].map((fraction) => pointAt((i + fraction) / parts.length)));
+}
+
+function circularArc(record: DxfRecord): Piece[] {
+  const radius = record.number(40, 0);
+  if (!(radius > 0)) return [record.type];
+  const [plane, [x, y, z]] = [ownPlane(record), point(record, 10)];
+  const [start, end] = [record.number(50), record.number(51)];
+  const sweep = fromUnit((((end - start) % 360) + 360) % 360 || (end === start ? 0 : 360), '°');
+  return arc(sweep, (fraction) => {
+    const angle = fromUnit(start, '°') + sweep * fraction;
+    return place(plane, [x + radius * Math.cos(angle), y + radius * Math.sin(angle), z]);
+  });
+}
 
 interface Vertex {
   at: Vector;
@@ -100,10 +121,17 @@ const [CLOSED, CURVED, SPATIAL, MESH] = [1, 2 | 4, 8, 16 | 64];
 
 function chain(record: DxfRecord, vertices: Vertex[], plane: Placement): Piece[] {
   const closed = record.number(70, 0) & CLOSED && vertices.length > 1;
-  return vertices.slice(0, closed ? undefined : -1).map(({ at, bulge }, i) => {
-    return Math.abs(bulge) > 1e-9
-      ? 'polyline arc'
-      : [place(plane, at), place(plane, vertices[(i + 1) % vertices.length].at)];
+  return vertices.slice(0, closed ? undefined : -1).flatMap(({ at, bulge }, i): Piece[] => {
+    const next = vertices[(i + 1) % vertices.length].at;
+    const [from, to] = [at, next].map(([x, y]) => ({ x, y }));
+    // A positive bulge turns anticlockwise, and so lies to the right of its chord.
+    const line =
+      bulge === 0 ? undefined : centreLine(from, to, (-bulge * Math.hypot(to.x - from.x, to.y - from.y)) / 2);
+    if (!line?.curvature) return [[place(plane, at), place(plane, next)]];
+    return arc(line.curvature * line.length, (fraction) => {
+      const { x, y } = line.pointAt(fraction * line.length);
+      return place(plane, [x, y, at[2]]);
+    });
   });
 }
 
@@ -126,7 +154,7 @@ function polyline(record: DxfRecord, vertexRecords: DxfRecord[]): Piece[] {
   const elevation = flags & SPATIAL ? undefined : record.number(30, 0);
   const vertices = vertexRecords.map((vertex): Vertex => {
     const [x, y, z] = point(vertex, 10);
-    return { at: [x, y, elevation ?? z], bulge: vertex.number(42, 0) };
+    return { at: [x, y, elevation ?? z], bulge: flags & SPATIAL ? 0 : vertex.number(42, 0) };
   });
   return chain(record, vertices, flags & SPATIAL ? WORLD : ownPlane(record));
 }
@@ -134,6 +162,7 @@ function polyline(record: DxfRecord, vertexRecords: DxfRecord[]): Piece[] {
 export function piecesOf(record: DxfRecord, vertices: DxfRecord[]): Piece[] {
   if (record.number(60, 0) === 1) return ['invisible entity'];
   if (record.type === 'LINE') return [[point(record, 10), point(record, 11)]];
+  if (record.type === 'ARC') return circularArc(record);
   if (record.type === 'LWPOLYLINE') return lightPolyline(record);
   return record.type === 'POLYLINE' ? polyline(record, vertices) : [record.type.slice(0, 40)];
 }

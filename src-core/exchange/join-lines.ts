@@ -1,12 +1,13 @@
 import { distance, NodeIndex, type Point } from '../editing';
-import { LIMITS, refusal, type ModelNode } from '../model';
+import { centreLine, LIMITS, placeOn, refusal, riseOfPiece, type ModelNode } from '../model';
 
-export type Line = readonly [Point, Point];
+/** The rise of an arc is positive to the left; that of a straight line is 0. */
+export type Line<End = Point> = readonly [from: End, to: End, rise: number];
 
 export interface Joined {
   /** From left to right, and then upwards; so too the members. */
   nodes: ModelNode[];
-  members: [ModelNode, ModelNode][];
+  members: Line<ModelNode>[];
   counts: { moved: number; split: number; short: number; repeated: number };
 }
 
@@ -47,31 +48,40 @@ class Joiner {
     return node;
   }
 
-  /** The nodes along a line in order, ends included. One that is nearly on it is moved, to keep the line straight. */
-  along(a: ModelNode, b: ModelNode, index: NodeIndex): ModelNode[] {
+  /** The pieces between the nodes along a line. One that is nearly on it is moved, to keep the line's shape. */
+  piecesOf([a, b, rise]: Line<ModelNode>, index: NodeIndex): Line<ModelNode>[] {
     const { tolerance } = this;
-    const length = distance(a, b);
-    const [cos, sin] = [(b.x - a.x) / length, (b.y - a.y) / length];
-    const candidates = index.inBox(
-      { x: Math.min(a.x, b.x) - 2 * tolerance, y: Math.min(a.y, b.y) - 2 * tolerance },
-      { x: Math.max(a.x, b.x) + 2 * tolerance, y: Math.max(a.y, b.y) + 2 * tolerance },
-    );
+    const line = centreLine({ ...a }, b, rise);
+    const {
+      length,
+      chord: { cos, sin },
+    } = line;
+    const candidates = line.curvature
+      ? index.alongArc(line, 2 * tolerance)
+      : index.inBox(
+          { x: Math.min(a.x, b.x) - 2 * tolerance, y: Math.min(a.y, b.y) - 2 * tolerance },
+          { x: Math.max(a.x, b.x) + 2 * tolerance, y: Math.max(a.y, b.y) + 2 * tolerance },
+        );
     if ((this.tests += candidates.length) > MOST_TESTS)
       throw refusal('the lines are too tangled to join; choose fewer layers');
     const inner: { node: ModelNode; x: number }[] = [];
     for (const node of candidates) {
-      const x = (node.x - a.x) * cos + (node.y - a.y) * sin;
-      const offset = Math.abs((node.y - a.y) * cos - (node.x - a.x) * sin);
+      const { x, above } = line.curvature
+        ? placeOn(line, node)
+        : { x: (node.x - a.x) * cos + (node.y - a.y) * sin, above: (node.y - a.y) * cos - (node.x - a.x) * sin };
+      const offset = Math.abs(above);
       if (offset > tolerance || x <= tolerance / 2 || x >= length - tolerance / 2) continue;
       if (offset > MICROMETRE && !this.inLine.has(node)) {
-        [node.x, node.y] = [rounded(a.x + x * cos), rounded(a.y + x * sin)];
+        const point = line.pointAt(x);
+        [node.x, node.y] = [rounded(point.x), rounded(point.y)];
         this.counts.moved++;
       }
       this.inLine.add(node);
       inner.push({ node, x });
     }
     if (inner.length > 0) this.counts.split++;
-    return [a, ...inner.sort((p, q) => p.x - q.x).map(({ node }) => node), b];
+    const cuts = [{ node: a, x: 0 }, ...inner.sort((p, q) => p.x - q.x), { node: b, x: length }];
+    return cuts.slice(1).map(({ node, x }, i) => [cuts[i].node, node, rounded(riseOfPiece(line, x - cuts[i].x))]);
   }
 }
 
@@ -79,29 +89,31 @@ class Joiner {
 export function joinLines(lines: readonly Line[], tolerance: number): Joined {
   const joiner = new Joiner(tolerance);
   const { counts } = joiner;
-  const collect = (found: Map<string, [ModelNode, ModelNode]>, a: ModelNode, b: ModelNode): void => {
-    const name = [a.id, b.id].sort().join();
+  const collect = (found: Map<string, Line<ModelNode>>, line: Line<ModelNode>): void => {
+    const [a, b, rise] = line;
+    // An arch and its tie have the same ends. Their rises tell them apart, to about the tolerance.
+    const step = Math.round((a.id < b.id ? rise : -rise) / tolerance);
+    const name = (by: number): string => `${[a.id, b.id].sort().join()} ${step + by}`;
     if (a === b) counts.short++;
-    else if (found.has(name)) counts.repeated++;
-    else if (found.set(name, [a, b]).size > LIMITS.members) throw tooMany('members');
+    else if ([0, -1, 1].some((by) => found.has(name(by)))) counts.repeated++;
+    else if (found.set(name(0), line).size > LIMITS.members) throw tooMany('members');
   };
-  const whole = new Map<string, [ModelNode, ModelNode]>();
-  for (const [a, b] of lines) {
+  const whole = new Map<string, Line<ModelNode>>();
+  for (const [a, b, rise] of lines) {
     if (distance(a, b) <= tolerance) counts.short++;
-    else collect(whole, joiner.nodeAt(a), joiner.nodeAt(b));
+    else collect(whole, [joiner.nodeAt(a), joiner.nodeAt(b), rise]);
   }
-  const nodes = [...new Set([...whole.values()].flat())];
+  const nodes = [...new Set([...whole.values()].flatMap(([a, b]) => [a, b]))];
   const index = new NodeIndex(nodes);
-  const pieces = new Map<string, [ModelNode, ModelNode]>();
-  for (const [a, b] of whole.values()) {
-    const chain = joiner.along(a, b, index);
-    for (let i = 1; i < chain.length; i++) collect(pieces, chain[i - 1], chain[i]);
+  const pieces = new Map<string, Line<ModelNode>>();
+  for (const line of whole.values()) {
+    for (const piece of joiner.piecesOf(line, index)) collect(pieces, piece);
     if (counts.repeated > LIMITS.dxfEntities) throw tooMany('members');
   }
   nodes.sort(byPosition).forEach((node, i) => (node.id = `N${i + 1}`));
-  const members = [...pieces.values()].map(([a, b]): [ModelNode, ModelNode] => {
+  const members = [...pieces.values()].map(([a, b, rise]): Line<ModelNode> => {
     const forwards = Math.abs(b.x - a.x) > tolerance ? b.x > a.x : b.y > a.y;
-    return forwards ? [a, b] : [b, a];
+    return forwards ? [a, b, rise] : [b, a, 0 - rise];
   });
   members.sort((p, q) => byPosition(p[0], q[0]) || byPosition(p[1], q[1]));
   return { nodes, members, counts };

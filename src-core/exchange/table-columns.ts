@@ -77,6 +77,9 @@ const COLUMNS = {
     bottom: 'bottomedge bottomrestraint',
     tensionOnly: '',
     inPlane: 'lcry bucklinglength',
+    rise: 'sagitta',
+    radius: '',
+    lamella: 'lamellae lamellathickness',
   },
   nodes: {
     id: 'node nodeid nodeno name no number label point joint',

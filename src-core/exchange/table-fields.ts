@@ -77,6 +77,7 @@ export function memberFields(row: Row, old: Partial<Member> = {}): Partial<Membe
   const tensionOnly = row.choice('tensionOnly', { yes: YES, no: NO });
   return {
     ends: unlessEmpty({ start: joint('startHinge', ends?.start), end: joint('endHinge', ends?.end) }),
+    lamella: row.number('lamella', 'size') ?? old.lamella,
     tensionOnly: tensionOnly ? tensionOnly === 'yes' || undefined : old.tensionOnly,
     restraints: unlessEmpty({
       ...restraints,

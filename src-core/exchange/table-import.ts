@@ -1,4 +1,4 @@
-import { compact, emptyModel, freeName, idSource } from '../editing';
+import { compact, distance, emptyModel, freeName, idSource, tidy } from '../editing';
 import {
   byId,
   child,
@@ -7,6 +7,7 @@ import {
   ModelError,
   quote,
   refusal,
+  riseForRadius,
   validateLimits,
   validateModel,
   validateSchema,
@@ -135,6 +136,19 @@ class Builder {
     return findStrengthClass(name)?.name ?? name;
   }
 
+  /** A radius counts only without a rise, which also tells the side and an arc of more than a half circle. */
+  private riseOf(row: Row, from: string, to: string, old: Member | undefined): number | undefined {
+    const rise = row.number('rise', 'length');
+    const radius = rise === undefined ? row.number('radius', 'length') : undefined;
+    const [start, end] = [this.nodes.get(from), this.nodes.get(to)];
+    if (radius === undefined || !start || !end) return (rise ?? old?.rise) || undefined;
+    if (radius === 0) return undefined;
+    const found = riseForRadius(distance(start, end), radius, old?.rise);
+    if (found === undefined)
+      throw row.fault("the radius is less than half the distance between the member's ends", 'radius');
+    return tidy(found);
+  }
+
   addMembers(rows: Row[]): void {
     const idOf = this.ids(rows, 'M', this.members.keys());
     const nodeAt = this.nodeFinder();
@@ -145,7 +159,12 @@ class Builder {
       const from = named ? row.needed('from', row.text('from')) : nodeAt(row, 'x1', 'y1');
       const to = named ? row.needed('to', row.text('to')) : nodeAt(row, 'x2', 'y2');
       const [section, material] = [this.sectionOf(row, old), this.materialOf(row, old)];
-      this.put(this.members, compact({ ...old, id, from, to, section, material, ...memberFields(row, old) }), row);
+      const rise = this.riseOf(row, from, to, old);
+      this.put(
+        this.members,
+        compact({ ...old, id, from, to, section, material, rise, ...memberFields(row, old) }),
+        row,
+      );
     }
   }
 

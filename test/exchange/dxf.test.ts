@@ -37,7 +37,7 @@ describe('shapes', () => {
       '0 LWPOLYLINE 90 3 70 1 10 0 20 0 91 1 10 4 20 0 91 2 10 4 20 3 91 3',
       ['0,0 4,0', '0,0 4,3', '4,0 4,3'],
     ],
-    ['the straight part of a polyline', '0 LWPOLYLINE 10 0 20 0 42 0.5 10 4 20 0 10 4 20 3', ['4,0 4,3']],
+    ['a polyline with an arc', '0 LWPOLYLINE 10 0 20 0 42 0.5 10 4 20 0 10 4 20 3', ['0,0 4,0', '4,0 4,3']],
     [
       'an old polyline that is not ended',
       `0 POLYLINE 0 VERTEX 10 0 20 0 0 VERTEX 10 2 20 1 ${line(5, 0, 6, 0)}`,

@@ -6,7 +6,7 @@ import { useSizeReport } from '../../ui/controls';
 import { paletteOf, panBy, resize, sceneOf, Shapes, useView, zoomBy } from '../view';
 import { ContextMenu } from './ContextMenu';
 import { Grid, Ruler } from './Grid';
-import { Highlight, rings } from './Highlight';
+import { BendHandle, Highlight, rings } from './Highlight';
 import { keyHandlers } from './keys';
 import { Overlay } from './Overlay';
 import { abandonPress, positionIn, usePointer } from './pointer';
@@ -100,6 +100,7 @@ export function Canvas() {
           <svg className="drawing" style={{ transform }}>
             <Shapes shapes={shapes} />
             <Highlight className="selected" model={scene.model} view={drawn} selection={selection} regions={regions} />
+            <BendHandle view={drawn} />
             <path
               className="suspect"
               d={rings(

@@ -10,8 +10,9 @@ import {
   type WorldPoint,
 } from '../../../src-core/drawing';
 import type { Model } from '../../../src-core/model';
-import type { Selection } from '../../state/store';
-import { pointAlong, segmentsOf, type Segment } from '../view';
+import { useStore, type Selection } from '../../state/store';
+import { bendable, middleOf } from '../tools';
+import { pointAlong, segmentsOf, traceOf, type Segment } from '../view';
 
 export function rings(view: Viewport, points: WorldPoint[], radius: number): string {
   return points
@@ -26,10 +27,17 @@ export function rings(view: Viewport, points: WorldPoint[], radius: number): str
 /** Which way a member runs, which decides its top edge. */
 function chevron(view: Viewport, segment: Segment): string {
   if (segment.length * view.scale < 60) return '';
-  const along: Pixel = [segment.cos, -segment.sin];
+  const { cos, sin } = segment.line.tangentAt(segment.length * 0.25);
+  const along: Pixel = [cos, -sin];
   const tip = toPixel(view, pointAlong(segment, segment.length * 0.25));
   const [left, right] = [5, -5].map((side) => step(step(tip, along, -7), turned(along), side));
   return pathData([left, tip, right]);
+}
+
+/** At the middle of the selected member, which it curves. */
+export function BendHandle({ view }: { view: Viewport }) {
+  const segment = useStore((state) => bendable(state, view));
+  return segment && <path className="bend-handle" d={rings(view, [middleOf(segment)], 5)} />;
 }
 
 interface HighlightProps {
@@ -54,10 +62,7 @@ export const Highlight = memo(function Highlight({ model, view, selection, regio
   const chosenNodes = nodes.size === 0 ? [] : model.nodes.filter(({ id }) => nodes.has(id));
   return (
     <g className={className}>
-      <path
-        className="glow"
-        d={segments.map(({ from, to }) => pathData([toPixel(view, from), toPixel(view, to)])).join('')}
-      />
+      <path className="glow" d={segments.map((segment) => pathData(traceOf(view, segment))).join('')} />
       <path className="direction" d={segments.map((segment) => chevron(view, segment)).join('')} />
       <path
         className="patch"

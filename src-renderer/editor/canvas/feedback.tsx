@@ -10,7 +10,7 @@ import {
   type WorldPoint,
 } from '../../../src-core/drawing';
 import { getState, NOTHING_SELECTED, type Selection } from '../../state/store';
-import { describePoint, describeStep, inBox, pickAt, type Aim, type Offer, type Snap } from '../tools';
+import { describePoint, describeStep, handleAt, inBox, pickAt, type Aim, type Offer, type Snap } from '../tools';
 import { Highlight, rings } from './Highlight';
 import { readoutAt } from './readout';
 
@@ -52,9 +52,9 @@ export function whileTyping(view: Viewport, anchor: WorldPoint | null, to: World
   };
 }
 
-export const whileDragging = ({ view, at }: Aim, snap: Snap): Feedback => ({
+export const whileDragging = ({ view, at }: Aim, snap: Snap & { text?: string }): Feedback => ({
   marks: snapMark(view, snap),
-  callout: describePoint(snap.point),
+  callout: snap.text ?? describePoint(snap.point),
   at,
   cursor: 'move',
 });
@@ -77,7 +77,7 @@ export const overValue = ({ outline }: Region): Feedback => ({
 });
 
 export function whileSelecting(aim: Aim, regions: Region[]): Feedback {
-  const [picked, readout] = [pickAt(aim), readoutAt(getState(), aim)];
+  const [picked, readout, handle] = [pickAt(aim), readoutAt(getState(), aim), handleAt(aim)];
   const marks = (
     <>
       {picked && hovered(aim, picked.selection, regions)}
@@ -96,9 +96,10 @@ export function whileSelecting(aim: Aim, regions: Region[]): Feedback {
         ))}
       </dl>
       {readout.note && <p>{readout.note}</p>}
+      {handle && <p>Drag to curve it.</p>}
     </>
   );
-  return { marks, callout, at: aim.at, cursor: picked && 'pointer' };
+  return { marks, callout, at: aim.at, cursor: handle ? 'grab' : picked && 'pointer' };
 }
 
 export function whileAiming(aim: Aim, offer: Offer | undefined, anchor: WorldPoint | null): Feedback {

@@ -5,17 +5,18 @@ import { cancelGesture, getState, showPanel } from '../../state/store';
 import {
   endChain,
   ensureSelected,
+  handleAt,
   pickAt,
   selectAt,
   selectBox,
   snap,
+  startBend,
   startDrag,
   TOOLS,
   typedPoint,
   useChain,
   type Aim,
   type Drag,
-  type Snap,
 } from '../tools';
 import { getView, isEditable, panBy, regionAt } from '../view';
 
@@ -28,7 +29,7 @@ interface PointerState {
   free: boolean;
   /** The space bar is down. */
   grabbing: boolean;
-  activity: { kind: 'pan' } | { kind: 'box'; from: Pixel } | { kind: 'drag'; snap: Snap } | null;
+  activity: { kind: 'pan' } | { kind: 'box'; from: Pixel } | { kind: 'drag'; snap: ReturnType<Drag['move']> } | null;
   editing: Region | null;
   menuAt: Pixel | null;
 }
@@ -90,6 +91,8 @@ function beginActivity(current: NonNullable<typeof press>): void {
   const { aim, button } = current;
   if (button !== 0 || usePointer.getState().grabbing) return usePointer.setState({ activity: { kind: 'pan' } });
   if (getState().tool !== 'select') return;
+  const bent = handleAt(aim);
+  if (bent) return void (current.drag = startBend(aim, bent));
   const picked = pickAt(aim);
   if (!picked?.handle) return usePointer.setState({ activity: { kind: 'box', from: aim.at } });
   ensureSelected(picked, aim.adding);

@@ -71,8 +71,8 @@ function shownForcesAt({ results, display }: AppState, id: string, x: number, re
 }
 
 /** The signs of M and w follow the member's direction, which the drawing does not show. */
-const signNote = (segment: MemberHit['segment'], creep: boolean): string =>
-  `+M stretches the ${bottomSide(segment)}, and −w moves that way.${creep ? ' w includes creep.' : ''}`;
+const signNote = ({ line }: MemberHit['segment'], x: number, creep: boolean): string =>
+  `+M stretches the ${bottomSide(line.tangentAt(x))}, and −w moves that way.${creep ? ' w includes creep.' : ''}`;
 
 function memberReadout(state: AppState, { segment, x }: MemberHit, scale: number): Readout {
   const { model, results, display } = state;
@@ -87,11 +87,16 @@ function memberReadout(state: AppState, { segment, x }: MemberHit, scale: number
       title: `${id} at ${withUnit(fixed(found.x, 2), 'm')}`,
       point: pointAlong(segment, found.x),
       rows: found.rows,
-      note: used ? undefined : signNote(segment, results.creep),
+      note: used ? undefined : signNote(segment, found.x, results.creep),
     };
   }
+  const { curvature } = segment.line;
+  const curve = curvature ? { Rise: Math.abs(segment.member.rise ?? 0), Radius: 1 / Math.abs(curvature) } : {};
   const rows: Row[] = [
-    ['Length', withUnit(fixed(segment.length, 3), 'm')],
+    ...Object.entries({ Length: segment.length, ...curve }).map(([name, size]): Row => [
+      name,
+      withUnit(fixed(size, 3), 'm'),
+    ]),
     ['Section', shape ? describeSection(shape) : section],
     ['Material', material],
   ];

@@ -16,7 +16,7 @@ import type { Model, ModelNode } from '../../../src-core/model';
 import type { Command } from '../../state/commands';
 import { applyEdit, getState, select, type AppState } from '../../state/store';
 import { abandonPress, usePointer } from '../canvas';
-import { chooseTool, endChain, snap, splitInHalf, toggleBothEnds, useChain } from '../tools';
+import { bendByStep, chooseTool, endChain, snap, splitInHalf, toggleBothEnds, useChain } from '../tools';
 import { focusDrawing, getView, reveal } from '../view';
 
 let copied: Model | null = null;
@@ -175,6 +175,22 @@ export const editCommands: Command[] = [
     shortcut: 'Shift+R',
     enabled: hasMembers,
     run: onSelection('reverse', (model, { members }) => reverseMembers(model, members)),
+  },
+  {
+    id: 'curve-up',
+    label: 'Curve towards the top edge',
+    ...SHAPE,
+    shortcut: 'A',
+    enabled: hasMembers,
+    run: onSelection('curve member', (model, { members }) => bendByStep(model, members, getView(), 1)),
+  },
+  {
+    id: 'curve-down',
+    label: 'Curve towards the bottom edge',
+    ...SHAPE,
+    shortcut: 'Shift+A',
+    enabled: hasMembers,
+    run: onSelection('curve member', (model, { members }) => bendByStep(model, members, getView(), -1)),
   },
   { id: 'next-node', label: 'Next node', ...STEP, shortcut: 'N', run: () => stepSelection('nodes', 1) },
   { id: 'last-node', label: 'Previous node', ...STEP, shortcut: 'Shift+N', run: () => stepSelection('nodes', -1) },

@@ -1,3 +1,4 @@
+export { bendable, bendByStep, handleAt, middleOf, startBend } from './bend';
 export { splitInHalf, toggleBothEnds } from './joints';
 export { continueChain, describePoint, describeStep, endChain, followEdits, nextSection, useChain } from './member';
 export { useOptions } from './options';

@@ -3,13 +3,14 @@ import {
   describeRestraint,
   HOLD_LABELS,
   HOLD_MEANINGS,
+  pointBeside,
   restraintPositions,
   type EdgeRestraint,
   type Model,
   type ModelNode,
 } from '../../../src-core/model';
 import { applyEdit } from '../../state/store';
-import { memberNear, nodeNear, pointAlong, segmentsOf, type MemberHit } from '../view';
+import { memberNear, nodeNear, segmentsOf, type MemberHit } from '../view';
 import { editEach } from './each';
 import { RestraintIcon } from './icons';
 import { describePlace } from './joints';
@@ -38,13 +39,10 @@ function offerAt(model: Model, node: ModelNode): Offer {
 
 function offerOn({ model, view }: Aim, hit: MemberHit): Omit<Offer, 'run'> & { edit: () => Edit } {
   const { segment, edge } = hit;
-  const { member, length, cos, sin } = segment;
+  const { member, length, line } = segment;
   const kind = useOptions.getState().restraint;
   const old = member.restraints?.[edge];
-  const beside = (x: number) => {
-    const [point, off] = [pointAlong(segment, x), (edge === 'top' ? 12 : -12) / view.scale];
-    return { x: point.x - sin * off, y: point.y + cos * off };
-  };
+  const beside = (x: number) => pointBeside(line, x, (edge === 'top' ? 12 : -12) / view.scale);
   if (kind === 'single') {
     const there = restraintPositions(old, length).find((x) => Math.abs(x - hit.x) * view.scale < 6);
     const x = there ?? Math.min(roundTo(hit.x, view.scale > 400 ? 0.01 : 0.1), length);

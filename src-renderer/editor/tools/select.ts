@@ -12,7 +12,7 @@ import {
   select,
   type Selection,
 } from '../../state/store';
-import { memberNear, nodeNear, segmentsOf } from '../view';
+import { memberNear, nodeNear, segmentsOf, traceOf, type Segment } from '../view';
 import { snap, type Snap } from './snap';
 import type { Aim } from './types';
 
@@ -69,12 +69,14 @@ export function ensureSelected({ selection: picked }: Picked, adding = false): v
 export function inBox(model: Model, view: Viewport, from: Pixel, to: Pixel): Selection {
   const { left, top, right, bottom } = boxAround([from, to]);
   const size = { width: right - left, height: bottom - top };
-  const place = (node: ModelNode): Pixel => minus(toPixel(view, node), [left, top]);
-  const touches = (a: ModelNode, b: ModelNode): boolean => visiblePart(size, place(a), place(b)) !== null;
-  const members = [...segmentsOf(model).values()].filter((segment) =>
-    to[0] < from[0] ? touches(segment.from, segment.to) : [segment.from, segment.to].every((end) => touches(end, end)),
-  );
-  const nodes = model.nodes.filter((node) => touches(node, node));
+  const touches = (a: Pixel, b = a): boolean =>
+    visiblePart(size, minus(a, [left, top]), minus(b, [left, top])) !== null;
+  const taken = (segment: Segment): boolean => {
+    const trace = traceOf(view, segment);
+    return to[0] < from[0] ? trace.slice(1).some((at, i) => touches(trace[i], at)) : trace.every((at) => touches(at));
+  };
+  const members = [...segmentsOf(model).values()].filter(taken);
+  const nodes = model.nodes.filter((node) => touches(toPixel(view, node)));
   return only({ nodes: nodes.map(({ id }) => id), members: members.map(({ member }) => member.id) });
 }
 
@@ -84,7 +86,8 @@ export function selectBox(start: Aim, to: Pixel): void {
 }
 
 export interface Drag {
-  move: (aim: Aim) => Snap;
+  /** Where it has got to, and what to say of that, if not the point's coordinates. */
+  move: (aim: Aim) => Snap & { text?: string };
   drop: () => void;
 }
 

@@ -47,12 +47,16 @@ function onMember(hit: MemberHit, points: WorldPoint[], view: Viewport, at: Pixe
   });
   const middle = snapTo(segment.length / 2, 'midpoint');
   if (distance(toPixel(view, middle.point), at) <= REACH.member) return middle;
-  const [axis, slope] =
-    Math.abs(segment.cos) >= Math.abs(segment.sin) ? (['x', segment.cos] as const) : (['y', segment.sin] as const);
+  const { cos, sin } = segment.line.tangentAt(hit.x);
+  const [axis, slope] = Math.abs(cos) >= Math.abs(sin) ? (['x', 'cos'] as const) : (['y', 'sin'] as const);
   const raw = pointAlong(segment, hit.x);
   const guide = alignedWith(points, raw, axis, view.scale);
-  const x = ((guide?.[axis] ?? roundTo(raw[axis], gridStep(view))) - segment.from[axis]) / slope;
-  const inside = x > MILLIMETRE && x < segment.length - MILLIMETRE;
+  const target = guide?.[axis] ?? roundTo(raw[axis], gridStep(view));
+  const miss = (x: number): number => target - pointAlong(segment, x)[axis];
+  // Newton's method, whose first step is exact on a straight member.
+  let x = segment.line.curvature ? hit.x : 0;
+  for (let i = 0; i < 8 && Math.abs(miss(x)) > 1e-12; i++) x += miss(x) / segment.line.tangentAt(x)[slope];
+  const inside = Math.abs(miss(x)) < 1e-6 && x > MILLIMETRE && x < segment.length - MILLIMETRE;
   return inside ? snapTo(x, 'member', guide ? [guide] : []) : snapTo(roundTo(hit.x, MILLIMETRE), 'member');
 }
 

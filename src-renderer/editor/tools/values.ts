@@ -1,6 +1,7 @@
 import { SAME_LINE, type Subject } from '../../../src-core/drawing';
-import { loadAt, moveNodes, updateLoad, type Edit } from '../../../src-core/editing';
+import { bendMembers, loadAt, moveNodes, riseWithRadius, updateLoad, type Edit } from '../../../src-core/editing';
 import { partOf, withSize, type Model } from '../../../src-core/model';
+import { segmentsOf } from '../view';
 
 /** A number on the drawing that can be typed over. */
 export interface EditableValue {
@@ -36,7 +37,23 @@ function dimensionValue(model: Model, { axis, from, to, overall }: Extract<Subje
   return { name: 'Dimension', value: to - from, unit: 'm', change };
 }
 
+/** The arc stays on its side, unless a minus sign turns it over. */
+function arcValue(model: Model, { kind, member: id }: Extract<Subject, { kind: 'rise' | 'radius' }>) {
+  const segment = segmentsOf(model).get(id);
+  if (!segment?.line.curvature) return undefined;
+  const { member, line } = segment;
+  const change = (value: number): Edit | string => {
+    const rise = kind === 'rise' ? value * Math.sign(line.curvature) : riseWithRadius(model, member, value);
+    if (typeof rise === 'string') return rise;
+    const bent = bendMembers(model, new Map([[id, rise]]));
+    return bent.model === model ? bent.notices[0] : bent;
+  };
+  const [name, value] = kind === 'rise' ? ['Rise', member.rise ?? 0] : ['Radius', 1 / line.curvature];
+  return { name, value: Math.abs(value), unit: 'm', change };
+}
+
 export function editableValue(model: Model, subject: Subject): EditableValue | undefined {
   if (subject.kind === 'load') return loadValue(model, subject);
+  if (subject.kind === 'rise' || subject.kind === 'radius') return arcValue(model, subject);
   return subject.kind === 'dimension' ? dimensionValue(model, subject) : undefined;
 }

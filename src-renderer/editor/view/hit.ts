@@ -1,6 +1,7 @@
 import {
   boxAround,
   clamp,
+  toPixel,
   toWorld,
   type Pixel,
   type Region,
@@ -9,10 +10,13 @@ import {
   type WorldPoint,
 } from '../../../src-core/drawing';
 import {
-  axisBetween,
   byId,
+  centreLine,
+  facetsOf,
+  placeOn,
   SHORTEST_MEMBER,
   type Axis,
+  type CentreLine,
   type Edge,
   type Member,
   type Model,
@@ -22,10 +26,12 @@ import {
 /** How near the pointer must come, in px. */
 export const REACH = { node: 9, member: 8 };
 
+/** The direction of a curved member is that of its chord. */
 export interface Segment extends Axis {
   member: Member;
   from: ModelNode;
   to: ModelNode;
+  line: CentreLine;
 }
 
 const segmentCache = new WeakMap<Model, Map<string, Segment>>();
@@ -37,17 +43,19 @@ export function segmentsOf(model: Model): Map<string, Segment> {
   const segments = new Map<string, Segment>();
   for (const member of model.members) {
     const [from, to] = [nodes.get(member.from), nodes.get(member.to)];
-    const axis = from && to && axisBetween(from, to);
-    if (axis && axis.length >= SHORTEST_MEMBER) segments.set(member.id, { member, from, to, ...axis });
+    const line = from && to && centreLine(from, to, member.rise);
+    if (!line || line.chord.length < SHORTEST_MEMBER) continue;
+    segments.set(member.id, { member, from, to, line, ...line.chord, length: line.length });
   }
   segmentCache.set(model, segments);
   return segments;
 }
 
-export const pointAlong = ({ from, cos, sin }: Segment, x: number): WorldPoint => ({
-  x: from.x + cos * x,
-  y: from.y + sin * x,
-});
+export const pointAlong = ({ line }: Segment, x: number): WorldPoint => line.pointAt(x);
+
+/** The member's axis on the drawing. */
+export const traceOf = (view: Viewport, { line }: Segment): Pixel[] =>
+  facetsOf(line, Math.PI / 180).map((x) => toPixel(view, line.pointAt(x)));
 
 export function nodeNear(nodes: ModelNode[], view: Viewport, at: Pixel): ModelNode | undefined {
   const { x, y } = toWorld(view, at);
@@ -71,9 +79,10 @@ export function memberNear(segments: Iterable<Segment>, view: Viewport, at: Pixe
   const point = toWorld(view, at);
   let [best, gap]: [MemberHit | undefined, number] = [undefined, reach / view.scale];
   for (const segment of segments) {
-    const { from, cos, sin, length } = segment;
-    const along = (point.x - from.x) * cos + (point.y - from.y) * sin;
-    const across = (point.y - from.y) * cos - (point.x - from.x) * sin;
+    const { from, cos, sin, length, line } = segment;
+    const curved = line.curvature === 0 ? undefined : placeOn(line, point);
+    const along = curved?.x ?? (point.x - from.x) * cos + (point.y - from.y) * sin;
+    const across = curved?.above ?? (point.y - from.y) * cos - (point.x - from.x) * sin;
     if (Math.abs(across) > gap) continue;
     const x = clamp(along, 0, length);
     const distance = Math.hypot(along - x, across);
@@ -96,7 +105,7 @@ export const regionAt = (regions: Region[], at: Pixel): Region | undefined =>
   regions.findLast(({ outline }) => contains(outline, at));
 
 export const isEditable = (subject: Subject): boolean =>
-  subject.kind === 'dimension' || (subject.kind === 'load' && subject.field !== undefined);
+  ['dimension', 'rise', 'radius'].includes(subject.kind) || (subject.kind === 'load' && subject.field !== undefined);
 
 export function centreOf({ outline }: Region): Pixel {
   const { left, top, right, bottom } = boxAround(outline);

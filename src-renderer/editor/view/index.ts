@@ -11,6 +11,7 @@ export {
   REACH,
   regionAt,
   segmentsOf,
+  traceOf,
   type MemberHit,
   type Segment,
 } from './hit';

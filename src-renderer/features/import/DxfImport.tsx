@@ -53,7 +53,7 @@ export function DxfImport({ file }: { file: PickedFile }) {
   return (
     <DraftDialog
       title={`Import ${file.name}`}
-      description="Each centre line becomes a member of a new model."
+      description="Each centre line or arc becomes a member of a new model."
       action="Import"
       apply={value && (() => openImported(value, file.name))}
       fault={unreadable ?? fault}

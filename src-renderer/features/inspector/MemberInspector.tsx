@@ -24,6 +24,7 @@ import {
   type Binding,
   type Option,
 } from '../../ui/fields';
+import { CurveFields } from './CurveFields';
 import { LoadList } from './LoadList';
 import { MemberVerdict } from './MemberVerdict';
 import { RestraintFields } from './RestraintFields';
@@ -153,7 +154,12 @@ function GeometryGroup({ model, bind }: Props) {
       <TextField label="Name" bind={bindName('member', member.id)} />
       <TextField label="From node" bind={field(bind, 'from')} />
       <TextField label="To node" bind={field(bind, 'to')} />
-      <NumberField label="Length" unit="m" bind={length} hint={`A new length moves ${member.to}.`} />
+      <NumberField
+        label="Length"
+        unit="m"
+        bind={length}
+        hint={`A new length moves ${member.to}${member.rise ? ' along the circle' : ''}.`}
+      />
     </Group>
   );
 }
@@ -168,6 +174,7 @@ export function MemberInspector({ model, ids }: { model: Model; ids: string[] })
         <MemberVerdict ids={ids} />
       </header>
       <SectionGroup model={model} bind={bind} />
+      <CurveFields model={model} bind={bind} />
       <EndsGroup bind={bind} />
       <RestraintFields model={model} bind={part(bind, 'restraints')} ids={ids} />
       <LoadList model={model} on="member" ids={ids} />

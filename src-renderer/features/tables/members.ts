@@ -7,6 +7,7 @@ import {
   idsOf,
   idSource,
   memberLengths,
+  moveNodes,
   unlessEmpty,
   type Edit,
 } from '../../../src-core/editing';
@@ -22,6 +23,7 @@ import {
 import { parseQuantities, parseQuantity, quantityText } from '../../ui/fields';
 import { CellError, type Change, type Column, type Table } from '../../ui/grid';
 import { readOptional, readWord, readWordOrNumber, result, textColumn } from './cells';
+import { curveColumns } from './curves';
 import { renamed } from './nodes';
 
 const JOINTS = ['rigid', 'hinge'] as const;
@@ -78,8 +80,18 @@ function save(model: Model, changes: Change<Member>[]): Edit {
   const named = renamed(model, 'member', changes);
   const changed = byId(changes.flatMap(([before, after]) => (before ? after : [])));
   const added = changes.flatMap(([before, after]) => (before ? [] : after));
-  const members = [...named.members.map((member) => changed.get(member.id) ?? member), ...added];
-  return edited({ ...named, sections: named.sections.length > 0 ? named.sections : [DEFAULT_SECTION], members });
+  const rises = new Map(changes.flatMap(([was, is]) => (was && was.rise !== is.rise ? [[is.id, is.rise ?? 0]] : [])));
+  // Loads follow a new curve. So do restraints, unless they were typed with it.
+  const bent = rises.size > 0 ? moveNodes(named, new Map(), rises).model : named;
+  const refitted = new Set(
+    changes.flatMap(([was, is]) => (rises.has(is.id) && was?.restraints === is.restraints ? is.id : [])),
+  );
+  const kept = bent.members.map((member) => {
+    const typed = changed.get(member.id) ?? member;
+    return refitted.has(member.id) ? compact({ ...typed, rise: member.rise, restraints: member.restraints }) : typed;
+  });
+  const sections = named.sections.length > 0 ? named.sections : [DEFAULT_SECTION];
+  return edited({ ...bent, sections, members: [...kept, ...added] });
 }
 
 export function membersTable(model: Model): Table<Member> {
@@ -100,6 +112,7 @@ export function membersTable(model: Model): Table<Member> {
       TENSION_ONLY,
       IN_PLANE,
       { ...result('Length', 'm', 3, ({ id }: Member) => lengths.get(id) ?? null), width: 80 },
+      ...curveColumns(model),
     ],
     rows: model.members,
     empty: 'Draw a member, or click here and paste rows of name, from and to.',
