@@ -33,7 +33,7 @@ export function numberIn({ value, line }: DxfRecord['pairs'][number]): number {
   return number;
 }
 
-const KEPT = new Set(['SECTION', 'LAYER', 'BLOCK', 'INSERT', 'LINE', 'LWPOLYLINE', 'POLYLINE', 'VERTEX']);
+const KEPT = new Set(['SECTION', 'LAYER', 'BLOCK', 'INSERT', 'LINE', 'ARC', 'LWPOLYLINE', 'POLYLINE', 'VERTEX']);
 const [LAYER, PAPER_SPACE, COMMENT] = [8, 67, 999];
 
 function textOf(content: string | Uint8Array): string {

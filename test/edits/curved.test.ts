@@ -35,16 +35,23 @@ function lineOf({ nodes, members }: Model, id: string) {
 
 function plus(model: Model, nodes, members): Model {
   const like = { section: 'Section 1', material: 'GL30c' };
-  return { ...model, nodes: [...model.nodes, ...nodes], members: [...model.members, ...members.map((m) => ({ ...like, ...m }))] };
+  return {
+    ...model,
+    nodes: [...model.nodes, ...nodes],
+    members: [...model.members, ...members.map((m) => ({ ...like, ...m }))],
+  };
 }
 
 describe('edits of an arc', () => {
   test('a split leaves two arcs on the same circle, with loads and restraints in place', () => {
-    const model = arch({ restraints: { top: { at: [1, 5] } } }, [{ type: 'point', member: 'AB', direction: 'y', force: -1, at: 6.2 }]);
+    const model = arch({ restraints: { top: { at: [1, 5] } } }, [
+      { type: 'point', member: 'AB', direction: 'y', force: -1, at: 6.2 },
+    ]);
     const split = splitMember(model, 'AB', 2).model;
     for (const { id } of split.members) {
       const line = lineOf(split, id);
-      for (const { x, y } of [0, 0.3, 1].map((t) => line.pointAt(t * line.length))) expect(Math.hypot(x - 3, y + 4)).toBeCloseTo(5, 7);
+      for (const { x, y } of [0, 0.3, 1].map((t) => line.pointAt(t * line.length)))
+        expect(Math.hypot(x - 3, y + 4)).toBeCloseTo(5, 7);
     }
     expect([...memberLengths(split).values()]).toEqual([close(2), close(LENGTH - 2)]);
     expect(split.members.map(({ restraints }) => restraints.top)).toEqual([{ at: [1] }, { at: [3] }]);
@@ -100,7 +107,8 @@ describe('edits of an arc', () => {
     const tied = addMember(arch(), { x: 0, y: 0 }, { x: 6, y: 0 }).model;
     expect(tied.members).toHaveLength(2);
     expect(findSlips(tied)).toEqual([]);
-    const pasted = (other: Model) => pasteItems(arch(), copyItems(other, everything(other)), { x: 0, y: 0 }).items.members;
+    const pasted = (other: Model) =>
+      pasteItems(arch(), copyItems(other, everything(other)), { x: 0, y: 0 }).items.members;
     expect(pasted(arch({ rise: -1 }))).toHaveLength(1);
     expect(pasted(reverseMembers(arch(), ['AB']).model)).toHaveLength(0);
   });
@@ -114,7 +122,11 @@ describe('edits of an arc', () => {
 
 describe('slips', () => {
   test('finds and removes an overlap on the same circle', () => {
-    const model = plus(arch(), [{ id: 'C', x: 3, y: 1 }], [{ id: 'CA', from: 'C', to: 'A', rise: Math.sqrt(22.5) - 5 }]);
+    const model = plus(
+      arch(),
+      [{ id: 'C', x: 3, y: 1 }],
+      [{ id: 'CA', from: 'C', to: 'A', rise: Math.sqrt(22.5) - 5 }],
+    );
     const slips = findSlips(model);
     expect(slips.map(({ kind }) => kind)).toEqual(['overlapping-members']);
     const fixed = fixSlip(model, slips[0]).model;
@@ -123,7 +135,14 @@ describe('slips', () => {
 
   test('joins a post that stops short of the arc, and keeps it plumb', () => {
     const top = Math.sqrt(21) - 4;
-    const model = plus(arch(), [{ id: 'C', x: 1, y: -3 }, { id: 'D', x: 1, y: top - 0.02 }], [{ id: 'P', from: 'C', to: 'D' }]);
+    const model = plus(
+      arch(),
+      [
+        { id: 'C', x: 1, y: -3 },
+        { id: 'D', x: 1, y: top - 0.02 },
+      ],
+      [{ id: 'P', from: 'C', to: 'D' }],
+    );
     const [slip] = findSlips(model);
     expect(slip.message).toMatch(/Node D is 18.mm from member AB/);
     const fixed = fixSlip(model, slip).model;
@@ -132,7 +151,8 @@ describe('slips', () => {
   });
 
   test('judges an upward load by the tangent', () => {
-    const pulled = (at: number) => findSlips(arch({}, [{ type: 'point', member: 'AB', direction: 'axial', force: 10, at }]));
+    const pulled = (at: number) =>
+      findSlips(arch({}, [{ type: 'point', member: 'AB', direction: 'axial', force: 10, at }]));
     expect(pulled(0)[0].message).toMatch(/6.kN of lift/);
     expect(pulled(LENGTH)).toEqual([]);
   });
@@ -152,13 +172,16 @@ test('impossible arcs are refused with their place', () => {
 
 describe('the forces in a frame of arcs', () => {
   const rise = fc.integer({ min: -15, max: 15 }).map((n) => n / 10);
-  const curved = fc.tuple(portals, fc.array(rise, { minLength: 4, maxLength: 4 })).map(
-    ([model, rises]): Model => ({ ...model, members: model.members.map((member, i) => ({ ...member, rise: rises[i] })) }),
-  );
+  const curved = fc.tuple(portals, fc.array(rise, { minLength: 4, maxLength: 4 })).map(([model, rises]): Model => ({
+    ...model,
+    members: model.members.map((member, i) => ({ ...member, rise: rises[i] })),
+  }));
 
   function expectSame(edited: Model, model: Model, flip = 1) {
     const [actual, expected] = [edited, model].map((one, i) =>
-      new Study(one).loadCase('G').reactions.flatMap(({ fx, fy, m }) => (i === 0 ? [flip * fx, fy, flip * m] : [fx, fy, m])),
+      new Study(one)
+        .loadCase('G')
+        .reactions.flatMap(({ fx, fy, m }) => (i === 0 ? [flip * fx, fy, flip * m] : [fx, fy, m])),
     );
     const scale = Math.max(...expected.map(Math.abs));
     expected.forEach((value, i) => expect(Math.abs(actual[i] - value) / scale).toBeLessThan(1e-3));
@@ -166,11 +189,16 @@ describe('the forces in a frame of arcs', () => {
 
   test('stay through a split, a reversal and a mirror', () => {
     fc.assert(
-      fc.property(curved, fc.constantFrom('C1', 'R1', 'R2', 'C2'), fc.integer({ min: 5, max: 95 }), (model, id, percent) => {
-        expectSame(splitMember(model, id, (memberLengths(model).get(id) * percent) / 100).model, model);
-        expectSame(reverseMembers(model, [id]).model, model);
-        expectSame(mirrorItems(model, everything(model), { x: 3, copy: false }).model, model, -1);
-      }),
+      fc.property(
+        curved,
+        fc.constantFrom('C1', 'R1', 'R2', 'C2'),
+        fc.integer({ min: 5, max: 95 }),
+        (model, id, percent) => {
+          expectSame(splitMember(model, id, (memberLengths(model).get(id) * percent) / 100).model, model);
+          expectSame(reverseMembers(model, [id]).model, model);
+          expectSame(mirrorItems(model, everything(model), { x: 3, copy: false }).model, model, -1);
+        },
+      ),
       RUNS,
     );
   });

@@ -30,7 +30,11 @@ describe('arcs in a drawing', () => {
     ['an old polyline', '0 POLYLINE 0 VERTEX 10 0 20 0 42 -1 0 VERTEX 10 8 20 0 0 SEQEND', ['0,0 8,0 4']],
     ['a block mirrored sideways', '0 INSERT 2 A 41 -1', ['-8,0 0,0 2']],
     ['a block upside down and doubled', '0 INSERT 2 A 41 2 42 -2', ['0,0 16,0 -4']],
-    ['an arch with its tie, and once more', `${ARCH} 0 LWPOLYLINE 70 1 10 0 20 0 10 8 20 0 42 0.5`, ['0,0 8,0 2', '0,0 8,0 straight']],
+    [
+      'an arch with its tie, and once more',
+      `${ARCH} 0 LWPOLYLINE 70 1 10 0 20 0 10 8 20 0 42 0.5`,
+      ['0,0 8,0 2', '0,0 8,0 straight'],
+    ],
     ['a whole turn', '0 ARC 10 0 20 0 40 2 50 0 51 360', ['-2,0 2,0 2', '-2,0 2,0 -2']],
     [
       'a hanger that ends just off an arc',
@@ -56,7 +60,10 @@ describe('arcs in a drawing', () => {
   it('writes an arc that another reader understands', () => {
     const [arc] = new DxfParser().parseSync(exportDxf(beam({ rise: 1 }))).entities;
     expect(arc).toMatchObject({ type: 'ARC', center: { x: 3000, y: -4000 }, radius: 5000 });
-    expect(arc).toMatchObject({ startAngle: expect.closeTo(Math.atan2(4, 3), 9), endAngle: expect.closeTo(Math.atan2(4, -3), 9) });
+    expect(arc).toMatchObject({
+      startAngle: expect.closeTo(Math.atan2(4, 3), 9),
+      endAngle: expect.closeTo(Math.atan2(4, -3), 9),
+    });
   });
 });
 
@@ -65,7 +72,11 @@ describe('arcs in a table', () => {
 
   it('reads a rise, or else a radius, and the lamellae', () => {
     const rows = 'x1;y1;x2;y2;Rise (mm);Radius (m);Lamella (mm)\n0;0;8;0;-500;99;33\n0;0;8;0;;5;\n0;0;8;0;;;';
-    expect(members(rows).map(({ rise, lamella }) => [rise, lamella])).toEqual([[-0.5, 33], [2, undefined], [undefined, undefined]]);
+    expect(members(rows).map(({ rise, lamella }) => [rise, lamella])).toEqual([
+      [-0.5, 33],
+      [2, undefined],
+      [undefined, undefined],
+    ]);
   });
 
   it('refuses what no arc can be', () => {

@@ -1,3 +1,4 @@
+import { THICKEST_LAMELLA } from '../../../src-core/codes/en1995';
 import { bendMembers, edited, riseWithRadius } from '../../../src-core/editing';
 import { arcsOf, type Member, type Model } from '../../../src-core/model';
 import { commit, field, Group, NumberField, type Binding } from '../../ui/fields';
@@ -36,7 +37,9 @@ export function CurveFields({ model, bind }: { model: Model; bind: Binding<Membe
     <Group title="Curve" open={arcs.size > 0}>
       <NumberField label="Rise" unit="m" blank="Straight" bind={rise} hint="Towards the top edge if positive." />
       <NumberField label="Radius" unit="m" blank="Straight" bind={bindCurve(radiusOf, riseWithRadius)} />
-      {arcs.size > 0 && <NumberField label="Lamellae" unit="mm" blank="Not given" bind={field(bind, 'lamella')} />}
+      {arcs.size > 0 && (
+        <NumberField label="Lamellae" unit="mm" blank={THICKEST_LAMELLA} bind={field(bind, 'lamella')} />
+      )}
     </Group>
   );
 }
