@@ -178,3 +178,29 @@ describe('the haunch of a three-hinged frame', () => {
     near(checkOf(check(model), 'BC', 'apex-tension').values.kp, (0.2 * 0.1) / 2 + (0.25 * h) / radius);
   });
 });
+
+it('holds an arch to tension across the grain with its second-order forces', () => {
+  const loads = [...onPlan(['AB'], 6), { type: 'point', member: 'AB', direction: 'y', force: -25, at: 4 }];
+  const result = check(
+    arch(8, 2, {
+      section: { b: 165, h: 360 },
+      member: BRACED,
+      supports: { A: PIN, B: PIN },
+      loads,
+      material: 'Weak',
+      materials: [{ id: 'Weak', kind: 'timber', base: 'GL30c', ft90k: 0.2 }],
+    }),
+  );
+  const effects = checkOf(result, 'AB', 'second-order-effects');
+  expect(effects.clause).toMatch(/6\.4\.3/);
+  expect(effects.values.sigmaT90).toBeGreaterThan(1.05 * checkOf(result, 'AB', 'curved-shear-tension').values.sigmaT90);
+});
+
+it('buckles an arch in its plane over the length that its mode gives', () => {
+  // Two hinges and a load that keeps its direction. Flat, this tends to half the arc (Timoshenko and Gere, 7.6).
+  const [radius, angle] = [100, 0.3];
+  const loads = [{ type: 'line', member: 'AB', direction: 'normal', q: -1 }];
+  const section = { b: 165, h: 180 };
+  const result = check(arch(radius, angle, { section, member: BRACED, supports: { A: PIN, B: PIN }, loads }));
+  near(checkOf(result, 'AB', 'buckling-in-plane').values.length, (radius * angle) / 2, 0.01);
+});
