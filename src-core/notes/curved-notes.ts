@@ -15,12 +15,15 @@ const named = (members: readonly FrameMember[]): string =>
     8,
   );
 
-/** What the checks of curved timber rest on. */
+/** What the checks of curved members rest on. */
 export function curvedLines(checkers: readonly MemberChecker[]): string[] {
   const bent = checkers.flatMap(({ design }) =>
     design.isTimber && design.chain.bracing.isCurved ? design.member : [],
   );
   const laminated = bent.filter(isCurved).filter(isLaminated);
+  const elastic = checkers
+    .map(({ design }) => design.member)
+    .filter((one) => isCurved(one) && one.build.material.family === 'elastic');
   const hasLength = ({ source: { bucklingLength: given } }: FrameMember): boolean =>
     (given?.outOfPlane ?? given?.lateralTorsional ?? given?.torsional) !== undefined;
   const about = (members: FrameMember[], line: (ids: string) => string): string[] =>
@@ -43,6 +46,10 @@ export function curvedLines(checkers: readonly MemberChecker[]): string[] {
     ...about(
       laminated.filter(({ source }) => source.lamella === undefined),
       (ids) => `No lamella thickness is given for ${ids}, so it is taken as ${THICKEST_LAMELLA} mm, the thickest.`,
+    ),
+    ...about(
+      elastic,
+      (ids) => `The stress in ${ids} is that of a straight bar, without the increase at the inner edge.`,
     ),
   ];
 }

@@ -3,6 +3,7 @@ import { check } from '../../src-core/study/study';
 import { atNode, BRACED, byId, checkOf, frame, PIN, ROLLER, SECOND_ORDER, warningCodes } from '../build-model';
 import { arch, archNodes, GL30C, HAUNCH, haunchedPortal, onPlan, PORTAL_ROOF } from '../curved-frames';
 import { near } from '../near';
+import { curvedBeam } from '../verification/curved';
 
 // By hand from EN 1995-1-1, 6.4.3, in kN and m.
 
@@ -10,6 +11,10 @@ const CURVED = ['curved-bending', 'curved-tension', 'curved-shear-tension', 'cur
 const kl = (u) => 1 + 0.35 * u + 0.6 * u * u;
 const crossStrength = (volume) => 1.4 * (0.01 / volume) ** 0.2 * GL30C.ft90d;
 const statuses = (result, id = 'AB') => CURVED.map((one) => checkOf(result, id, one).status);
+
+it('agrees with the curved beam of Porteous and Kermani', () => {
+  for (const [label, wanted, found] of curvedBeam()) near(found, wanted, 5e-4, label);
+});
 
 describe('an arc under a uniform moment', () => {
   const [radius, angle, b, h] = [5, 1, 0.165, 0.63];
@@ -68,6 +73,10 @@ describe('an arc under a uniform moment', () => {
     const result = bent(5, {}, change);
     for (const id of CURVED.slice(0, 3)) expect(checkOf(result, 'AB', id).reason).toMatch(reason);
     expect(result.verdict).toBe('incomplete');
+  });
+
+  it('says that an elastic material has the stress of a straight bar', () => {
+    expect(bent(5, {}, { material: 'Elastic' }).assumptions.join()).toMatch(/AB is that of a straight bar/);
   });
 
   it('fails with a taper where the constant depth would', () => {

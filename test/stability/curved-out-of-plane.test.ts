@@ -6,6 +6,7 @@ import { analyse, check } from '../../src-core/study/study';
 import { atNode, byId, checkOf, CLAMP, frame, PIN, ROLLER } from '../build-model';
 import { arch, archNodes, HAUNCH, haunchedPortal, onPlan, PORTAL_ROOF } from '../curved-frames';
 import { near, within } from '../near';
+import { archInBending, archInCompression } from '../verification/curved';
 
 // GL32c, 100 × 600, in kN and m.
 const timber = { material: 'GL32c', section: { b: 100, h: 600 } };
@@ -29,23 +30,14 @@ describe("Timoshenko's circular arch", () => {
   it.each(ARCS.flatMap((arc) => [1, -1].map((sense) => [...arc, sense])))(
     'of radius %f and angle %f under a uniform moment of sign %i',
     (radius, angle, sense) => {
-      const wave = (Math.PI / (radius * angle)) ** 2;
-      const C = GIt + EIw * wave;
-      const root = Math.sqrt(((EIz - C) / (2 * radius)) ** 2 + EIz * C * wave);
-      const model = arch(radius, angle, { loads: endMoments(sense), ...timber });
-      near(factorOf(model), root - (sense * (EIz + C)) / (2 * radius), 5e-4);
+      const [wanted, found] = archInBending(radius, angle, sense);
+      near(found, wanted, 5e-4);
     },
   );
 
-  it.each(ARCS)('of radius %f and angle %f under uniform compression', (size, angle) => {
-    // So large that the depth, which the formula leaves out, does not count. The roller runs along the radius.
-    const radius = 100 * size;
-    const loads = [{ type: 'line', member: 'AB', direction: 'normal', q: -1e-6 }];
-    const supports = { A: PIN, B: { y: 'fixed', angle: 90 - (90 * angle) / Math.PI } };
-    const wanted =
-      ((EIz / radius ** 3) * (Math.PI ** 2 - angle ** 2) ** 2) /
-      (angle ** 2 * (Math.PI ** 2 + (angle ** 2 * EIz) / GIt));
-    near(1e-6 * factorOf(arch(radius, angle, { loads, supports, ...timber })), wanted, 1e-3);
+  it.each([0.3, Math.PI / 2, 2.6])('of angle %f under uniform compression', (angle) => {
+    const [wanted, found] = archInCompression(angle);
+    near(found, wanted, 1e-3);
   });
 
   it('buckles in one half wave, with the twist that goes with it', () => {

@@ -1,9 +1,11 @@
 import { checkOf } from '../build-model';
 import { CASES, pick, run } from './cases';
+import { curvedBeam, timoshenkoArches } from './curved';
 import { HASSAN_2019, hassan2019, hassan2021, SLENDERNESSES, sliwka2016 } from './papers';
 
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 const three = (value) => value.toFixed(3);
+const beside = ([label, published, ours]) => [label, `${three(ours)} (${three(published)})`];
 const named = (name) => CASES.find((one) => one.name === name);
 
 const HALL_CHECKS = [
@@ -120,6 +122,15 @@ ${table(['λ', 'k_c', 'k_c^G', 'F(k), %', 'F(n), %'], sliwkaRows())}
 
 Our copy of the paper ends before its material law and results, so no published figure is compared. The column is held
 against the reference solver below, and in the tests against the squash load, the Euler load and the secant formula.
+
+## Curved members
+
+The beam has the inputs of Porteous and Kermani, 6.7.4. Their results were not seen, so the brackets are worked by hand.
+The arch is Timoshenko and Gere's: a quarter circle on forks that buckles out of its plane, here GL32c of 100 × 600.
+
+${table(['Curved beam', 'Value'], curvedBeam().map(beside))}
+
+${table(['Arch', 'Critical value'], timoshenkoArches().map(beside))}
 
 ## Misprints and pitfalls in the papers
 

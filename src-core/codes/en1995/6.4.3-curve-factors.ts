@@ -28,7 +28,7 @@ export function radialFactor(member: FrameMember, h: number, s: WrittenSteps): n
   return s.put('kp', 0.25 * depthToRadius(member, h, s), '0.25 · {h} / {radius}', '(6.56)');
 }
 
-/** r_in/t, on the section as it was made. */
+/** r_in/t, where the member is deepest. */
 export function bendRatio(member: FrameMember, s: WrittenSteps): number {
   const { source, build } = member;
   const deepest = build.properties.h * Math.max(...(build.taper ?? [1]));
