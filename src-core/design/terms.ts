@@ -148,7 +148,7 @@ export const TERMS = {
   kmAlpha: ['k_m,α', ''],
   radius: ['r', 'm'],
   innerRadius: ['r_in', 'm'],
-  lamella: ['t', 'mm'],
+  lamella: ['t_lam', 'mm'],
   kr: ['k_r', ''],
   k1: ['k_1', ''],
   kl: ['k_l', ''],

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { frameOutOfPlaneShape, outOfPlaneShape, stabilityView } from '../../src-core';
+import { reverseMembers } from '../../src-core/editing/reverse';
+import { splitMember } from '../../src-core/editing/split';
 import { nodeHolds } from '../../src-core/model';
 import { analyse, check } from '../../src-core/study/study';
 import { atNode, byId, checkOf, CLAMP, frame, PIN, ROLLER } from '../build-model';
@@ -160,6 +162,15 @@ describe('a frame with curved haunches', () => {
     const { steps, bracingLoad } = byId(result.members, 'BC').restraints;
     const force = steps.find(({ symbol }) => symbol === 'N_br,d').value;
     near(bracingLoad, force / (30 * HAUNCH.radius * HAUNCH.angle));
+  });
+
+  it('has the same checks with a haunch reversed or split', () => {
+    const highestOf = ({ members }, id) => Math.max(...members.map(({ checks }) => byId(checks, id)?.utilisation ?? 0));
+    for (const edit of [reverseMembers(model, ['BC', 'EF']), splitMember(model, 'BC', [2.1])]) {
+      const edited = check(edit.model ?? edit);
+      for (const id of ['curved-bending', 'curved-compression', 'buckling-in-plane', 'frame-out-of-plane'])
+        near(highestOf(edited, id), highestOf(result, id), 2e-3, id);
+    }
   });
 
   it('shows no formula for a straight member in the stability view of a haunch', () => {

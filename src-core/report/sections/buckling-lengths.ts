@@ -82,11 +82,11 @@ function frameRow(subject: Subject, { checks }: MemberCheck): Text[][] {
   const check = checks.find(({ id }) => id === 'frame-out-of-plane');
   if (!check) return [];
   const { values, reason = '', combination } = check;
-  const name = 'Out of plane';
+  const name = 'With the frame';
   if (!('factorOp' in values)) return [[name, NO_VALUE, NO_VALUE, NO_VALUE, muted(reason)]];
   const factors = [values.kcOp ?? [], values.kcrit].flat().map((value) => fixed(value, 2));
   const factor = formula(`${symbolOf('factorOp')}\u00a0=\u00a0${formatLoadFactor(values.factorOp)}`);
-  const origin = ['the frame’s buckling, which covers the curve, ', factor, ` in ${subject.cite(combination)}`];
+  const origin = ['its buckling out of the plane, ', factor, ` in ${subject.cite(combination)}`];
   return [[name, NO_VALUE, fixed(values.lambdaRelOp, 2), factors.join(', '), origin]];
 }
 
