@@ -8,6 +8,7 @@ export const TERMS = {
   V: ['V_d', 'kN'],
   T: ['T_d', 'kNm'],
   Nmax: ['N_max', 'kN'],
+  Nmean: ['N_mean', 'kN'],
   F: ['F_c,90,d', 'kN'],
 
   b: ['b', 'mm'],

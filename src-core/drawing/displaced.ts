@@ -132,9 +132,10 @@ export function drawImperfections(
   const largest = bows.reduce((most, { bow }) => Math.max(most, Math.abs(bow)), NEGLIGIBLE);
   const bowOf = byId(bows);
   for (const bar of frame.bars.values()) {
-    const bow = bowOf.get(bar.member.id)?.bow ?? 0;
+    const { bow = 0, wave: [start, end] = [0, 1] } = bowOf.get(bar.member.id) ?? {};
     const rise = (bow / largest) * height * 0.45;
-    const bowed = (t: number): Pixel => leaning(pointOn(bar, t, rise * Math.sin(Math.PI * t)));
+    const bowed = (t: number): Pixel =>
+      leaning(pointOn(bar, t, rise * Math.sin(Math.PI * (start + t * (end - start)))));
     const count = Math.max(16, fractionsOf(bar).length);
     sheet.line(
       'imperfection',

@@ -9,6 +9,7 @@ export {
   pointBeside,
   riseForRadius,
   riseOfPiece,
+  turningPoints,
 } from './arcs';
 export { frameSpacingOf, isSpread, lineLoadOf, widthOf } from './area-loads';
 export { centreLine, type CentreLine } from './centre-line';

@@ -168,6 +168,8 @@ class Validation {
       if (fault && length >= SHORTEST_MEMBER) problems.add(['members', i, 'rise'], fault);
       else if (length >= SHORTEST_MEMBER) this.lengths[i] = arc?.length ?? length;
       else problems.add(['members', i], `zero length: its ends ${quote(from)} and ${quote(to)} are at the same point`);
+      if (arc?.curvature && members[i].tensionOnly)
+        problems.add(['members', i, 'rise'], 'a tension-only member cannot be curved, since a pull would bend it');
       if (restraints) for (const edge of EDGES) this.restraints(i, edge);
     }
   }

@@ -1,6 +1,6 @@
 import { LOW_FACTOR } from '../analysis/buckling';
 import type { FrameChecker, MemberChecker } from '../checking';
-import { panelGrade, swayAngle, taperedKnees } from '../codes/en1995';
+import { archesOf, panelGrade, swayAngle, taperedKnees } from '../codes/en1995';
 import type { MaterialProperties } from '../model';
 import type { Solutions } from '../solutions';
 import { fixed, listed } from '../text';
@@ -8,11 +8,12 @@ import { curvedLines } from './curved-notes';
 
 type Line = string | false | undefined;
 
-function secondOrderLines({ settings, frame }: Solutions, { analysed }: FrameChecker): Line[] {
+function secondOrderLines({ settings, frame, struts }: Solutions, { analysed }: FrameChecker): Line[] {
   const { order, stiffness, imperfections } = settings;
   const design =
     "design stiffness: timber's mean moduli divided by the partial factor. Springs are used as given, so give design values.";
-  const crooked = `a sway of 1/${fixed(1 / swayAngle(frame), 0)} to either side with a bow of L/400 both ways in each compressed member, then with a kink of 1/80 at the joints along such members, and crooked as each of the lowest buckling modes in which joints move, to a slope of π/400.`;
+  const arches = archesOf(struts).length > 0 ? ' and in each arch as a whole, in one half wave and in two' : '';
+  const crooked = `a sway of 1/${fixed(1 / swayAngle(frame), 0)} to either side with a bow of L/400 both ways in each compressed member${arches}, then with a kink of 1/80 at the joints along such members, and crooked as each of the lowest buckling modes in which joints move, to a slope of π/400.`;
   if (order === 1) {
     return [
       'Forces come from mean stiffness.',

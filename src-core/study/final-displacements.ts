@@ -27,14 +27,16 @@ export function withCreep<T extends StateResult>(
   const members = situation.characteristic.structure.frame.members.map((member) => {
     const own = result.members[member.index];
     const diagram = final.diagram(member);
-    const { chord } = member.geometry;
+    const { chord, curvature } = member.geometry;
     const [start, end] = [member.from, member.to].map((node) =>
       millimetres(final.node(node, chord, 0) - instantaneous.node(node, chord, 0)),
     );
     const stations = own.stations?.map((station) => ({
       ...station,
-      // Creep along the axis is taken as even between the ends: it only places the drawn curve.
-      u: station.u + start + ((end - start) * station.x) / member.length,
+      // Creep along a straight axis is taken as even between the ends: it only places the drawn curve.
+      u: curvature
+        ? millimetres(diagram.alongArc(station.x))
+        : station.u + start + ((end - start) * station.x) / member.length,
       w: millimetres(diagram.at('w', station.x)),
     }));
     return { ...own, w: extremesOf(diagram), stations };

@@ -1,4 +1,5 @@
 import { checkOf } from '../build-model';
+import { archesSection } from './arches';
 import { CASES, pick, run } from './cases';
 import { curvedBeam, timoshenkoArches } from './curved';
 import { HASSAN_2019, hassan2019, hassan2021, SLENDERNESSES, sliwka2016 } from './papers';
@@ -132,6 +133,7 @@ ${table(['Curved beam', 'Value'], curvedBeam().map(beside))}
 
 ${table(['Arch', 'Critical value'], timoshenkoArches().map(beside))}
 
+${archesSection(table)}
 ## Misprints and pitfalls in the papers
 
 ${table(['Where', 'What', 'Kingpost'], MISPRINTS)}

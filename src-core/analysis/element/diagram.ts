@@ -9,6 +9,7 @@ import {
   turningPoints,
   type Polynomial,
 } from '../../numerics';
+import { cosBetween, sinBetween, type FrameMember, type UnitVector } from '../frame';
 import { ExtremesRecord, type Extremes, type Quantity } from '../results';
 
 /** A stretch of a member over which N, V, M and w are polynomials in (x − start)/length. */
@@ -54,6 +55,12 @@ export class Diagram {
   alongArc(x: number): number {
     const stretch = this.stretchAt(x, 1);
     return evaluate(stretch.u ?? ZERO, (x - stretch.x) / stretch.length);
+  }
+
+  /** An arc's displacement square to an axis. */
+  acrossAxis({ geometry }: FrameMember, axis: UnitVector, x: number): number {
+    const tangent = geometry.tangentAt(x);
+    return cosBetween(axis, tangent) * this.at('w', x) + sinBetween(axis, tangent) * this.alongArc(x);
   }
 
   /** The extremes of a quantity less the line offset + slope · x. Of equal values the first counts. */

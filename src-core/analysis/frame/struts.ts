@@ -34,7 +34,7 @@ function isStraight({ parts }: MemberChain): boolean {
   const { chord } = parts[0].member.geometry;
   const follows = ({ geometry }: FrameMember, x: number): boolean =>
     Math.abs(sinBetween(chord, geometry.tangentAt(x))) < IN_LINE;
-  return parts.every(({ member }) => follows(member, 0) && follows(member, member.length));
+  return parts.every(({ member }) => [0, 0.5, 1].every((t) => follows(member, t * member.length)));
 }
 
 /** Whether a chain has arcs, and turns enough for that to matter. */

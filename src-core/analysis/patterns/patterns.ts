@@ -82,10 +82,15 @@ function coverMember(set: PatternSet, member: FrameMember, states: State[], exac
   const { A, Wy } = member.build.properties;
   for (const edge of [-1, 1])
     cover(grid, (diagram, x, side) => (diagram.at('N', x, side) * Wy) / A + edge * diagram.at('M', x, side));
+  const { chord, curvature } = member.geometry;
+  const across = (diagram: Diagram, x: number): number =>
+    curvature ? diagram.acrossAxis(member, chord, x) : diagram.at('w', x);
   cover(grid, (diagram, x) => {
     const t = x / member.length;
-    return diagram.at('w', x) - (1 - t) * diagram.at('w', 0) - t * diagram.at('w', member.length);
+    return across(diagram, x) - (1 - t) * across(diagram, 0) - t * across(diagram, member.length);
   });
+  // A span's deflection is vertical, which on an arc is not w.
+  if (curvature) cover(grid, (diagram, x) => diagram.acrossAxis(member, { cos: 1, sin: 0 }, x));
 }
 
 /** One first-order solution for each patch gives the influences, and their signs give the worst patterns. */

@@ -65,8 +65,8 @@ export interface BucklingMode {
 export interface Imperfections {
   /** rad, positive to the right. */
   sway: number;
-  /** mm along each member's normal. */
-  bows: { id: string; bow: number }[];
+  /** mm along each member's normal. A curved member's is bow · sin(π n), where n runs through `wave` along it. */
+  bows: { id: string; bow: number; wave?: [start: number, end: number] }[];
   /** In place of sway and bows, the shape of a buckling mode, in mm. */
   mode?: { number: number; shape: Shape };
   /** Or else the angle, in rad, at each joint that a compressed line runs through. */

@@ -12,16 +12,25 @@ import {
 } from '../../analysis/frame';
 import type { Imperfections } from '../../analysis/results';
 import type { State } from '../../analysis/solve';
-import { toUnit } from '../../model';
+import { toUnit, turningPoints } from '../../model';
 import { maxOf } from '../../numerics';
+import { archesOf } from './5.4.4-arches';
 
 /** EN 1995-1-1 (5.2). */
 const BOW = 0.0025;
 
 /** EN 1995-1-1 (5.1), with the height of the whole frame. */
 export function swayAngle({ members, model: { nodes } }: Frame): number {
-  const top = maxOf(members, ({ from, to }) => Math.max(nodes[from].y, nodes[to].y));
-  const bottom = -maxOf(members, ({ from, to }) => -Math.min(nodes[from].y, nodes[to].y));
+  const crowns = members
+    .filter(({ geometry }) => geometry.curvature)
+    .flatMap(({ geometry }) => turningPoints(geometry));
+  const furthest = (up: number): number =>
+    maxOf(
+      members,
+      ({ from, to }) => Math.max(up * nodes[from].y, up * nodes[to].y),
+      maxOf(crowns, ({ y }) => up * y),
+    );
+  const [top, bottom] = [furthest(1), -furthest(-1)];
   return 0.005 * Math.min(1, Math.sqrt(5 / (top - bottom)));
 }
 
@@ -30,6 +39,8 @@ export interface ImperfectionSet {
   sway: number;
   /** m along each member's normal. */
   bows: number[];
+  /** Where the arches bow as a whole, in how many half waves. */
+  archWaves?: number;
   /** In place of sway and bows. */
   mode?: ModeImperfection;
   /** In place of them too: the angle at each joint that a compressed line runs through. */
@@ -63,6 +74,17 @@ function bowDirections(state: State, buckling: FrameBuckling): Map<MemberChain, 
   );
 }
 
+function setBow({ crookedness, bows }: ImperfectionSet, chain: MemberChain, sign: number, halfWaves: number): void {
+  for (const part of chain.parts) {
+    const along = part.reversed ? -1 : 1;
+    const own = crookedness[part.member.index];
+    own.bow = sign * BOW * Math.PI;
+    own.phase = (halfWaves * Math.PI * alongChain(part, 0)) / chain.length;
+    own.rate = (along * halfWaves * Math.PI) / chain.length;
+    bows[part.member.index] = (along * sign * BOW * chain.length) / halfWaves;
+  }
+}
+
 function imperfectionSet(
   { members }: Frame,
   sway: number,
@@ -70,24 +92,43 @@ function imperfectionSet(
   sense: number,
 ): ImperfectionSet {
   // Leaning the frame turns a member by the part of the lean that is across it.
-  const crookedness = members.map(({ geometry: { chord } }) => ({
-    sway: -sway * chord.sin * chord.sin,
-    bow: 0,
-    phase: 0,
-    rate: 0,
-  }));
-  const bows = members.map(() => 0);
-  for (const [chain, direction] of directions) {
-    for (const part of chain.parts) {
-      const along = part.reversed ? -1 : 1;
-      const own = crookedness[part.member.index];
-      own.bow = sense * direction * BOW * Math.PI;
-      own.phase = (Math.PI * alongChain(part, 0)) / chain.length;
-      own.rate = (along * Math.PI) / chain.length;
-      bows[part.member.index] = along * sense * direction * BOW * chain.length;
-    }
-  }
-  return { crookedness, sway, bows };
+  const crookedness = members.map(({ geometry: { chord, curvature } }): Crookedness =>
+    curvature
+      ? { sway: 0, bow: 0, phase: 0, rate: 0, lean: sway }
+      : { sway: -sway * chord.sin * chord.sin, bow: 0, phase: 0, rate: 0 },
+  );
+  const set = { crookedness, sway, bows: members.map(() => 0) };
+  for (const [chain, direction] of directions) setBow(set, chain, sense * direction, 1);
+  return set;
+}
+
+/**
+ * Figure 5.3: each compressed arch bows as a whole, symmetrically and in two half waves, with each of the other sets.
+ * An arch that is one strut has the symmetric bow there already.
+ */
+function archSets(
+  struts: Struts,
+  buckling: FrameBuckling,
+  bowed: (sense: number) => ImperfectionSet[],
+): ImperfectionSet[] {
+  if (buckling.meanCompression.size === 0) return [];
+  const { nodes } = struts.chains.frame.model;
+  const chains = archesOf(struts).filter(({ parts }) =>
+    parts.some(({ member }) => buckling.compression[member.index] > 0),
+  );
+  if (chains.length === 0) return [];
+  const divided = chains.some(({ parts }) => struts.unitOf(parts[0].member).strut.parts.length < parts.length);
+  return (divided ? [1, 2] : [2]).flatMap((halfWaves) =>
+    [1, -1].flatMap((sense) =>
+      bowed(sense).map((set) => {
+        for (const chain of chains) {
+          const rightwards = nodes[chain.nodes[0]].x < nodes[chain.nodes[chain.parts.length]].x ? 1 : -1;
+          setBow(set, chain, sense * rightwards ** halfWaves, halfWaves);
+        }
+        return { ...set, archWaves: halfWaves };
+      }),
+    ),
+  );
 }
 
 /** (9.35): what holds a compressed member at a joint takes N/80. */
@@ -126,21 +167,30 @@ export function imperfectionSets(firstOrder: State, buckling: FrameBuckling, str
   const { frame } = firstOrder.structure;
   const directions = bowDirections(firstOrder, buckling);
   const sway = swayAngle(frame);
-  const sways = frame.members.some(({ geometry }) => geometry.chord.sin !== 0) ? [sway, -sway] : [0];
+  const sways = frame.members.some(({ geometry }) => geometry.chord.sin !== 0 || geometry.curvature)
+    ? [sway, -sway]
+    : [0];
   const senses = directions.size > 0 ? [1, -1] : [1];
   const modes = buckling.imperfections.flatMap((mode) => [mode, reversed(mode)]);
+  const bowed = (sense: number) => sways.map((lean) => imperfectionSet(frame, lean, directions, sense));
   return [
     ...sways.flatMap((lean) => senses.map((sense) => imperfectionSet(frame, lean, directions, sense))),
+    ...archSets(struts, buckling, bowed),
     ...modes.map((mode) => ({ crookedness: mode.crookedness, sway: 0, bows: [], mode })),
     ...kinkedSets(struts, buckling),
   ];
 }
 
-export function describeImperfections(frame: Frame, { sway, bows, mode, kink }: ImperfectionSet): Imperfections {
+export function describeImperfections(frame: Frame, set: ImperfectionSet): Imperfections {
+  const { crookedness, sway, bows, mode, kink } = set;
+  const waveOn = ({ index, length, geometry }: FrameMember): Pick<Imperfections['bows'][number], 'wave'> => {
+    const { phase, rate } = crookedness[index];
+    return geometry.curvature ? { wave: [phase / Math.PI, (phase + rate * length) / Math.PI] } : {};
+  };
   return {
     sway,
-    bows: frame.members.flatMap(({ source, index }) =>
-      bows[index] ? [{ id: source.id, bow: toUnit(bows[index], 'mm') }] : [],
+    bows: frame.members.flatMap((member) =>
+      bows[member.index] ? [{ id: member.source.id, bow: toUnit(bows[member.index], 'mm'), ...waveOn(member) }] : [],
     ),
     ...(kink && { kink }),
     ...(mode && { mode: { number: mode.number, shape: imperfectShape(frame, mode) } }),

@@ -40,9 +40,9 @@ type Derivation = { length: number; reason: string } | { length: number; factor:
 
 function derivation({ design: { unit, material }, loaded }: SectionForces): Derivation {
   const { strut } = unit;
-  const { struts, compression } = loaded.solved.buckling;
+  const { struts, compression, meanCompression } = loaded.solved.buckling;
   const buckling = struts.get(strut);
-  const N = maxOf(unit.members, ({ index }) => compression[index]);
+  const N = meanCompression.get(strut) ?? maxOf(unit.members, ({ index }) => compression[index]);
   if (!buckling || buckling.factor === Infinity || N === 0)
     return { length: strut.length, reason: "the member's length: its compression is too slight for a buckling mode" };
   const { factor, mode } = buckling;
@@ -63,10 +63,12 @@ const derivedLength = oncePerLoading((p, s) => {
       ? `mode ${mode} of the frame, the lowest that the member drives and is bent by`
       : 'a lower bound: the member takes none of the modes found';
   s.given('factorY', factor, source);
-  s.given('Nmax', N, 'the largest first-order compression');
+  const curved = p.loaded.solved.buckling.meanCompression.has(p.design.unit.strut);
+  if (curved) s.given('Nmean', N, 'the mean first-order compression along the curve');
+  else s.given('Nmax', N, 'the largest first-order compression');
   s.put('Emean', p.design.material.E);
   inPlaneInertia(p, s);
-  return s.put('lengthY', length, 'π · √({Emean} · {Iy} / ({factorY} · {Nmax}))');
+  return s.put('lengthY', length, `π · √({Emean} · {Iy} / ({factorY} · {${curved ? 'Nmean' : 'Nmax'}}))`);
 });
 
 /** Whether k_c,y rests on a bound for the length, since the member takes no mode. */

@@ -2,7 +2,7 @@ import { IMPERFECTION_SLOPE } from '../../analysis/solve';
 import type { Premise } from '../../design';
 import type { ImperfectionSet } from './5.4.4-imperfections';
 
-function imperfection({ mode, sway, kink }: ImperfectionSet): Premise {
+function imperfection({ mode, sway, kink, archWaves }: ImperfectionSet): Premise {
   if (mode) {
     const note = `greatest slope of the frame, crooked as mode ${mode.number}`;
     return { term: 'modeSlope', value: IMPERFECTION_SLOPE, note, clause: '5.4.4' };
@@ -11,7 +11,8 @@ function imperfection({ mode, sway, kink }: ImperfectionSet): Premise {
     const note = 'kink at each joint that a compressed member runs through';
     return { term: 'lean', value: Math.abs(kink), note, clause: '(9.35)' };
   }
-  const note = 'lean of the frame to the right; compressed members bow by L/400';
+  const arches = archWaves ? `, and arches as a whole in ${archWaves === 1 ? 'one half wave' : 'two half waves'}` : '';
+  const note = `lean of the frame to the right; compressed members bow by L/400${arches}`;
   return { term: 'lean', value: sway, note, clause: '5.4.4' };
 }
 

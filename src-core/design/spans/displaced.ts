@@ -1,10 +1,14 @@
 import { superposeDeflections, type Diagram } from '../../analysis/element';
 import { component, cosBetween, sinBetween, type FrameMember, type UnitVector } from '../../analysis/frame';
 import type { State } from '../../analysis/solve';
+import { evenly, findPeak } from '../../numerics';
 import type { Span } from './spans';
 
 /** States with factors, whose displacements add up. */
 type Sum = readonly (readonly [State, number])[];
+
+/** An arc is searched at this many points, and then around the best. */
+const ARC_SAMPLES = 17;
 
 /** A sum of states' displacements, with each member's diagram made once. */
 export class Displaced {
@@ -47,7 +51,37 @@ export class Displaced {
     return { scale, offset, slope: (baseline(member.to) - offset) / member.length };
   }
 
+  /** The same displacement along an arc. */
+  private acrossArc({ from, to, chord, beyond }: Span, member: FrameMember): (x: number) => number {
+    const root = this.sum[0][0].structure.frame.model.nodes[from];
+    const start = this.node(from, chord, 1);
+    const rotation = beyond ? 0 : (this.node(to, chord, 1) - start) / chord.length;
+    const diagram = this.diagram(member);
+    return (x) => {
+      const point = member.geometry.pointAt(x);
+      const along = (point.x - root.x) * chord.cos + (point.y - root.y) * chord.sin;
+      return diagram.acrossAxis(member, chord, x) - start - rotation * along;
+    };
+  }
+
+  private widenByArc(peaks: [Peak, Peak], span: Span, member: FrameMember): void {
+    const across = this.acrossArc(span, member);
+    const places = evenly(member.length, ARC_SAMPLES);
+    const values = places.map(across);
+    peaks.forEach((peak, against) => {
+      const sense = against ? -1 : 1;
+      values.forEach((value, i) => {
+        const [before, after] = [Math.max(0, i - 1), Math.min(places.length - 1, i + 1)];
+        if (sense * value < Math.max(sense * values[before], sense * values[after])) return;
+        const inner = findPeak((x) => sense * across(x), places[before], places[after]);
+        for (const found of [{ x: places[i], value: sense * value }, inner])
+          if (found.value > peak.value) Object.assign(peak, found, { member });
+      });
+    });
+  }
+
   at(span: Span, member: FrameMember, x: number): number {
+    if (member.geometry.curvature) return this.acrossArc(span, member)(x);
     const { scale, offset, slope } = this.across(span, member);
     return scale * (this.diagram(member).at('w', x) - offset - slope * x);
   }
@@ -59,6 +93,10 @@ export class Displaced {
       { value: 0, member: span.members[0], x: 0 },
     ];
     for (const member of span.members) {
+      if (member.geometry.curvature) {
+        this.widenByArc(peaks, span, member);
+        continue;
+      }
       const { scale, offset, slope } = this.across(span, member);
       if (Math.abs(scale) < 0.1) continue;
       const { min, xMin, max, xMax } = this.diagram(member).extremes('w', offset, slope);

@@ -15,6 +15,14 @@ export const LEVEL: Axis = { length: 1, cos: 1, sin: 0 };
 
 export const isUpright = ({ sin }: UnitVector): boolean => Math.abs(sin) > STEEP.upright;
 
+/** The sine of the least slope at which a member climbs from a node. An arc has it at one of its ends. */
+export const climbFrom = (member: FrameMember, node: number): number =>
+  Math.min(riseFrom(member, node), -riseFrom(member, otherEnd(member, node)));
+
+/** Upright over its whole length, which a haunch or an arch is not. */
+export const standsUp = (member: FrameMember): boolean =>
+  Math.max(climbFrom(member, member.from), climbFrom(member, member.to)) > STEEP.upright;
+
 export function holdsAcross({ ground, nodeAxes }: Frame, node: number, { cos, sin }: UnitVector): boolean {
   const alongX = Math.abs(cos * nodeAxes[2 * node + 1] - sin * nodeAxes[2 * node]);
   return (ground[3 * node] > 0 && alongX > 0.5) || (ground[3 * node + 1] > 0 && alongX < 0.866);
@@ -40,7 +48,7 @@ export function reachable(
 export function carriedNodes(chains: MemberChains, steep: number): Set<number> {
   const { frame } = chains;
   const supports = frame.supports.map(({ node }) => node).filter((node) => holdsAcross(frame, node, LEVEL));
-  return reachable(chains, supports, (member, node) => !member.source.tensionOnly && riseFrom(member, node) > steep);
+  return reachable(chains, supports, (member, node) => !member.source.tensionOnly && climbFrom(member, node) > steep);
 }
 
 /** Where the weight goes: the nodes on supports and columns, and the beams, trusses and roofs between them. */

@@ -2,6 +2,7 @@ import {
   cosOfTurn,
   inLine,
   intoChains,
+  isCurved,
   isSupported,
   riseFrom,
   runFrom,
@@ -13,7 +14,7 @@ import {
 } from '../../analysis/frame';
 import { axisBetween, type Axis } from '../../model';
 import { highest } from '../../numerics';
-import { carriedNodes, holdsAcross, isUpright, LEVEL, LoadPaths, reachable, STEEP } from './load-paths';
+import { carriedNodes, holdsAcross, isUpright, LEVEL, LoadPaths, reachable, standsUp, STEEP } from './load-paths';
 import { Storeys, type SwayLoads } from './storeys';
 
 /** A length whose deflection is limited. */
@@ -63,6 +64,10 @@ class SpanFinder {
     this.propped = carriedNodes(this.chains, STEEP.raking);
   }
 
+  private curves(member: FrameMember): boolean {
+    return member.geometry.curvature !== 0 && isCurved(this.struts.unitOf(member).strut);
+  }
+
   private span(members: FrameMember[], from: number, to: number, chord: Axis, beyond?: Set<number>): Span {
     const { nodes } = this.chains.frame.model;
     const name = `${beyond ? 'cantilever' : 'span'} from ${nodes[from].id} to ${nodes[to].id}`;
@@ -72,9 +77,13 @@ class SpanFinder {
   private stretch({ parts, nodes }: MemberChain, first: number, second: number): Span {
     const { frame, membersAt } = this.chains;
     const members = parts.slice(first, second).map(({ member }) => member);
+    const line = axisBetween(frame.model.nodes[nodes[first]], frame.model.nodes[nodes[second]]);
+    // A roller carries a curve even where that comes down on it plumb.
+    const isHeld = (node: number, member: FrameMember): boolean =>
+      holdsAcross(frame, node, tangentAtNode(member, node)) ||
+      (members.some(({ geometry }) => geometry.curvature) && holdsAcross(frame, node, line));
     const isTip = (node: number, member: FrameMember): boolean =>
-      this.struts.loose.get(member) === node ||
-      (membersAt[node].length === 1 && !holdsAcross(frame, node, tangentAtNode(member, node)));
+      this.struts.loose.get(member) === node || (membersAt[node].length === 1 && !isHeld(node, member));
     const tips = [isTip(nodes[first], members[0]), isTip(nodes[second], members[members.length - 1])];
     const [from, to] = tips[0] ? [nodes[second], nodes[first]] : [nodes[first], nodes[second]];
     const beyond = tips[0] === tips[1] ? undefined : reachable(this.chains, [to], (_, __, next) => next !== from);
@@ -100,17 +109,24 @@ class SpanFinder {
       const cuts = [0, ...[...parts.keys()].filter((i) => i > 0 && (isRoot(i) || isCut(i))), parts.length];
       return cuts.slice(1).map((second, i) => `${cuts[i]} ${second}`);
     };
+    const curves = parts.map(({ member }) => this.curves(member));
+    // A curve leaves a column in line, and still ends the column. Where it runs into a rafter, nothing ends.
+    const isSpringing = (i: number): boolean => curves[i - 1] !== curves[i] && paths.carried.has(nodes[i]);
     const isJoint = (i: number): boolean =>
-      meeting(i).length > 2 || !inLine(parts[i - 1].member, parts[i].member, nodes[i]);
+      meeting(i).length > 2 || !inLine(parts[i - 1].member, parts[i].member, nodes[i]) || isSpringing(i);
     // A column that is part of the line is cut at its head alone.
     const isCarried = (i: number): boolean =>
-      paths.carried.has(nodes[i]) &&
-      !(paths.carried.has(nodes[i - 1]) && paths.carried.has(nodes[i + 1]) && meeting(i).length === 2);
-    const upright = parts.every(({ member }) => isUpright(member.geometry.chord));
+      isSpringing(i) ||
+      (paths.carried.has(nodes[i]) &&
+        !(paths.carried.has(nodes[i - 1]) && paths.carried.has(nodes[i + 1]) && meeting(i).length === 2));
+    const upright = parts.every(({ member }) => standsUp(member));
     const levels = cutAt((i) => (upright ? storeys.isLevel(nodes[i]) : isCarried(i)));
     const hasPost = (i: number): boolean => meeting(i).some((one) => riseFrom(one, nodes[i]) < -STEEP.upright);
     const props = upright ? [] : [(i: number) => propped.has(nodes[i]), hasPost];
-    const bays = [...levels, ...props.flatMap((isProp) => cutAt((i) => meeting(i).length > 2 && isProp(i)))];
+    const bays = [
+      ...levels,
+      ...props.flatMap((isProp) => cutAt((i) => (meeting(i).length > 2 && isProp(i)) || isSpringing(i))),
+    ];
     const isStorey = new Set(levels);
     return [...new Set([...bays, ...cutAt(isJoint)])].flatMap((pair) => {
       const [first, second] = pair.split(' ').map(Number);
@@ -118,6 +134,30 @@ class SpanFinder {
       return span.chord.length > 0
         ? [{ ...span, sway: isStorey.has(pair) && (upright || isWall(span)) ? storeys.swayOf(span) : undefined }]
         : [];
+    });
+  }
+
+  /** A haunch that has no wall under it sways with its leg, if any, from the foot to where the straight rafter begins. */
+  private haunchStoreys(line: MemberChain): Span[] {
+    const { parts, nodes } = line;
+    const curves = parts.map(({ member }) => this.curves(member));
+    if (!curves.includes(true)) return [];
+    return [...nodes.keys()].flatMap((eaves) => {
+      if (eaves === 0 || eaves === parts.length || curves[eaves - 1] === curves[eaves]) return [];
+      const step = curves[eaves] ? 1 : -1;
+      const next = (i: number): number => (step > 0 ? i : i - 1);
+      const between = (a: number, b: number): Span => this.stretch(line, Math.min(a, b), Math.max(a, b));
+      let spring = eaves;
+      while (curves[next(spring)]) spring += step;
+      let foot = spring;
+      while (parts[next(foot)] && standsUp(parts[next(foot)].member)) foot += step;
+      const isHaunch =
+        riseFrom(parts[next(spring - step)].member, nodes[spring]) > STEEP.upright &&
+        !standsUp(parts[next(eaves - step)].member);
+      if (!isHaunch || !this.paths.carried.has(nodes[foot]) || (foot !== spring && isWall(between(foot, spring))))
+        return [];
+      const storey = between(foot, eaves);
+      return storey.beyond ? [] : [{ ...storey, sway: 'all' as const }];
     });
   }
 
@@ -155,13 +195,7 @@ class SpanFinder {
     );
     const groups = new Map<string, FrameMember[]>();
     for (const member of members) {
-      if (
-        covered.has(member) ||
-        member.source.tensionOnly ||
-        isUpright(member.geometry.chord) ||
-        struts.loose.has(member)
-      )
-        continue;
+      if (covered.has(member) || member.source.tensionOnly || standsUp(member) || struts.loose.has(member)) continue;
       const key = keyOf(member, paths.bearersOf(member));
       const group = byKey.get(key)?.members ?? groups.get(key);
       if (group) group.push(member);
@@ -183,7 +217,8 @@ class SpanFinder {
     const lines = intoChains(members, (member, node) =>
       holdsAcross(frame, node, tangentAtNode(member, node)) ? undefined : nextInSpan(this.struts, member, node),
     );
-    return this.withWholeBodies(lines.flatMap((line) => this.spansOf(line)));
+    const spans = this.withWholeBodies(lines.flatMap((line) => this.spansOf(line)));
+    return [...spans, ...lines.flatMap((line) => this.haunchStoreys(line))];
   }
 }
 

@@ -15,6 +15,8 @@ type Vector = readonly [x: number, y: number];
 
 /** Simpson's rule is exact for a straight member. Its middle, where a double taper turns, ends a panel. */
 const INTERVALS = 16;
+/** On an arc it is not, and projected loads have kinks. */
+const ARC_INTERVALS = 2048;
 
 export const total = (parts: readonly Resultant[], factor = 1): Resultant => ({
   fx: factor * parts.reduce((sum, { fx }) => sum + fx, 0),
@@ -41,12 +43,13 @@ function vectorOf(size: number, direction: Direction, { cos, sin }: UnitVector, 
 }
 
 function spread({ geometry }: FrameMember, from: number, to: number, direction: Direction, q: (t: number) => number) {
-  const parts = Array.from({ length: INTERVALS + 1 }, (_, i) => {
-    const x = from + ((to - from) * i) / INTERVALS;
-    const weight = i % INTERVALS === 0 ? 1 : i % 2 ? 4 : 2;
-    return forceAt(geometry.pointAt(x), vectorOf(weight * q(i / INTERVALS), direction, geometry.tangentAt(x), true));
+  const intervals = geometry.curvature ? ARC_INTERVALS : INTERVALS;
+  const parts = Array.from({ length: intervals + 1 }, (_, i) => {
+    const x = from + ((to - from) * i) / intervals;
+    const weight = i % intervals === 0 ? 1 : i % 2 ? 4 : 2;
+    return forceAt(geometry.pointAt(x), vectorOf(weight * q(i / intervals), direction, geometry.tangentAt(x), true));
   });
-  return total(parts, (to - from) / INTERVALS / 3);
+  return total(parts, (to - from) / intervals / 3);
 }
 
 /** kN/m, at a share of the member's length. */
