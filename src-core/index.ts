@@ -50,7 +50,16 @@ export { bucklingFactor, lateralBucklingFactor, relativeSlenderness } from './co
 export { eulerLoad } from './analysis/buckling';
 export type { AnalysisOptions, AnalysisResult, Combination, DesignResult, Model };
 export type { CombinationResult, Envelope, MemberResult, Warning } from './analysis/results';
-export type { CheckResult, FireResistance, FireResult, HoldDemand, MemberCheck, MemberFire, Step } from './design';
+export type {
+  CheckResult,
+  FireResistance,
+  FireResult,
+  HoldDemand,
+  MemberCheck,
+  MemberFire,
+  ReinforcementDemand,
+  Step,
+} from './design';
 export type { Load, LoadCase, Material, Member, ModelNode, Section, Support } from './model';
 export type { ColumnResult, Curve, OutOfPlaneShape, StabilityView } from './stability';
 export type { TemplateInputs, TemplateKind };

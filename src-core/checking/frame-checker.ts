@@ -26,6 +26,7 @@ import { AnalysisError, type Combination } from '../model';
 import { highest } from '../numerics';
 import { collapseIn, naming, type Solutions, type Variant } from '../solutions';
 import { AssumedForks, ON_ASSUMED_FORKS } from './assumed-forks';
+import { withCutOuts } from './cut-out-rules';
 import { checkDeflections } from './deflections';
 import { MemberChecker, type Detail } from './member-checker';
 import { onlyChecks, rulebook } from './rulebook';
@@ -112,7 +113,7 @@ export class FrameChecker {
     };
     const cuts = stiffnesses.mean.layout.cuts[member.index];
     const design = new DesignMember(member, part, group.design, struts.unitOf(member), cuts);
-    const rules = rulebook(design, chains, bearings);
+    const rules = withCutOuts(rulebook(design, chains, bearings), design, chains);
     const checker = new MemberChecker(design, checksOnly ? onlyChecks(rules) : rules);
     group.checkers.push(checker);
     this.byChain.set(chain, group);

@@ -1,6 +1,7 @@
 import type { Warning } from '../analysis/results';
 import { frameOutOfPlane } from '../codes/en1993';
 import {
+  reinforcementDemands,
   restraintDemand,
   restraintForces,
   SECOND_ORDER_EFFECTS,
@@ -127,6 +128,8 @@ export class MemberChecker {
     const braced = this.worstPointOf(restraintForces);
     const restraints = braced && restraintDemand(braced);
     if (restraints) result.restraints = restraints;
+    const reinforcement = reinforcementDemands(this.all, ultimate);
+    if (reinforcement.length > 0) result.reinforcement = reinforcement;
     if (this.eigenvalues) result.outOfPlane = this.eigenvalues.factors;
     return result;
   }

@@ -7,7 +7,7 @@ import {
   type ChainPart,
   type FrameMember,
 } from '../analysis/frame';
-import { isSteel, type Edge, type MaterialProperties, type SectionProperties } from '../model';
+import { cutOutPlaces, isSteel, type Edge, type MaterialProperties, type SectionProperties } from '../model';
 import { distinctSorted, evenly, lastAtMost } from '../numerics';
 import type { Gap } from './bracing';
 import type { DesignChain } from './design-chain';
@@ -60,7 +60,8 @@ export class DesignMember {
 
     const { length } = member;
     const holds = chain.holdsOn(part).map((x) => alongMember(part, x));
-    const jumps = distinctSorted([...cuts, ...holds], 1e-8).filter((x) => x > 1e-8 && x < length - 1e-8);
+    const cutOuts = cutOutPlaces(member.source, section, length);
+    const jumps = distinctSorted([...cuts, ...holds, ...cutOuts], 1e-8).filter((x) => x > 1e-8 && x < length - 1e-8);
     const share = Math.ceil(
       (EVEN_PLACES[taper || member.geometry.curvature !== 0 ? 'varying' : 'prismatic'] * length) / chain.length,
     );

@@ -20,6 +20,7 @@ export {
   type HoldDemand,
   type MemberCheck,
   type OutOfPlaneFactors,
+  type ReinforcementDemand,
   type RestraintDemand,
   type SpanDeflection,
   type SpanDeflections,

@@ -71,6 +71,23 @@ export interface HoldDemand {
   steps: Step[];
 }
 
+/** What screws or rods across the grain must carry. They themselves are left to the engineer. */
+export interface ReinforcementDemand {
+  kind: 'notch' | 'hole' | 'apex' | 'curve';
+  /** `the notch at A`, `the hole at 1.2 m`. */
+  name: string;
+  /** False where the model states none, and the wood fails without it. */
+  stated: boolean;
+  x: number;
+  combination: string;
+  /** At a notch's corner, on each side of a hole, or for each metre of an apex zone or a curve. */
+  force: number;
+  unit: 'kN' | 'kN/m';
+  /** l_ad, on each side of the crack, in mm. */
+  anchorage: number;
+  steps: Step[];
+}
+
 /** One deflection of a span against its limit, in mm. */
 export interface SpanDeflection {
   w: number;
@@ -113,6 +130,7 @@ export interface MemberCheck {
   comparisons: CheckResult[];
   outOfPlane?: OutOfPlaneFactors[];
   restraints?: RestraintDemand;
+  reinforcement?: ReinforcementDemand[];
   /** Where the model has a fire rating, and the method covers the member. */
   fire?: MemberFire;
   /** The highest utilisation of the ultimate checks, and of those in fire, along the member. */

@@ -18,6 +18,8 @@ export interface DesignSituation {
   readonly settings: Design;
   readonly national: NationalValues;
   readonly serviceClass: number;
+  /** The sections are what a fire has left. */
+  readonly charred?: true;
   /** Only where the settings count shear deformation in a column's critical load. */
   readonly shearCorrection?: ShearCorrection;
   /** The same object all along a prismatic member. */

@@ -1,4 +1,5 @@
 import { extentOf } from '../model';
+import { drawCutOuts } from './cut-outs';
 import { drawDiagram } from './diagrams';
 import { drawArcDimensions, drawDimensions } from './dimensions';
 import { drawDeflection, drawImperfections, drawMechanism, drawMode } from './displaced';
@@ -37,6 +38,7 @@ function compose(scene: Scene, view: Viewport): Sheet {
   const displaced = Boolean(scene.mode ?? scene.mechanism ?? (scene.diagram === 'w' && scene.state));
   const frame = layOut(sheet, model, Boolean(scene.outlines) && !displaced);
   drawMembers(sheet, frame, displaced);
+  drawCutOuts(sheet, frame);
   drawSupports(sheet, frame, model.supports);
   drawJoints(sheet, frame, scene);
   if (scene.restraints) drawRestraints(sheet, frame, model);

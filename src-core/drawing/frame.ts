@@ -6,6 +6,7 @@ import {
   EDGES,
   extentOf,
   fromUnit,
+  hasCutOuts,
   SHORTEST_MEMBER,
   type Edge,
   type Member,
@@ -80,6 +81,7 @@ export function layOut(sheet: Sheet, model: Model, outlines: boolean): Frame {
     const tapered = section?.shape === 'tapered' || section?.shape === 'double-tapered';
     const outlined =
       tapered ||
+      ((hasCutOuts(member) || member.reinforced === true) && pixels >= DETAILED) ||
       (outlines && pixels >= DETAILED * (crowded ? 2 : 1) && section !== undefined && section.shape !== 'general');
     const along: Pixel = [cos, -sin];
     const [start, end, normal, taken] = [first.at, last.at, turned(along), { top: 1, bottom: 1 }];

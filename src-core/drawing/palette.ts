@@ -77,6 +77,8 @@ export function pens(palette: Palette) {
   const { paper, ink, muted, faint, load } = palette;
   return {
     outline: { stroke: palette.timberEdge, width: 0.8, fill: palette.timber },
+    cutAway: { stroke: paper, width: 1.4, fill: paper },
+    cutEdge: { stroke: muted, width: 1 },
     atRest: { stroke: faint, width: 0.8, fill: faint, fillOpacity: 0.12 },
     travel: { stroke: faint, width: 0.6 },
     dimension: { stroke: faint, width: 0.8 },
@@ -104,6 +106,8 @@ export function pens(palette: Palette) {
     fail: band(palette.fail, 8),
     unchecked: { stroke: palette.warn, width: 4, dash: [2, 7], layer: 'checks' },
     cross: { stroke: paper, width: 1.3, layer: 'checks' },
+    hole: { stroke: muted, width: 1, fill: paper },
+    reinforcement: { stroke: ink, width: 1.2 },
     restraint: { stroke: ink, width: 1.2 },
     ground: { stroke: muted, width: 0.9 },
     support: { stroke: ink, width: 1.3, fill: paper },

@@ -1,6 +1,15 @@
 export { addMember, ensureNode } from './add';
 export { bendMembers, riseWithRadius, tangentRises } from './bend';
 export { copyItems, pasteItems } from './clipboard';
+export {
+  cutOutsFromOtherEnd,
+  cutOutsOnOtherEdge,
+  mapNotches,
+  usualHole,
+  usualNotch,
+  withHoles,
+  withNotch,
+} from './cut-outs';
 export { deleteItems } from './delete';
 export {
   andThen,

@@ -73,6 +73,8 @@ function differences(kept: Member, gone: Member): string[] {
     hasReleases(gone) && !sameValues(kept.ends, gone.ends) ? 'hinges' : '',
     hasRestraints(gone) && !sameValues(kept.restraints, gone.restraints) ? 'restraints' : '',
     gone.fire && !sameValues(kept.fire, gone.fire) ? 'fire exposure' : '',
+    gone.notches && !sameValues(kept.notches, gone.notches) ? 'notches' : '',
+    gone.holes && !sameValues(kept.holes, gone.holes) ? 'holes' : '',
     kept.section !== gone.section ? 'section' : '',
     gone.lamella && kept.lamella !== gone.lamella ? 'lamellae' : '',
     kept.material !== gone.material ? 'material' : '',

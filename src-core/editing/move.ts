@@ -10,6 +10,7 @@ import {
   type Model,
 } from '../model';
 import { counted } from '../text';
+import { refitCutOuts } from './cut-outs';
 import {
   compact,
   distance,
@@ -97,7 +98,7 @@ export function moveNodes(model: Model, places: ReadonlyMap<string, Point>, rise
     const shift = moves && distance(was[1], is[1]) < 1e-9 ? after - before : 0;
     const resize = { before, after, shift, scale: moves ? 1 : after / before };
     resizes.set(member.id, resize);
-    return refitRestraints(member, resize, notices);
+    return refitRestraints(refitCutOuts(member, model, resize, notices), resize, notices);
   });
   const moved = mapLoads({ ...model, nodes, members }, (load, loadCase) => {
     if (!('member' in load)) return load;

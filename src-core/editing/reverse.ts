@@ -1,4 +1,5 @@
 import { byId, isTapered, type Load, type Member, type Model, type Section } from '../model';
+import { cutOutsFromOtherEnd, cutOutsOnOtherEdge } from './cut-outs';
 import { compact, edited, mapLoads, memberLengths, tidy, unlessEmpty, type Edit, type MemberLoad } from './edit';
 import { stretchOf, withStretch } from './line-loads';
 import { countedFromOtherEnd } from './restraints';
@@ -11,7 +12,7 @@ export function swapEdges(member: Member, section: Section | undefined): Member 
   const { fire, restraints, sawnEdge, rise } = member;
   const sloped = sawnEdge !== undefined || (section !== undefined && isTapered(section));
   return compact({
-    ...member,
+    ...cutOutsOnOtherEdge(member),
     rise: rise && -rise,
     restraints: restraints && compact({ ...restraints, top: restraints.bottom, bottom: restraints.top }),
     fire: fire?.exposed ? { ...fire, exposed: fire.exposed.map((face) => OTHER_FACE[face]) } : fire,
@@ -58,7 +59,7 @@ export function reverseMembers(model: Model, ids: readonly string[]): Edit {
     const length = lengths.get(member.id);
     if (length === undefined) return member;
     const section = original.get(member.section);
-    const reversed = swapEdges(swapEnds(countedFromOtherEnd(member, length)), section);
+    const reversed = swapEdges(swapEnds(countedFromOtherEnd(cutOutsFromOtherEnd(member, length), length)), section);
     if (section?.shape !== 'tapered') return reversed;
     const turned = ensureTapered(sections, { ...section, h: section.hEnd, hEnd: section.h });
     sections = turned.sections;

@@ -12,6 +12,7 @@ import {
   type Model,
   type ModelNode,
 } from '../model';
+import { cutOutAt, cutOutsOfPiece } from './cut-outs';
 import {
   compact,
   endsOf,
@@ -58,7 +59,7 @@ function pieceOfMember(member: Member, piece: Piece, length: number): Member {
     end: piece.last ? pair.end : undefined,
   });
   const cut = compact({
-    ...member,
+    ...cutOutsOfPiece(member, piece),
     id: piece.id,
     from: piece.from,
     to: piece.to,
@@ -137,6 +138,9 @@ export function splitMember(model: Model, id: string, at: number, onNode?: strin
   const hasApex = model.sections.some(({ id, shape }) => id === member.section && shape === 'double-tapered');
   if (hasApex && Math.abs(at - length / 2) >= JOIN_TOLERANCE) cuts.push({ x: length / 2, node: addNode(length / 2) });
   cuts.sort((a, b) => a.x - b.x);
+  const section = byId(model.sections).get(member.section);
+  const [crossed] = cuts.slice(1, -1).flatMap(({ x }) => cutOutAt(member, section, length, x) ?? []);
+  if (crossed) return refusal(`${id} cannot be split through ${crossed}.`);
 
   const nextId = idSource('M', idsOf(model.members));
   const pieces = cuts.slice(1).map((cut, i): Piece => ({

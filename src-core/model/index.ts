@@ -13,6 +13,25 @@ export {
 } from './arcs';
 export { frameSpacingOf, isSpread, lineLoadOf, widthOf } from './area-loads';
 export { centreLine, type CentreLine } from './centre-line';
+export {
+  cutAt,
+  cutOutPlaces,
+  describeCutOuts,
+  hasCutOuts,
+  holeName,
+  holePlaces,
+  MEMBER_ENDS,
+  notchedEdge,
+  notchName,
+  notchPlaces,
+  placeHoles,
+  placeNotches,
+  rodPositions,
+  type Hole,
+  type Notch,
+  type PlacedHole,
+  type PlacedNotch,
+} from './cut-outs';
 export { describeHold, describeSidewaysBuckling, HOLD_LABELS, HOLD_MEANINGS } from './describe-holds';
 export { describeLoad, LOAD_LABELS } from './describe-loads';
 export { oppositeOf, senseNamed, SENSES, sensesFor, type Sense } from './describe-senses';
@@ -122,6 +141,7 @@ export type {
   Support,
 } from './types';
 export { fromUnit, GRAVITY, toUnit, type Unit } from './units';
+export { cutOutFaults } from './validate-cut-outs';
 export { mayPassLimit, refusal } from './validate-problems';
 export { validateAgainst, validateSchema } from './validate-schema';
 export { steelMismatch } from './validate-steel';

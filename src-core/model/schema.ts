@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { climateSchema } from './schema-climate';
+import { cutOutShape } from './schema-cut-outs';
 import { deflectionLimitsSchema, designSchema } from './schema-design';
 import { memberFireSchema } from './schema-fire';
 import { hallSchema } from './schema-hall';
@@ -108,6 +109,7 @@ export const memberSchema = z.strictObject({
   lamella: z.number().min(1).max(100).optional(),
   /** The sloping edge of a tapered member; the top one if left out. */
   sawnEdge: z.enum(['top', 'bottom']).optional(),
+  ...cutOutShape,
   restraints: z
     .strictObject({
       top: edgeRestraint,

@@ -7,6 +7,7 @@ import { child, quote } from './parse-place';
 import { findSteelGrade, STEEL_GRADES } from './steel-grades';
 import { findStrengthClass, STRENGTH_CLASSES } from './strength-classes';
 import type { Edge, LoadOf, Material, Model, Support } from './types';
+import { cutOutFaults } from './validate-cut-outs';
 import { Problems } from './validate-problems';
 import { steelMismatch, steelSectionFault } from './validate-steel';
 import { EDGES, PANEL_GRADES } from './vocabulary';
@@ -171,7 +172,15 @@ class Validation {
       if (arc?.curvature && members[i].tensionOnly)
         problems.add(['members', i, 'rise'], 'a tension-only member cannot be curved, since a pull would bend it');
       if (restraints) for (const edge of EDGES) this.restraints(i, edge);
+      if (members[i].notches ?? members[i].holes) this.cutOuts(i);
     }
+  }
+
+  private cutOuts(i: number): void {
+    const member = this.model.members[i];
+    const section = this.model.sections[this.sectionIndex.get(member.section) ?? -1];
+    for (const { path, cause } of section && this.lengths[i] ? cutOutFaults(member, section, this.lengths[i]) : [])
+      this.problems.add(['members', i, ...path], cause);
   }
 
   private memberMaterial(i: number): boolean {

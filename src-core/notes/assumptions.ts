@@ -5,6 +5,7 @@ import type { MaterialProperties } from '../model';
 import type { Solutions } from '../solutions';
 import { fixed, listed } from '../text';
 import { curvedLines } from './curved-notes';
+import { cutOutLines } from './cut-out-assumptions';
 
 type Line = string | false | undefined;
 
@@ -48,6 +49,7 @@ function analysisLines(solutions: Solutions, design: FrameChecker): Line[] {
       'Tension-only members are hinged at both ends, and their own weight acts at their nodes. Against buckling, a slack one acts wherever the movement stretches it.',
     frame.members.some(({ build }) => build.taper) &&
       'Tapered members are analysed on a straight axis. By formula, they buckle sideways with the mean depth between restraints.',
+    ...cutOutLines(model),
     knees.length > 0 && `The knee at ${listed(knees, 8)} is no apex zone, and the joint itself is not checked.`,
   ];
 }

@@ -1,3 +1,4 @@
+export { LEFT_TO_ENGINEER, reinforcementNeeds } from './reinforcement-wording';
 export { drawChart, type Chart } from './charts/chart';
 export {
   bucklingChart,

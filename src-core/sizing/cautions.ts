@@ -2,6 +2,7 @@ import type { MemberChains } from '../analysis/frame';
 import { depthKeys, isSizable, sizeOf } from '../editing';
 import { byId, type Model } from '../model';
 import { formatUtilisation, listed, trimmed } from '../text';
+import { describeNewNotches } from './cut-outs';
 import { greatestTaper } from './family';
 import type { Proposal, Remedy } from './results';
 import { rulesOf } from './rules';
@@ -71,6 +72,7 @@ export function withCautions(chains: MemberChains, before: Trial, found: Confirm
       ...overloads(before, whole),
       ...brokenTies(ties, model, remedy.model),
       ...passedLimits(chains, remedy.model),
+      ...[describeNewNotches(model, remedy.model, remedy.members) ?? []].flat(),
       ...remedy.cautions,
     ];
     const description = cautions.length > 0 ? `${remedy.change}. ${cautions.join(' ')}` : remedy.change;

@@ -2,6 +2,7 @@ import type { FrameMember, MemberChains } from '../analysis/frame';
 import { depthKeys, isSizable, locksOf, sizeOf, type Sizable, type SizeKey } from '../editing';
 import { fromUnit, quantities, toUnit, type Model, type Section } from '../model';
 import { DisjointSets, maxOf } from '../numerics';
+import { depthsForHoles } from './cut-outs';
 import { depthsFor, lamellaeOf } from './lamellae';
 import type { SizingRules } from './rules';
 import { listFor, type SizeList } from './standard-sizes';
@@ -51,7 +52,7 @@ export function groupOf(chains: MemberChains, section: Section): Group | string 
   );
   if (typeof sizes === 'string') return sizes;
   const lamellae = lamellaeOf(chains, members);
-  const depths = depthsFor(members, lamellae, sizes.depths);
+  const depths = depthsForHoles(chains, section, members, depthsFor(members, lamellae, sizes.depths));
   return { section, members, sizes: { ...sizes, depths }, isLaminated: lamellae.length > 0 };
 }
 

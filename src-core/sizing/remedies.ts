@@ -3,11 +3,12 @@ import { findStrengthClass, STRENGTH_CLASSES, type Edge, type Member, type Model
 import { Study } from '../study';
 import { listed, significant, trimmed } from '../text';
 import { withCautions } from './cautions';
+import { cutOutLadders } from './cut-outs';
 import { addedStiffness, holdRemedies, withRestraints } from './hold-remedies';
 import { lamellaLadder } from './lamellae';
 import type { Ladder, Proposal, Remedy } from './results';
 import { sectionLadders } from './section-remedies';
-import { allPass, confirmed, firstPassing, Shortlist, tryModel, type Confirmed } from './trial';
+import { allPass, confirmed, firstPassing, isOpen, Shortlist, tryModel, type Confirmed } from './trial';
 
 const MOST_BAYS = 24;
 
@@ -93,7 +94,9 @@ function lowestRung(ladder: Ladder, shortlist: Shortlist, trustForks: boolean): 
   const { changed, alone, judged, cautions = [], steps } = ladder;
   const whom = alone ? ` (${listed(changed, 4)} alone)` : changed.length > 1 ? ` (${listed(changed, 4)})` : '';
   const find = (passes: (model: Model) => boolean): Proposal | undefined => {
-    const step = steps[firstPassing(steps.length, (at) => passes(steps[at].model())) ?? -1];
+    const step = ladder.unordered
+      ? steps.find((one) => passes(one.model()))
+      : steps[firstPassing(steps.length, (at) => passes(steps[at].model())) ?? -1];
     return step && { change: step.description + whom, cautions, members: changed, model: step.model() };
   };
   return confirmed(shortlist, new Set(judged), find, trustForks);
@@ -118,7 +121,10 @@ export function remedies(model: Model, id: string): Remedy[] {
   const onOneEdge = (['bottom', 'top'] as const).flatMap((edge) =>
     climb(restraintLadder(study, member, [edge], judged)),
   );
+  const openChecks = (one: string): string[] =>
+    before.checks.flatMap((result) => (result.id === one ? result.checks.filter(isOpen).map((check) => check.id) : []));
   return withCautions(chains, before, [
+    ...cutOutLadders(model, judged, openChecks).flatMap(climb),
     ...sectionLadders(chains, member, judged, failing).flatMap(climb),
     ...(onOneEdge.length > 0 ? onOneEdge : climb(restraintLadder(study, member, ['top', 'bottom'], judged))),
     ...climb(lamellaLadder(chains, member, judged)),

@@ -61,5 +61,7 @@ export interface Ladder {
   /** The members that must pass afterwards. */
   judged: string[];
   cautions?: string[];
+  /** A later step may fail where an earlier one passes, so each is tried in turn. */
+  unordered?: boolean;
   steps: { description: string; model(): Model }[];
 }

@@ -3,6 +3,7 @@ import { sectionUsers } from '../editing';
 import { describeSection, quantities, type Model } from '../model';
 import { maxOf } from '../numerics';
 import { Study } from '../study';
+import { describeNewNotches } from './cut-outs';
 import { familiesOf, groupOf, groupsOf, type Family } from './family';
 import { givenSizes, type Sizes } from './family-sizes';
 import { isFeasible, Obstacles } from './obstacles';
@@ -81,7 +82,11 @@ function groupRows(
     const own = final.checks.filter(({ id }) => members.includes(id));
     const utilisation = maxOf(own, (check) => check.utilisation ?? -Infinity);
     const onForks = own.some(({ checks }) => checks.includes(ON_ASSUMED_FORKS));
-    const note = noteOn(index) ?? (onForks ? 'It passes only with forks at joints that state no hold.' : undefined);
+    const notes = [
+      noteOn(index) ?? (onForks && 'It passes only with forks at joints that state no hold.'),
+      describeNewNotches(model, sized, members),
+    ];
+    const note = notes.filter(Boolean).join(' ');
     return {
       section: section.id,
       members,

@@ -5,6 +5,7 @@ import type { CheckResult, MemberCheck } from '../design';
 import { AnalysisError, type Combination, type Model, type Section } from '../model';
 import { lastAtMost, maxOf } from '../numerics';
 import { Solutions } from '../solutions';
+import { cutOutsFit, withNotchesKept } from './cut-outs';
 
 // What sizing and remedies share: a changed model, judged by a whole new analysis.
 
@@ -22,6 +23,7 @@ export const isOpen = ({ status }: CheckResult): boolean => status === 'fail' ||
 
 /** `ids` names the members to check; left out, all. `trustForks` takes the assumed forks as they stand. */
 export function tryModel(model: Model, ids?: ReadonlySet<string>, trustForks = false): Trial {
+  if (!cutOutsFit(model)) return { stands: false, checks: [], soundInPlane: [], governing: [] };
   try {
     const solutions = new Solutions(model);
     const members = ids && solutions.frame.members.filter(({ source }) => ids.has(source.id));
@@ -117,7 +119,8 @@ export const allPass = ({ stands, checks }: Trial): boolean =>
 const highestUtilisation = ({ checks }: Trial): number => maxOf(checks, ({ utilisation }) => utilisation ?? 0, 0);
 
 export function withSections(model: Model, sections: readonly Section[]): Model {
-  return { ...model, sections: model.sections.map((old) => sections.find(({ id }) => id === old.id) ?? old) };
+  const changed = model.sections.map((old) => sections.find(({ id }) => id === old.id) ?? old);
+  return withNotchesKept(model, { ...model, sections: changed });
 }
 
 /** The first of `count` candidates that passes, taking every later one to pass too; undefined if the last fails. */

@@ -12,6 +12,7 @@ export const fireFactor = (material: MaterialProperties): number =>
  */
 export class FireSituation implements DesignSituation {
   readonly serviceClass: number;
+  readonly charred = true;
   readonly sectionAt = sectionAt;
   readonly kmod = fireFactor;
   readonly kdef = (): number => 0;

@@ -17,7 +17,7 @@ import {
   tensionRatio,
 } from './stresses';
 
-function edgeFactor(p: SectionForces, s: WrittenSteps): number {
+export function edgeFactor(p: SectionForces, s: WrittenSteps): number {
   const tan = s.put('tanAlpha', taperSlope(p.design.member));
   const fm = bendingStrength(p, s);
   const compressed = compressedEdge(p) === sawnEdge(p.design.member);

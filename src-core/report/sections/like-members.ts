@@ -1,5 +1,6 @@
 import type { FrameMember } from '../../analysis/frame';
 import type { MemberCheck } from '../../design';
+import { cutOutsFromOtherEnd, cutOutsOnOtherEdge } from '../../editing';
 import { isTapered, type EdgeRestraint, type Member, type Section } from '../../model';
 import type { Subject } from './subject';
 
@@ -19,7 +20,7 @@ function endForEnd({ member, section }: Build, length: number): Build {
   const { top, bottom, start, end } = restraints;
   return {
     member: {
-      ...member,
+      ...cutOutsFromOtherEnd(member, length),
       restraints: { ...restraints, top: back(top), bottom: back(bottom), start: end, end: start },
     },
     section: section.shape === 'tapered' ? { ...section, h: section.hEnd, hEnd: section.h } : section,
@@ -30,7 +31,7 @@ function upsideDown({ member, section }: Build): Build {
   const { restraints = {}, sawnEdge } = member;
   return {
     member: {
-      ...member,
+      ...cutOutsOnOtherEdge(member),
       sawnEdge: sawnEdge === 'bottom' ? 'top' : 'bottom',
       restraints: { ...restraints, top: restraints.bottom, bottom: restraints.top },
     },

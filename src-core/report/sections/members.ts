@@ -1,5 +1,5 @@
 import { verdictOf, type CheckResult, type MemberCheck } from '../../design';
-import { describeRestraint, describeSection } from '../../model';
+import { describeCutOuts, describeRestraint, describeSection } from '../../model';
 import { stabilityView } from '../../stability';
 import { fixed, formatLoadFactor, formatUtilisation, listed, NO_VALUE } from '../../text';
 import { drawChart } from '../charts/chart';
@@ -29,6 +29,7 @@ import {
   utilisationText,
 } from '../wording';
 import { chosenChecks, worstOf, type ChosenCheck } from './chosen-checks';
+import { reinforcement } from './reinforcement';
 import { stepsTable } from './steps';
 import { MOST_MEMBERS, type Subject } from './subject';
 import { worked } from './worked';
@@ -130,8 +131,9 @@ function otherMethods(subject: Subject, result: MemberCheck): Block[] {
 function description(subject: Subject, id: string): string {
   const { member, section } = subject.member(id);
   const { top, bottom } = member.restraints ?? {};
+  const cuts = describeCutOuts(member).map((text) => ` ${text}.`);
   const edges = `top edge ${describeRestraint(top)}, bottom edge ${describeRestraint(bottom)}`;
-  return `${describeSection(section)} mm, ${member.material}, from ${member.from} to ${member.to}. Restraints: ${edges}.`;
+  return `${describeSection(section)} mm, ${member.material}, from ${member.from} to ${member.to}. Restraints: ${edges}.${cuts.join('')}`;
 }
 
 function everything(subject: Subject, result: MemberCheck): Block[] {
@@ -143,6 +145,7 @@ function everything(subject: Subject, result: MemberCheck): Block[] {
   return [
     ...figures,
     ...result.checks.flatMap((check) => worked(subject, { member: result.id, check })),
+    ...reinforcement(subject, result),
     ...restraints(subject, result),
     ...otherMethods(subject, result),
   ];
@@ -153,6 +156,7 @@ function governing(subject: Subject, members: readonly MemberCheck[]): Block[] {
   return [
     ...members.flatMap((member) => restraints(subject, member)),
     ...chosen.flatMap((one, index) => worked(subject, one, { after: chosen.slice(0, index) })),
+    ...members.flatMap((member) => reinforcement(subject, member)),
   ];
 }
 

@@ -10,6 +10,7 @@ import {
 import { counted, fixed, formatLoadFactor, formatUtilisation, listed, NO_VALUE } from '../../../src-core/text';
 import { bullets, table } from '../output';
 import { fireTables } from './fire';
+import { reinforcementTable } from './reinforcement';
 
 export const describeQuantities = ({ volume, mass }: Quantities): string =>
   `${fixed(volume, 2)} m³, ${fixed(mass, 0)} kg`;
@@ -85,6 +86,7 @@ export function* checkTables(model: Model, result: DesignResult, quantities: Qua
       combination,
     ]),
   );
+  yield* reinforcementTable(members);
   yield* bullets('Assumptions', result.assumptions);
   yield* bullets(
     'Not checked',

@@ -6,6 +6,7 @@ import { fixed, formatLoadFactor, formatUtilisation, listed, significant } from 
 import { bullets, table } from '../output';
 import { CHECK_HEADERS, checkCells, frameBuckles, memberDescriber, status } from './checks';
 import { fireTables } from './fire';
+import { reinforcementTable } from './reinforcement';
 
 export interface MemberResult extends DesignResult {
   stability: StabilityView;
@@ -62,6 +63,9 @@ export function* memberTables(model: Model, result: MemberResult): Generator<str
     yield `Forces on the restraints of the ${listed(restraints.edges)} edge, in ${restraints.combination}`;
     yield* [...restraints.steps.map(stepLine), ''];
   }
+  yield* reinforcementTable(result.members);
+  for (const { name, steps } of result.members[0].reinforcement ?? [])
+    yield* [`Reinforcement of ${name}`, ...steps.map(stepLine), ''];
   yield* stabilityTables(result.stability);
   yield* table(
     ['Remedy', 'Members', 'Utilisation'],

@@ -1,6 +1,15 @@
-import { breadthOf, facetsOf, fromUnit, rolledSize, type Section } from '../../../src-core/model';
+import {
+  breadthOf,
+  facetsOf,
+  fromUnit,
+  hasCutOuts,
+  rodPositions,
+  rolledSize,
+  type Section,
+} from '../../../src-core/model';
 import type { OutOfPlaneShape } from '../../../src-core/stability';
 import { edgeOffset, pointOn, type Bar } from './bars';
+import { elevationOf, type Spot } from './elevation';
 
 /** Corners and, for each, its movement out of the plane in the buckling shape. */
 export interface Corners {
@@ -110,6 +119,46 @@ function loft({ triangles, outlines }: FrameMesh, rings: Corner[][], ribs: numbe
   });
 }
 
+/** A point of a member's side, which moves as the stations around it do. */
+function cornerAt(bar: Bar, stations: Station[], [x, up]: Spot, across: number): Corner {
+  const after = stations.findIndex((station, i) => i > 0 && station.x >= x);
+  const [from, to] = after < 0 ? stations.slice(-2) : stations.slice(after - 1);
+  const part = (key: 'v' | 'twist'): number =>
+    from[key] + ((to[key] - from[key]) * (x - from.x)) / (to.x - from.x || 1);
+  return ring(bar, [[across, up]], { x, v: part('v'), twist: part('twist') })[0];
+}
+
+/** A solid member with notches or holes: its two sides, and the walls between their contours. */
+function extrude({ triangles, outlines }: FrameMesh, bar: Bar, stations: Station[], half: number): void {
+  const { faces, contours } = elevationOf(
+    bar,
+    stations.map(({ x }) => x),
+  );
+  const sides = (spots: Spot[]): Corner[][] =>
+    [half, -half].map((z) => spots.map((spot) => cornerAt(bar, stations, spot, z)));
+  for (const face of faces) {
+    const [front, back] = sides(face);
+    for (const [a, b, c, d] of [front, back.reverse()]) add(triangles, a, b, c, a, c, d);
+  }
+  for (const { spots, smooth } of contours) {
+    const [front, back] = sides(spots);
+    const heading = (a: Corner, b: Corner): number => Math.atan2(b[1] - a[1], b[0] - a[0]);
+    front.forEach((here, i) => {
+      const j = (i + 1) % front.length;
+      add(triangles, back[i], back[j], front[j], back[i], front[j], here);
+      add(outlines, here, front[j], back[i], back[j]);
+      const turn = heading(here, front[j]) - heading(front.at(i - 1) ?? here, here);
+      if (!smooth && Math.cos(turn) < 0.998) add(outlines, here, back[i]);
+    });
+  }
+}
+
+/** Reinforcement shows as lines on both sides. */
+function addRods({ outlines }: FrameMesh, bar: Bar, stations: Station[], half: number): void {
+  for (const x of rodPositions(bar.member, bar.section, bar.length))
+    for (const z of [half, -half]) add(outlines, ...[0, 1].map((up) => cornerAt(bar, stations, [x, up], z)));
+}
+
 /** How many lines across a member show its twist: about two to each depth of its length. */
 const ribsOf = (bar: Bar): number => Math.min(Math.ceil(bar.length / edgeOffset(bar, 'top', 0)), 24);
 
@@ -122,7 +171,12 @@ export function frameMesh(bars: readonly Bar[], shape?: OutOfPlaneShape): FrameM
   };
   for (const bar of bars) {
     const stations = stationsOf(bar, moving.get(bar.member.id));
-    for (const profile of profilesOf(bar.section)) {
+    const profiles = profilesOf(bar.section);
+    const half = profiles[0][1][0];
+    const isCut = hasCutOuts(bar.member) && profiles.length === 1 && profiles[0].length === 4;
+    if (isCut) extrude(mesh, bar, stations, half);
+    if (isCut || bar.member.reinforced) addRods(mesh, bar, stations, half);
+    for (const profile of isCut ? [] : profiles) {
       loft(
         mesh,
         stations.map((station) => ring(bar, profile, station)),

@@ -25,6 +25,7 @@ import {
   type Option,
 } from '../../ui/fields';
 import { CurveFields } from './CurveFields';
+import { CutOutFields } from './CutOutFields';
 import { LoadList } from './LoadList';
 import { MemberVerdict } from './MemberVerdict';
 import { RestraintFields } from './RestraintFields';
@@ -178,6 +179,7 @@ export function MemberInspector({ model, ids }: { model: Model; ids: string[] })
       <EndsGroup bind={bind} />
       <RestraintFields model={model} bind={part(bind, 'restraints')} ids={ids} />
       <LoadList model={model} on="member" ids={ids} />
+      <CutOutFields model={model} bind={bind} />
       <BucklingGroup bind={bind} />
       <DeflectionGroup model={model} bind={bind} />
       {ids.length === 1 && <GeometryGroup model={model} bind={bind} />}

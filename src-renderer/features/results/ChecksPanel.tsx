@@ -6,6 +6,7 @@ import { useStore } from '../../state/store';
 import { Cautions, CheckItem, CombinationLink, Facts, Fold, Steps } from '../../ui/checks';
 import { ChartView } from './ChartView';
 import { MemberPanel } from './MemberPanel';
+import { Reinforcement } from './Reinforcement';
 import { Remedies } from './Remedies';
 
 function Checks({ title, note, checks }: { title: string; note?: string; checks: readonly CheckResult[] }) {
@@ -49,6 +50,7 @@ function MemberChecks({ brief }: { brief: MemberCheck }) {
       {wantsRemedy(result) && <Remedies memberId={result.id} />}
       <Checks title="Checks" checks={checks.filter(({ status }) => status !== 'not-applicable')} />
       <Cautions warnings={warnings?.filter(({ member }) => member === result.id) ?? []} />
+      <Reinforcement demands={result.reinforcement ?? []} />
       {profile && <ChartView chart={profile} name={result.id} heading="Utilisation along the member" height={140} />}
       {result.restraints && <RestraintForces demand={result.restraints} />}
       <Checks title="Other methods" note="For comparison. They never govern." checks={result.comparisons} />

@@ -12,6 +12,7 @@ const TABLES: [id: string, label: string, load: () => Promise<ComponentType>][] 
   ['displacements', 'Displacements', async () => (await import('./ResultTables')).DisplacementsTable],
   ['deflections', 'Deflections', async () => (await import('./DeflectionsTable')).DeflectionsTable],
   ['holds', 'Holds', async () => (await import('./HoldsTable')).HoldsTable],
+  ['cut-outs', 'Notches and holes', async () => (await import('./CutOutsTable')).CutOutsTable],
   ['all-checks', 'All checks', async () => (await import('./CheckTables')).ChecksTable],
 ];
 

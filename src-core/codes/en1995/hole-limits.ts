@@ -1,0 +1,129 @@
+import {
+  isSupported,
+  leaves,
+  otherEnd,
+  sectionAt,
+  springAt,
+  type FrameMember,
+  type MemberChains,
+} from '../../analysis/frame';
+import { fromUnit, placeHoles, placeNotches, toUnit, type PlacedHole } from '../../model';
+import { trimmed } from '../../text';
+import { apexesOf } from './6.4.3-apex-zones';
+
+// The limits of use of DIN EN 1995-1-1/NA, NA.6.7 and NA.6.8.4.
+
+/** Something on the physical beam that a hole keeps clear of. Positions are those of the hole's member, carried on. */
+export interface Neighbour {
+  kind: 'end' | 'notch' | 'support' | 'joint' | 'load' | 'apex' | 'hole';
+  from: number;
+  to: number;
+  hole?: PlacedHole;
+}
+
+/** A hole of up to 50 mm is only a loss of section. */
+export const isSmall = ({ source: { height, length = height } }: PlacedHole): boolean => Math.max(height, length) <= 50;
+
+/** What stands on one member, by its own positions. */
+function standingOn(member: FrameMember, chains: MemberChains): Neighbour[] {
+  const { source, length, build } = member;
+  const found: Neighbour[] = placeHoles(source).map((hole) => ({ kind: 'hole', from: hole.from, to: hole.to, hole }));
+  const add = (kind: Neighbour['kind'], x: number, half = 0): number =>
+    found.push({ kind, from: x - half, to: x + half });
+  for (const { support, runOut } of placeNotches(source, build.section, length))
+    found.push({ kind: 'notch', from: support, to: runOut });
+  for (const { x } of apexesOf(member, chains)) add('apex', x, sectionAt(member, x).h / 2);
+  const { model, supports } = chains.frame;
+  const { cos, sin } = member.geometry.chord;
+  for (const { loads } of model.loadCases) {
+    for (const load of loads) {
+      if ('at' in load && load.member === source.id && (load.type === 'moment' || load.direction !== 'axial'))
+        add('load', load.at);
+      if (load.type !== 'node' || (load.node !== source.from && load.node !== source.to)) continue;
+      if (load.m || Math.abs((load.fy ?? 0) * cos - (load.fx ?? 0) * sin) > 1e-9)
+        add('load', load.node === source.from ? 0 : length);
+    }
+  }
+  for (const node of [member.from, member.to]) {
+    const x = node === member.from ? 0 : length;
+    const bearing = supports.find((support) => support.node === node)?.source.bearing;
+    const half = fromUnit(bearing?.length ?? 0, 'mm') / 2;
+    const goesOn = goingOn(member, node, chains) !== undefined;
+    if (!goesOn) add('end', x - leaves(member, node) * (half + fromUnit(bearing?.overhang ?? 0, 'mm')));
+    if (isSupported(chains.frame, node)) add('support', x, half);
+    else if (chains.membersAt[node].length > (goesOn ? 2 : 1)) add('joint', x);
+  }
+  return found;
+}
+
+/** The same piece of wood goes on only through a rigid node. */
+function goingOn(member: FrameMember, node: number, chains: MemberChains): FrameMember | undefined {
+  const next = chains.continuation(member, node);
+  return next && springAt(member, node) === Infinity && springAt(next, node) === Infinity ? next : undefined;
+}
+
+/** m; further than any limit reaches. */
+const REACH = 10;
+
+export function neighboursOf(member: FrameMember, chains: MemberChains): Neighbour[] {
+  const found = standingOn(member, chains);
+  for (const way of [-1, 1]) {
+    let node = way < 0 ? member.from : member.to;
+    let next = goingOn(member, node, chains);
+    for (let gone = 0; next && next !== member && gone < REACH; next = goingOn(next, node, chains)) {
+      const { from, length } = next;
+      const carried = (x: number): number =>
+        (way < 0 ? 0 : member.length) + way * (gone + (from === node ? x : length - x));
+      for (const one of standingOn(next, chains)) found.push({ ...one, from: carried(one.from), to: carried(one.to) });
+      gone += length;
+      node = otherEnd(next, node);
+    }
+  }
+  return found;
+}
+
+const NAMES = {
+  end: "the beam's end",
+  notch: 'a notch',
+  support: 'a support',
+  joint: 'a joint',
+  load: 'a point load',
+  hole: 'another hole',
+};
+
+const mm = (size: number): string => `${trimmed(toUnit(size, 'mm'), 1)} mm`;
+const SLACK = 1e-7;
+
+function sizeLimit(hole: PlacedHole, h: number): string | undefined {
+  const { height, offset, from, to, source } = hole;
+  const [highest, longest, thinnest] = source.reinforced ? [0.3, 1, 0.25] : [0.15, 0.4, 0.35];
+  const share = (factor: number): string => `${factor === 1 ? '' : `${factor} `}h = ${mm(factor * h)}`;
+  const chord = (h - height) / 2 - Math.abs(offset);
+  if (height > highest * h + SLACK) return `it is ${mm(height)} high, over ${share(highest)}`;
+  if (to - from > longest * h + SLACK) return `it is ${mm(to - from)} long, over ${share(longest)}`;
+  if (source.reinforced && to - from > 2.5 * height + SLACK) return 'it is over 2.5 times as long as it is high';
+  return chord < thinnest * h - SLACK
+    ? `it leaves ${mm(chord)} of wood to an edge, under ${share(thinnest)}`
+    : undefined;
+}
+
+function distanceLimit(hole: PlacedHole, h: number, { kind, from, to, hole: other }: Neighbour): string | undefined {
+  if (other?.source === hole.source && from === hole.from) return undefined;
+  const clear = Math.max(Math.min(from, to) - hole.to, hole.from - Math.max(from, to));
+  if (kind === 'apex') return clear < -SLACK ? 'it lies in an apex zone' : undefined;
+  if (isSmall(hole) || (other && isSmall(other)))
+    return other && clear < 1e-5 ? 'it shares a cross-section with another hole' : undefined;
+  const between = Math.max(0.3, (hole.source.reinforced && other?.source.reinforced ? 1 : 1.5) * h);
+  const least = kind === 'hole' ? between : kind === 'end' || kind === 'notch' ? h : h / 2;
+  return clear < least - SLACK
+    ? `it is ${mm(Math.max(clear, 0))} from ${NAMES[kind]}, and needs ${mm(least)}`
+    : undefined;
+}
+
+/** The first limit that a hole breaks in a beam of depth h. */
+export function brokenLimit(hole: PlacedHole, h: number, neighbours: readonly Neighbour[]): string | undefined {
+  return neighbours.reduce(
+    (broken, neighbour) => broken ?? distanceLimit(hole, h, neighbour),
+    isSmall(hole) ? undefined : sizeLimit(hole, h),
+  );
+}
