@@ -3,6 +3,7 @@ import { drawCutOuts } from './cut-outs';
 import { drawDiagram } from './diagrams';
 import { drawArcDimensions, drawDimensions } from './dimensions';
 import { drawDeflection, drawImperfections, drawMechanism, drawMode } from './displaced';
+import { drawFire } from './fire';
 import { diagramHeight, layOut, type Frame } from './frame';
 import { drawHoldKey, drawHolds } from './holds';
 import { PRIORITY } from './labels';
@@ -38,6 +39,7 @@ function compose(scene: Scene, view: Viewport): Sheet {
   const displaced = Boolean(scene.mode ?? scene.mechanism ?? (scene.diagram === 'w' && scene.state));
   const frame = layOut(sheet, model, Boolean(scene.outlines) && !displaced);
   drawMembers(sheet, frame, displaced);
+  if (!displaced) drawFire(sheet, frame, model);
   drawCutOuts(sheet, frame);
   drawSupports(sheet, frame, model.supports);
   drawJoints(sheet, frame, scene);

@@ -1,6 +1,7 @@
 export { NEGLIGIBLE, resultText, UNITS } from './diagrams';
 export { SAME_LINE } from './dimensions';
 export { draw, drawFitted, fits, fitView, viewWithin } from './draw';
+export { drawResidualSection } from './fire';
 export { holdsOf } from './holds';
 export { FONT_SIZE, textWidth } from './labels';
 export { DARK, LIGHT, UTILISATION_BANDS, utilisationColour, type Palette } from './palette';

@@ -1,4 +1,4 @@
-import type { DesignResult, MemberCheck } from '../design';
+import { describeResistance, type DesignResult, type MemberCheck } from '../design';
 import { byId, EDGES, type Edge } from '../model';
 import { formatUtilisation } from '../text';
 import {
@@ -60,9 +60,11 @@ export function drawTags(sheet: Sheet, frame: Frame, named: boolean, design: Des
       const worded = (last: string): string => [named ? `${member} ·` : '', number, last].filter(Boolean).join(' ');
       // Along an arch of short members, the long word would bury the joints that it is about.
       const text = worded(check.verdict === 'incomplete' && textWidth(worded(word)) > bar.pixels ? '?' : word);
+      const timed = check.fire?.resistance && `${text} · ${describeResistance(check.fire.resistance)}`;
       const rank = priority + Math.min(check.utilisation ?? 0, 4);
       const subject = { kind: 'check', member } as const;
-      sheet.label({ text, ...place, ...colours, priority: rank, bold: true, layer: 'checks', subject });
+      const whole = timed && textWidth(timed) < bar.pixels ? timed : text;
+      sheet.label({ text: whole, ...place, ...colours, priority: rank, bold: true, layer: 'checks', subject });
     } else if (named) {
       sheet.label({
         text: member,

@@ -74,7 +74,7 @@ export {
 } from './properties';
 export { nameFault, rename, type Named } from './rename';
 export { mapSeparateRestraints, placedAt } from './restraints';
-export { reverseMembers } from './reverse';
+export { reverseMembers, swapFaces } from './reverse';
 export { depthKeys, isSizable, locksOf, sizeOf, withLocks, type Sizable, type SizeKey } from './sections';
 export { markGivenLengths } from './slips/given-lengths';
 export { SLIP_KINDS, type Slip } from './slips/slip';

@@ -1,4 +1,4 @@
-import { byId, isTapered, type Load, type Member, type Model, type Section } from '../model';
+import { byId, FACES, isTapered, type Load, type Member, type Model, type Section } from '../model';
 import { cutOutsFromOtherEnd, cutOutsOnOtherEdge } from './cut-outs';
 import { compact, edited, mapLoads, memberLengths, tidy, unlessEmpty, type Edit, type MemberLoad } from './edit';
 import { stretchOf, withStretch } from './line-loads';
@@ -6,6 +6,9 @@ import { countedFromOtherEnd } from './restraints';
 import { ensureTapered } from './sections';
 
 const OTHER_FACE = { top: 'bottom', bottom: 'top', sides: 'sides' } as const;
+
+export const swapFaces = (fire: Member['fire']): Member['fire'] =>
+  fire?.exposed ? { ...fire, exposed: FACES.filter((face) => fire.exposed?.includes(OTHER_FACE[face])) } : fire;
 
 /** Renames the edges, for a member whose normal now points the other way. */
 export function swapEdges(member: Member, section: Section | undefined): Member {
@@ -15,7 +18,7 @@ export function swapEdges(member: Member, section: Section | undefined): Member 
     ...cutOutsOnOtherEdge(member),
     rise: rise && -rise,
     restraints: restraints && compact({ ...restraints, top: restraints.bottom, bottom: restraints.top }),
-    fire: fire?.exposed ? { ...fire, exposed: fire.exposed.map((face) => OTHER_FACE[face]) } : fire,
+    fire: swapFaces(fire),
     sawnEdge: sloped && sawnEdge !== 'bottom' ? 'bottom' : undefined,
   });
 }

@@ -15,3 +15,6 @@ export const LIMIT_STATES = ['ultimate', 'characteristic', 'frequent', 'quasi-pe
 export const DURATIONS = ['permanent', 'long-term', 'medium-term', 'short-term', 'instantaneous'] as const;
 export const EDGES = ['top', 'bottom'] as const;
 export const FACES = ['top', 'bottom', 'sides'] as const;
+
+/** Whether strength is checked in a limit state, as opposed to serviceability. */
+export const isStrength = (limitState: string): boolean => limitState === 'ultimate' || limitState === 'fire';

@@ -131,7 +131,7 @@ export function assumptionsOf(solutions: Solutions, design: FrameChecker): strin
     ...loadLines(solutions),
     ...stabilityLines(solutions, design.checkers),
     ...curvedLines(design.checkers),
-    'Connections, fire and vibration are not checked.',
+    `Connections${solutions.model.design?.fire ? '' : ', fire'} and vibration are not checked.`,
   ];
   return lines.flatMap((line) => (line ? [line] : []));
 }

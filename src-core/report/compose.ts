@@ -3,6 +3,7 @@ import { heading, numbered, type Block, type ReportDocument } from './document';
 import type { ReportOptions } from './options';
 import { basis } from './sections/basis';
 import { governingCombinations } from './sections/chosen-checks';
+import { fire } from './sections/fire';
 import { forces } from './sections/forces';
 import { likeMembers } from './sections/like-members';
 import { combinations, loads } from './sections/loads';
@@ -19,6 +20,7 @@ function body(subject: Subject): Block[] {
       ...cautions(subject),
       ...basis(subject),
       ...sources(subject, []),
+      ...fire(subject),
       heading(1, 'Combinations'),
       ...combinations(subject),
     ];
@@ -28,6 +30,7 @@ function body(subject: Subject): Block[] {
   const results = [
     ...forces(subject, governingCombinations(subject, groups)),
     ...stability(subject),
+    ...fire(subject),
     ...memberChecks(subject, groups),
   ];
   return [

@@ -19,6 +19,7 @@ export {
   BEYOND_CODE_NOTE,
   byConcern,
   byUtilisation,
+  fireScope,
   governingCheck,
   holdDemands,
   lowestFactors,

@@ -2,6 +2,7 @@ import {
   STATUS_LABELS,
   type CheckResult,
   type CheckStatus,
+  type DesignResult,
   type HoldDemand,
   type MemberCheck,
   type OutOfPlaneFactors,
@@ -101,8 +102,13 @@ export function omissions(members: readonly MemberCheck[]): Omission[] {
 }
 
 export const OUT_OF_SCOPE =
-  'Connections, fire, notches and holes, curved members and vibration are not checked, nor are the foundations, ' +
+  'Connections, notches and holes, curved members and vibration are not checked, nor are the foundations, ' +
   'the purlins and the bracing that holds the frame out of its plane.';
+
+export const fireScope = ({ fire }: DesignResult): string =>
+  fire
+    ? 'In fire only the members are checked. Connections, and whatever holds the frame, must be shown to last as long.'
+    : 'Fire is not checked: the model has no fire rating.';
 
 const withUnits = (demands: [label: string, value: number | null, unit: string][]): [string, string][] =>
   demands.flatMap(([label, value, unit]) => (value === null ? [] : [[label, withUnit(significant(value, 3), unit)]]));

@@ -4,6 +4,7 @@ import { Study } from '../study';
 import { listed, significant, trimmed } from '../text';
 import { withCautions } from './cautions';
 import { cutOutLadders } from './cut-outs';
+import { fireLadders } from './fire-remedies';
 import { addedStiffness, holdRemedies, withRestraints } from './hold-remedies';
 import { lamellaLadder } from './lamellae';
 import type { Ladder, Proposal, Remedy } from './results';
@@ -129,6 +130,9 @@ export function remedies(model: Model, id: string): Remedy[] {
     ...(onOneEdge.length > 0 ? onOneEdge : climb(restraintLadder(study, member, ['top', 'bottom'], judged))),
     ...climb(lamellaLadder(chains, member, judged)),
     ...climb(classLadder(model, member, judged)),
+    ...fireLadders(chains, member, judged, before).flatMap((ladders) =>
+      ladders.reduce((found: Confirmed<Proposal>[], ladder) => (found.length > 0 ? found : climb(ladder)), []),
+    ),
     ...holdRemedies(study, member, shortlist),
     ...climb(methodLadder(model, judged)),
   ]);

@@ -81,7 +81,7 @@ function groupRows(
     if (members.length === 0) return [];
     const own = final.checks.filter(({ id }) => members.includes(id));
     const utilisation = maxOf(own, (check) => check.utilisation ?? -Infinity);
-    const onForks = own.some(({ checks }) => checks.includes(ON_ASSUMED_FORKS));
+    const onForks = own.some(({ checks }) => checks.some(({ id }) => id.endsWith(ON_ASSUMED_FORKS.id)));
     const notes = [
       noteOn(index) ?? (onForks && 'It passes only with forks at joints that state no hold.'),
       describeNewNotches(model, sized, members),

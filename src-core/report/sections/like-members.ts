@@ -1,6 +1,6 @@
 import type { FrameMember } from '../../analysis/frame';
 import type { MemberCheck } from '../../design';
-import { cutOutsFromOtherEnd, cutOutsOnOtherEdge } from '../../editing';
+import { cutOutsFromOtherEnd, cutOutsOnOtherEdge, swapFaces } from '../../editing';
 import { isTapered, type EdgeRestraint, type Member, type Section } from '../../model';
 import type { Subject } from './subject';
 
@@ -32,6 +32,7 @@ function upsideDown({ member, section }: Build): Build {
   return {
     member: {
       ...cutOutsOnOtherEdge(member),
+      fire: swapFaces(member.fire),
       sawnEdge: sawnEdge === 'bottom' ? 'top' : 'bottom',
       restraints: { ...restraints, top: restraints.bottom, bottom: restraints.top },
     },

@@ -184,6 +184,7 @@ export function memberChecks(subject: Subject, groups: readonly MemberCheck[][])
   const introduction = [
     'Each check is made along the whole member for every combination, and is given where it is highest.',
     full ? '' : 'The highest check of strength, of stability and of deflection is written out.',
+    !full && subject.design.fire ? 'So is the highest in fire.' : '',
     'A force is first summed from its load cases, with its sign; the steps then use its size.',
     beyond ? BEYOND_CODE_NOTE : '',
   ];

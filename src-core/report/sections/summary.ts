@@ -1,4 +1,4 @@
-import { decisiveForks, type CheckResult, type DesignResult, type MemberCheck } from '../../design';
+import { decisiveForks, describeResistance, type CheckResult, type DesignResult, type MemberCheck } from '../../design';
 import {
   analysisSettings,
   describeSection,
@@ -16,6 +16,7 @@ import {
   BEYOND_CODE_NOTE,
   byUtilisation,
   checkTitle,
+  fireScope,
   governingCheck,
   omissions,
   OUT_OF_SCOPE,
@@ -169,6 +170,10 @@ export function firstPage(subject: Subject, options: ReportOptions): Block[] {
         ['Date', dateOf(model, options)],
         ['Standards', standards(subject)],
         ['Analysis', `${order} order, plane frame, ${counted(study.combinations.length, 'combination')}`],
+        ...ifGiven(
+          'Fire',
+          design.fire && `R${design.fire.minutes} required; resistance ${describeResistance(design.fire.resistance)}`,
+        ),
         ['Program', `Kingpost ${options.version}`],
       ],
       0.14,
@@ -220,7 +225,7 @@ export function cautions({ design, model }: Subject): Block[] {
       'Not confirmed in a source',
       unconfirmedIn(design.members, ({ checks }) => checks),
     ),
-    ...callout('warn', 'Outside this calculation', [OUT_OF_SCOPE, ...uncheckedBearings(model)]),
+    ...callout('warn', 'Outside this calculation', [OUT_OF_SCOPE, fireScope(design), ...uncheckedBearings(model)]),
     ...callout('fail', 'Checks that fail', failures(design)),
   ];
 }

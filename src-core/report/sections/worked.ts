@@ -14,7 +14,9 @@ export const FORCES = ['N', 'V', 'M'] as const;
 /** A longer sum is more than a reader would add up. */
 const MOST_TERMS = 6;
 
-function caseStates({ study: { solutions } }: Subject, { factors, loaded }: Combination): [string, number, State][] {
+function caseStates({ study }: Subject, combination: Combination): [string, number, State][] {
+  const { factors, loaded } = combination;
+  const solutions = study.fire.solutionsOf(combination);
   const acting = Object.entries(factors).filter(([, factor]) => factor !== 0);
   const stateOf = (id: string): State =>
     loaded && Object.hasOwn(loaded, id)
@@ -39,7 +41,7 @@ function forceSums(
   const { index } = subject.frameMember(member);
   const states = caseStates(subject, combination);
   if (states.length === 0) return [];
-  const firstOrder = subject.study.solutions.firstOrder(combination).diagram(index);
+  const firstOrder = subject.study.fire.solutionsOf(combination).firstOrder(combination).diagram(index);
   return used.flatMap((name) => {
     const sums = ([1, -1] as const).map((side) => {
       const terms = states.map(([id, factor, state]) => ({

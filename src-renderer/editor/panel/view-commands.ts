@@ -1,6 +1,6 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
 import { clamp } from '../../../src-core/drawing';
-import { analysisSettings } from '../../../src-core/model';
+import { analysisSettings, isStrength } from '../../../src-core/model';
 import type { Command } from '../../state/commands';
 import { getState, setDisplay, showPanel, type AppState, type Display } from '../../state/store';
 import {
@@ -22,7 +22,7 @@ const isSecondOrder = ({ model }: AppState): boolean => analysisSettings(model).
 /** Imperfections and the overlay belong to one ultimate combination: failing a choice, the one that governs. */
 function showUltimateCombination(): void {
   const { results } = getState();
-  if (shownCombination(results)?.limitState === 'ultimate') return;
+  if (isStrength(shownCombination(results)?.limitState ?? '')) return;
   const ultimate = results.combinations.filter(({ limitState }) => limitState === 'ultimate');
   const checks = (results.design?.members ?? []).flatMap((member) => member.checks);
   const governing = checks

@@ -1,4 +1,4 @@
-import { analysisSettings } from '../../../src-core/model';
+import { analysisSettings, isStrength } from '../../../src-core/model';
 import { limitStateOf } from '../../state/solver';
 import { edit, getState, setDisplay, showPanel, type Diagram, type Source } from '../../state/store';
 
@@ -16,7 +16,7 @@ export function showDiagram(diagram: Diagram): void {
   const { display, results } = getState();
   const limitState = limitStateOf(display.source, results.combinations);
   const crosses = (diagram === 'w') !== (display.diagram === 'w');
-  const unsuited = limitState !== undefined && (limitState === 'ultimate') === (diagram === 'w');
+  const unsuited = limitState !== undefined && isStrength(limitState) === (diagram === 'w');
   setDisplay({ diagram, ...(crosses && unsuited && { source: null }) });
 }
 

@@ -1,6 +1,6 @@
 import { caseName, combinationName } from '../../../src-core/actions';
 import type { DesignResult } from '../../../src-core/design';
-import { LIMIT_STATE_LABELS, type Combination, type LoadCase } from '../../../src-core/model';
+import { isStrength, LIMIT_STATE_LABELS, type Combination, type LoadCase } from '../../../src-core/model';
 import { formatLoadFactor, formatUtilisation, listed } from '../../../src-core/text';
 import type { Source } from '../../state/store';
 
@@ -47,7 +47,7 @@ function dutiesOf({ members }: DesignResult, serviceability: Set<string>): Duty[
 
 /** What each governing combination governs, in words, and which of them lead the list. */
 function governed(design: DesignResult, combinations: Combination[]) {
-  const serviceability = new Set(combinations.flatMap(({ id, limitState }) => (limitState === 'ultimate' ? [] : [id])));
+  const serviceability = new Set(combinations.flatMap(({ id, limitState }) => (isStrength(limitState) ? [] : [id])));
   const duties = dutiesOf(design, serviceability);
   const phrases = new Map<string, string[]>();
   const add = (id: string, phrase: string) => phrases.set(id, [...(phrases.get(id) ?? []), phrase]);

@@ -1,4 +1,4 @@
-import type { DesignResult } from '../../../src-core/design';
+import { describeResistance, type DesignResult } from '../../../src-core/design';
 import { LIGHT, utilisationColour } from '../../../src-core/drawing';
 import { byId } from '../../../src-core/model';
 import { formatUtilisation } from '../../../src-core/text';
@@ -8,6 +8,7 @@ const COLOURS = {
   glulam: '#dba869',
   battens: '#ecd3a6',
   steel: '#69727c',
+  gypsum: '#e9e7e2',
   plain: '#d2d0cb',
   selected: '#3f86ee',
 };
@@ -33,6 +34,7 @@ export function appearance({ byUtilisation, design, selected }: AppearanceInputs
     colourOf({ member, timber }, front) {
       // Behind the front frame a selected member keeps the colour of its result.
       if (chosen.has(member.id) && (front || !byUtilisation)) return COLOURS.selected;
+      if (!byUtilisation && design?.fire && member.fire?.protection) return COLOURS.gypsum;
       if (!byUtilisation) return timber ? COLOURS.glulam : COLOURS.steel;
       const result = results.get(member.id);
       return utilisationColour(result && result.verdict !== 'incomplete' ? result.utilisation : null, LIGHT);
@@ -40,7 +42,8 @@ export function appearance({ byUtilisation, design, selected }: AppearanceInputs
     tagOf({ member: { id } }) {
       if (!tagged.has(id)) return null;
       const result = results.get(id);
-      return result ? `${id} ${formatUtilisation(result.utilisation)}${SIGNS[result.verdict]}` : id;
+      const lasts = result?.fire?.resistance ? ` · ${describeResistance(result.fire.resistance)}` : '';
+      return result ? `${id} ${formatUtilisation(result.utilisation)}${SIGNS[result.verdict]}${lasts}` : id;
     },
   };
 }

@@ -26,6 +26,7 @@ import {
 } from '../../ui/fields';
 import { CurveFields } from './CurveFields';
 import { CutOutFields } from './CutOutFields';
+import { FireFields } from './FireFields';
 import { LoadList } from './LoadList';
 import { MemberVerdict } from './MemberVerdict';
 import { RestraintFields } from './RestraintFields';
@@ -180,6 +181,7 @@ export function MemberInspector({ model, ids }: { model: Model; ids: string[] })
       <RestraintFields model={model} bind={part(bind, 'restraints')} ids={ids} />
       <LoadList model={model} on="member" ids={ids} />
       <CutOutFields model={model} bind={bind} />
+      <FireFields model={model} bind={bind} />
       <BucklingGroup bind={bind} />
       <DeflectionGroup model={model} bind={bind} />
       {ids.length === 1 && <GeometryGroup model={model} bind={bind} />}

@@ -1,5 +1,5 @@
 import type { DesignResult } from '../../../src-core/design';
-import { omissions, OUT_OF_SCOPE } from '../../../src-core/report';
+import { fireScope, omissions, OUT_OF_SCOPE } from '../../../src-core/report';
 import { listed } from '../../../src-core/text';
 import { select, showPanel } from '../../state/store';
 import { Cautions, Status } from '../../ui/checks';
@@ -11,7 +11,8 @@ function showMembers(members: string[]): void {
   showPanel('side', 'checks');
 }
 
-function Notes({ design: { warnings, assumptions, members } }: { design: DesignResult }) {
+function Notes({ design }: { design: DesignResult }) {
+  const { warnings, assumptions, members } = design;
   return (
     <>
       <section className="result-section">
@@ -30,7 +31,9 @@ function Notes({ design: { warnings, assumptions, members } }: { design: DesignR
             </span>
           </button>
         ))}
-        <p>{OUT_OF_SCOPE}</p>
+        <p>
+          {OUT_OF_SCOPE} {fireScope(design)}
+        </p>
       </section>
       <section className="result-section">
         <h3>Assumptions</h3>

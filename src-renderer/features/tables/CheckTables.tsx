@@ -5,6 +5,7 @@ import { showPanel, useStore } from '../../state/store';
 import { byUrgency, governingCheck, Utilisation } from '../../ui/checks';
 import type { Column, Table } from '../../ui/grid';
 import { result } from './cells';
+import { fireColumns } from './fire';
 import { useNoResults } from './no-results';
 import { TablePanel } from './TablePanel';
 
@@ -39,6 +40,7 @@ export function UtilisationTable() {
         result('x', 'm', 2, (row) => governingCheck(row)?.x ?? null),
         { label: 'Section', unit: 'mm', width: 150, value: size },
         { label: 'Material', width: 84, value: ({ id }) => memberById.get(id)?.material ?? null },
+        ...(design?.fire ? fireColumns(memberById) : []),
       ],
       rows: design?.members.toSorted(byUrgency) ?? [],
       empty,

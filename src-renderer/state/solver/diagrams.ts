@@ -10,9 +10,11 @@ const stationsFor = ({ members }: Model): number => (members.length <= 200 ? 33 
 
 function exists(study: Study, model: Model, { kind, id }: Source): boolean {
   if (kind === 'case') return model.loadCases.some((loadCase) => loadCase.id === id);
-  return study.combinations.some(
+  const own = study.combinations.filter(
     (combination) => id === (kind === 'envelope' ? combination.limitState : combination.id),
   );
+  // A frame that falls in fire has no diagrams there, and the checks say why.
+  return own.length > 0 && study.fire.carried(own).length === own.length;
 }
 
 /** The ultimate envelope for forces, and the characteristic one for deflections. A lone combination stands for itself. */

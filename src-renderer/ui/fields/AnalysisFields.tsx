@@ -1,6 +1,7 @@
 import type { Model } from '../../../src-core/model';
 import { field, part, withDefault, type Binding } from './binding';
 import { CheckField, ChoiceField, optionsOf } from './Fields';
+import { FireRatingField } from './FireRatingField';
 
 export function AnalysisFields({ bind }: { bind: Binding<Model> }) {
   const analysis = part(bind, 'analysis');
@@ -57,6 +58,7 @@ export function BasisFields({ bind }: { bind: Binding<Model> }) {
       {design.values[0].annex === 'SE' && (
         <ChoiceField label="Safety class" bind={withDefault(field(design, 'safetyClass'), 3)} options={CLASSES} />
       )}
+      <FireRatingField bind={design} />
     </>
   );
 }
