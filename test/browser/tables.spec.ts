@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import { continuousBeam } from '../plain-frames';
 import { clickAt, openApp, openModel, test } from './app';
 import { cell, row, savedModel, table } from './panels';
 import { expect } from './app';
@@ -65,8 +64,22 @@ test('reactions by load case are exported as CSV', async ({ page }) => {
 });
 
 test('an envelope names the combination and the forces that go with each extreme', async ({ page }) => {
-  const beam = continuousBeam({ spans: [4], frameSpacing: 1, deadLoad: 2, imposedLoad: 3 });
-  delete beam.loadCases[0].selfWeight;
+  const spread = (id, action, q) => ({ id, action, loads: [{ type: 'line', member: 'B1', direction: 'y', q }] });
+  const beam = {
+    format: 'kingpost',
+    version: 1,
+    sections: [{ id: 'S', shape: 'rectangle', b: 140, h: 270 }],
+    nodes: [
+      { id: 'A', x: 0, y: 0 },
+      { id: 'B', x: 4, y: 0 },
+    ],
+    supports: [
+      { node: 'A', x: 'fixed', y: 'fixed' },
+      { node: 'B', y: 'fixed' },
+    ],
+    members: [{ id: 'B1', from: 'A', to: 'B', section: 'S', material: 'GL30c' }],
+    loadCases: [spread('G', 'permanent', -2), spread('Q', 'imposed', -3)],
+  };
   await openModel(page, beam);
   const grid = await table(page, 'Forces');
   await page.getByLabel('Results to list').selectOption('ultimate');

@@ -5,8 +5,7 @@ import { splitMember } from '../../src-core/editing/split';
 import { DEFAULT_SIZING_RULES } from '../../src-core/sizing/rules';
 import { tiedMembers, tiesOf } from '../../src-core/sizing/ties';
 import { Study } from '../../src-core/study/study';
-import { continuousBeam } from '../../src-core/templates/beam';
-import { portalFrame } from '../../src-core/templates/portal';
+import { continuousBeam, portalFrame } from '../plain-frames';
 import { beam, byId, CLAMP, frame, PIN, ROLLER } from '../build-model';
 
 const ties = (model, kind) =>
