@@ -19,6 +19,21 @@ export const rivalCases = (model: Model, climate: Climate): LoadCase[] =>
         (c.action === 'wind' && climate.wind && c.group !== 'Wind')),
   );
 
+const isSwedish = (psi: LoadCase['psi']): boolean => [1, 2, 3].some((sk) => sameValues(psi, swedishSnowPsi(sk)));
+
+/** The duration and ψ that the engineer gave the case before. A new case takes those of the first like it that has any. */
+function withSettings(fresh: LoadCase, old: readonly LoadCase[]): LoadCase {
+  const own = old
+    .filter(({ action }) => action === fresh.action)
+    .map(({ id, action, duration, psi }) => ({
+      id,
+      duration,
+      psi: action === 'snow' && isSwedish(psi) ? undefined : psi,
+    }));
+  const was = own.find(({ id }) => id === fresh.id) ?? own.find(({ duration, psi }) => duration ?? psi);
+  return compact({ ...fresh, duration: was?.duration, psi: was?.psi ?? fresh.psi });
+}
+
 /**
  * Makes the snow and wind load cases from `model.climate`, in place of those made earlier. With `replace`, the model's
  * other snow and wind cases go too. Throws a ModelError for a frame outside the range covered.
@@ -30,7 +45,11 @@ export function applyClimate(model: Model, { replace = false } = {}): Edit {
   const rivals = rivalCases(model, climate);
   const kept = model.loadCases.filter((c) => !isGenerated(c) && !(replace && rivals.includes(c)));
   const loadCases = [...kept];
-  for (const added of generated.cases) loadCases.push({ ...added, id: freeName(added.id, idsOf(loadCases)) });
+  for (const added of generated.cases)
+    loadCases.push({
+      ...withSettings(added, model.loadCases.filter(isGenerated)),
+      id: freeName(added.id, idsOf(loadCases)),
+    });
 
   const notices = [...generated.cautions];
   const others = named(idsOf(rivals));

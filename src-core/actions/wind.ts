@@ -136,6 +136,8 @@ function cautionsOf({ outline, height }: Building, inputs: WindInputs, annex: De
     squat &&
       inputs.height === undefined &&
       'The frame is taken to stand on the ground. If it stands on walls, give the height of the ridge.',
+    height < outline.top - base - 0.05 &&
+      `The height given for the wind, ${trimmed(height)} m, is less than the frame's own.`,
     height >= 15 &&
       (inputs.qp === undefined
         ? 'The building is 15 m or higher, and c_s c_d is taken as 1: check that, or enter a q_p that includes it.'

@@ -195,6 +195,7 @@ export const TERMS = {
   bracingLoad: ['q_d', 'kN/m'],
 
   wInst: ['w_inst', 'mm'],
+  wQuasi: ['w_inst,qp', 'mm'],
   wCreep: ['w_creep', 'mm'],
   wFin: ['w_fin', 'mm'],
   wLasting: ['w_qp,fin', 'mm'],

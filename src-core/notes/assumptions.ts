@@ -1,7 +1,8 @@
+import { isGenerated } from '../actions';
 import { LOW_FACTOR } from '../analysis/buckling';
 import type { FrameChecker, MemberChecker } from '../checking';
 import { panelGrade, swayAngle, taperedKnees } from '../codes/en1995';
-import type { MaterialProperties } from '../model';
+import { frameSpacingOf, type MaterialProperties } from '../model';
 import type { Solutions } from '../solutions';
 import { fixed, listed } from '../text';
 
@@ -9,14 +10,21 @@ type Line = string | false | undefined;
 
 function secondOrderLines({ settings, frame }: Solutions, { analysed }: FrameChecker): Line[] {
   const { order, stiffness, imperfections } = settings;
-  const design =
-    "design stiffness: timber's mean moduli divided by the partial factor. Springs are used as given, so give design values.";
-  const crooked = `a sway of 1/${fixed(1 / swayAngle(frame), 0)} to either side with a bow of L/400 both ways in each compressed member, then with a kink of 1/80 at the joints along such members, and crooked as each of the lowest buckling modes in which joints move, to a slope of π/400.`;
+  const isSpring = (stiffness: number): boolean => stiffness > 0 && stiffness < Infinity;
+  const sprung =
+    frame.ground.some(isSpring) ||
+    frame.members.some(({ startSpring, endSpring }) => isSpring(startSpring) || isSpring(endSpring));
+  const design = `design stiffness: timber's mean moduli divided by the partial factor.${sprung ? ' Springs are used as given, so they must be design values.' : ''}`;
+  const crooked = `a sway of 1/${fixed(1 / swayAngle(frame), 0)} to either side with a bow of L/400 both ways in each compressed member; a kink of 1/80 at the joints along such members; and the shape of each low buckling mode in which joints move, to a slope of π/400.`;
   if (order === 1) {
     return [
       'Forces come from mean stiffness.',
-      analysed.secondOrder &&
-        `The check of second-order effects solves each ultimate combination again, with ${design} It is tried with ${crooked} At a critical load factor of ${LOW_FACTOR} or more, a tenth in excess is allowed.`,
+      ...(analysed.secondOrder
+        ? [
+            `The check of second-order effects solves each ultimate combination again, with ${design} At a critical load factor of ${LOW_FACTOR} or more first order decides, and a tenth in excess is allowed.`,
+            `That check tries three imperfections in turn: ${crooked}`,
+          ]
+        : []),
     ];
   }
   return [
@@ -34,6 +42,7 @@ function analysisLines(solutions: Solutions, design: FrameChecker): Line[] {
   const knees = taperedKnees(chains).map((node) => model.nodes[node].id);
   return [
     `The frame is plane and linear elastic, analysed in ${order === 1 ? 'first' : 'second'} order on its centre lines, ${shearDeformation ? 'with' : 'without'} shear deformation.`,
+    'Joints and supports that are called rigid or fixed do not slip or turn at all.',
     ...secondOrderLines(solutions, design),
     design.analysed.finalStiffness &&
       'Parts that creep differently share the load, so the ultimate checks also hold for the first-order forces on final stiffness (2.2.2).',
@@ -45,7 +54,7 @@ function analysisLines(solutions: Solutions, design: FrameChecker): Line[] {
     frame.members.some(({ source }) => source.tensionOnly) &&
       'Tension-only members are hinged at both ends, and their own weight acts at their nodes. Against buckling, a slack one acts wherever the movement stretches it.',
     frame.members.some(({ build }) => build.taper) &&
-      'Tapered members are analysed on a straight axis. By formula, they buckle sideways with the mean depth between restraints.',
+      "Tapered members are analysed on a straight axis. By formula, they buckle sideways with the mean depth between restraints. The factor for the sawn edge (6.4.2) acts on the section's strength, and not in the buckling checks.",
     knees.length > 0 && `The knee at ${listed(knees, 8)} is no apex zone, and the joint itself is not checked.`,
   ];
 }
@@ -60,7 +69,18 @@ function loadLines({ model, situation: { national } }: Solutions): Line[] {
   const snow = ids(({ action, psi }) => action === 'snow' && !psi);
   const patterned = ids(({ pattern }) => pattern);
   const generated = !model.combinations;
+  const climatic = ids(
+    (loadCase) => (loadCase.action === 'snow' || loadCase.action === 'wind') && !isGenerated(loadCase),
+  );
+  const absent = (['imposed', 'snow', 'wind'] as const).filter((action) =>
+    model.loadCases.every((one) => one.action !== action),
+  );
   return [
+    absent.length > 0 && `Only the loads that are listed act. There is no ${absent.join(' or ')} load.`,
+    climatic &&
+      `Load case ${climatic} is taken as given. Whether the snow and wind cover drifts, suction and uplift is not checked.`,
+    frameSpacingOf(model) !== undefined &&
+      'The frame carries a strip as wide as its spacing, with nothing added for purlins that run on over it.',
     generated &&
       `Combinations follow EN 1990, expression ${national.expression}. The permanent loads are all unfavourable or all favourable together. All snow cases lead together, as do all wind cases and the imposed cases of one category.`,
     generated && uncategorised && `Imposed load ${uncategorised} has no category and is taken as category A.`,
@@ -112,7 +132,7 @@ function stabilityLines(solutions: Solutions, checkers: readonly MemberChecker[]
     beyond && `No formula covers a joint that is no fork, so that check alone covers ${beyond} out of the plane.`,
     'Loads on a member bear on its upper edge; on an upright member, on the more restrained edge, or else the one they push against. In the eigenvalues, self-weight, node loads and reactions act on the axis.',
     made('Hassan (2021)') &&
-      `Flexural-torsional and torsional buckling are checked by Hassan (2021). EN 1995-1-1 does not have these checks; here they ${model.design?.twistingChecks === 'advise' ? 'only advise, and fail no member' : 'govern like the others'}.`,
+      `Flexural-torsional and torsional buckling are checked by Hassan (2021). EN 1995-1-1 does not have these checks; here they ${model.design?.twistingChecks === 'advise' ? 'only advise, and fail no member' : 'govern like the others'}. They rest on other idealisations than the frame's eigenvalue, so the two differ, and both are made.`,
     'Shear is checked with the full force at the support. Sections have no notches or holes.',
     ...[...panels].map((web) => `Panel ${web.id} has no grade and is taken as ${gradeOf(web)}.`),
     combinations.some(({ limitState }) => limitState === 'characteristic') &&

@@ -124,6 +124,19 @@ function wrongDurations({ combinations = [], loadCases, design }: Model): string
   });
 }
 
+/** A patterned case that every combination of a limit state ties to certain members. */
+function fixedPatterns({ combinations = [], loadCases }: Model): string[] {
+  return loadCases.flatMap(({ id }) =>
+    (['ultimate', 'characteristic'] as const).flatMap((state) => {
+      const acting = combinations.filter((one) => one.limitState === state && factorOf(one, id) !== 0);
+      const fixed = acting.length > 0 && acting.every(({ loaded = {} }) => Object.hasOwn(loaded, id));
+      return fixed
+        ? `The ${state} ones put ${id} only on the members that they name, and no other pattern is tried.`
+        : [];
+    }),
+  );
+}
+
 function departures(model: Model): string[] {
   try {
     const generated = generateCombinations(model);
@@ -137,7 +150,11 @@ function departures(model: Model): string[] {
 /** How the combinations that a model gives fall short of those that would be generated for it. */
 export function combinationWarnings(model: Model): Warning[] {
   if (!model.combinations) return [];
-  const sentences = [...departures(model), ...someOf(wrongDurations(model), 'with such a duration')];
+  const sentences = [
+    ...departures(model),
+    ...someOf(fixedPatterns(model), 'like that'),
+    ...someOf(wrongDurations(model), 'with such a duration'),
+  ];
   if (sentences.length === 0) return [];
   const { expression } = nationalValues(model.design);
   const message = `The given combinations depart from EN 1990, expression ${expression}. ${sentences.join(' ')}`;

@@ -1,3 +1,4 @@
+export { allowanceWarnings, FIRST_ORDER_ALLOWANCE } from './allowance-warning';
 export { assumptionsOf } from './assumptions';
 export { combinationWarnings, DEPARTING_COMBINATIONS } from './combination-warnings';
 export { lateralWarnings } from './lateral-warnings';

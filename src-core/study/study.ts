@@ -1,5 +1,5 @@
 import { bucklingModes, LateralBuckling } from '../analysis/buckling';
-import { indexOf } from '../analysis/frame';
+import { indexOf, type FrameMember } from '../analysis/frame';
 import type {
   AnalysisOptions,
   AnalysisResult,
@@ -24,6 +24,7 @@ import {
   type Model,
 } from '../model';
 import {
+  allowanceWarnings,
   assumptionsOf,
   combinationWarnings,
   criticalLoadWarnings,
@@ -220,6 +221,7 @@ export class Study {
         ...slipWarnings(this.model),
         ...criticalLoadWarnings(solutions, criticalLoadFactor, design.collapse),
         ...lateralWarnings(solutions, design, members),
+        ...allowanceWarnings(members),
         ...design.warnings,
         ...combinationWarnings(this.model),
         ...designWarnings(solutions, design.checkers),
@@ -240,6 +242,11 @@ export class Study {
   /** The deflection checks by span, the worst first; none without a characteristic combination. */
   deflectionsBySpan(): SpanDeflections[] {
     return (this.design?.deflections ?? checkDeflections(this.solutions))?.bySpan(this.model) ?? [];
+  }
+
+  /** What one loading adds to the instantaneous deflection in a member's check, in m. */
+  deflectionShare(member: FrameMember, check: string, state: State): number | undefined {
+    return this.checker.deflections?.shareOf(member, check, state);
   }
 
   /** One member's checks with all their steps, however large the model. */

@@ -1,9 +1,12 @@
-import { compact, mapSeparateRestraints, unlessEmpty } from '../editing';
-import type { Member, ModelNode } from '../model';
-import { every, nodeAt, pitchBetween, rise } from './parts';
+import { compact, memberLengths, unlessEmpty } from '../editing';
+import type { Edge, Member, ModelNode } from '../model';
+import { nodeAt, pitchBetween, rise } from './parts';
 import type { KeptInputs, Places } from './template';
 
-export type Run = Omit<Member, 'id' | 'from' | 'to' | 'ends'>;
+/** m. */
+const NEAR = 0.002;
+
+type Run = Omit<Member, 'id' | 'from' | 'to' | 'ends'>;
 
 /** One length of timber through the nodes, numbered on from `first`, and hinged at the ends named. */
 export const chord = (
@@ -42,13 +45,24 @@ export function pairOfRafters(
   const left = [on('A', 0), ...inner.slice(0, xs.length), ridge];
   const right = [ridge, ...inner.slice(xs.length), on('C', span)];
   const tips = overhang ? [on('E1', -overhang), on('E2', span + overhang)] : [];
-  const run = (fromEnd: boolean): Run => ({
-    section: 'Rafter',
-    material,
-    restraints: { top: every(purlinSpacing, fromEnd) },
-  });
-  const rising = chord('R', 1, [...tips.slice(0, 1), ...left], run(false), ['end']);
-  const falling = chord('R', rising.length + 1, [...right, ...tips.slice(1)], run(true), ['start']);
+  const run = { section: 'Rafter', material };
+  const nodes = [...left, ...right, ...tips];
+  // Purlins are counted from the heels.
+  const rising = spacedAlong(
+    chord('R', 1, [...tips.slice(0, 1), ...left], run, ['end']),
+    nodes,
+    'top',
+    purlinSpacing,
+    (lengths) => (overhang ? lengths[0] : 0),
+  );
+  const down = chord('R', rising.length + 1, [...right, ...tips.slice(1)], run, ['start']);
+  const falling = spacedAlong(
+    down,
+    nodes,
+    'top',
+    purlinSpacing,
+    (lengths) => 2 * middle(overhang ? lengths.slice(0, -1) : lengths),
+  );
   return { roof: [...left, ...right.slice(1)], tips, rafters: [...rising, ...falling] };
 }
 
@@ -58,8 +72,34 @@ export const measureRafters = (at: Places, { overhang }: Pitched): Partial<Pitch
   overhang: overhang && at('A').x - at('E1').x,
 });
 
-/** A chord whose right half counts its restraints from the right. */
-export const mirroredHalf = (members: readonly Member[]): Member[] =>
-  members.map((member, i) =>
-    2 * i < members.length ? member : mapSeparateRestraints(member, (restraint) => ({ ...restraint, fromEnd: true })),
-  );
+/**
+ * Restrains an edge of members in a row at a spacing that runs on across their joints, both ways from `origin` m along
+ * the row. What falls on a joint belongs to the member nearer the origin.
+ */
+export function spacedAlong(
+  members: readonly Member[],
+  nodes: readonly ModelNode[],
+  edge: Edge,
+  spacing: number | undefined,
+  origin: (lengths: number[]) => number,
+): Member[] {
+  if (spacing === undefined) return [...members];
+  const lengths = [...memberLengths({ nodes: [...nodes], members: [...members] }).values()];
+  let start = -origin(lengths);
+  return members.map((member, i) => {
+    const [from, to] = [start, (start += lengths[i])];
+    const steps = Array.from(
+      { length: Math.ceil((to - from) / spacing) + 2 },
+      (_, k) => (Math.floor(from / spacing) + k) * spacing,
+    );
+    const own = steps.filter((x) =>
+      x > NEAR ? x > from + NEAR && x < to + NEAR : x > from - NEAR && x < (x < -NEAR ? to - NEAR : to + NEAR),
+    );
+    const at = own.map((x) =>
+      Math.min(Math.max(Math.floor(1000 * (x - from) + 0.5) / 1000, 0), Math.floor(1000 * lengths[i]) / 1000),
+    );
+    return at.length > 0 ? { ...member, restraints: { [edge]: { at } } } : member;
+  });
+}
+
+export const middle = (lengths: number[]): number => lengths.reduce((sum, length) => sum + length, 0) / 2;

@@ -1,32 +1,24 @@
-import { climateIsOutOfDate, isGenerated, rounded } from '../actions';
+import { applyClimate, climateIsOutOfDate, isGenerated } from '../actions';
 import { andThen, edited, markGivenLengths, sameValues, type Edit } from '../editing';
-import { dimension, frameSpacingOf, ModelError, type LoadCase, type Model } from '../model';
-import { TEMPLATES } from './catalogue';
+import { frameSpacingOf, ModelError, type LoadCase, type Model } from '../model';
+import { withoutRefits, withRidgeHeight } from './climate-inputs';
 import { readTemplate } from './reading';
 import { draftOf, recipeOf } from './recipe';
-import { renewClimate, withoutRefits } from './renew-climate';
+import { restrain } from './restrain';
 import { recordInputs, updateTemplate } from './update';
 
 const sameFrame = (a: Model, b: Model): boolean =>
   a.nodes === b.nodes && a.members === b.members && a.supports === b.supports;
 
-/** A height typed under snow and wind is a new height of the walls that are not drawn. */
-function withWallHeight(before: Model, model: Model): Model {
-  const { template } = model;
-  const [was, is] = [before, model].map(({ climate }) => climate?.wind?.height);
-  if (!template || !TEMPLATES[template.kind].onWalls || template !== before.template || !was || !is || was === is)
-    return model;
-  const eavesHeight = rounded(template.eavesHeight + is - was);
-  return dimension.safeParse(eavesHeight).success ? { ...model, template: { ...template, eavesHeight } } : model;
-}
-
 /** Writes down the inputs that are true of the frame as it now stands. */
 function withTrueInputs(before: Model, model: Model): Edit {
   if (model.template !== before.template || model.hall !== before.hall) return edited(model);
-  if (sameFrame(before, model) && before.loadCases === model.loadCases) return edited(model);
+  if (sameFrame(before, model) && before.loadCases === model.loadCases && before.climate === model.climate)
+    return edited(model);
   const [recorded, reading] = [recipeOf(model), readTemplate(model, before)];
-  if (!recorded || !reading || sameValues(recorded, reading.recipe)) return edited(model);
-  return edited(recordInputs(model, draftOf(recorded), reading.match.draft));
+  if (!recorded || !reading) return edited(model);
+  const stated = recordInputs(model, draftOf(recorded), reading.match.draft);
+  return edited(sameValues(stated, model) ? model : stated);
 }
 
 /** The line loads of the example hall are its inputs times the spacing. */
@@ -43,7 +35,7 @@ function withFreshClimate(before: Model, edit: Edit): Edit {
   const settings = (each: Model): unknown => [each.climate, each.frameSpacing, each.design?.annex];
   if (sameFrame(before, model) && sameValues(settings(before), settings(model))) return edit;
   if (climateIsOutOfDate(before)) return edit;
-  const fresh = renewClimate(model);
+  const fresh = applyClimate(model);
   // Other cases would take the given combinations away.
   if (fresh.model.combinations !== model.combinations) return edit;
   const same = sameValues(byIdSorted(fresh.model.loadCases), byIdSorted(model.loadCases));
@@ -64,8 +56,16 @@ function unlessRefused(edit: Edit, follow: () => Edit): Edit {
 
 /** Completes an edit: the template's inputs, the generated snow and wind, and the doubt about given lengths follow it. */
 export function followEdit(before: Model, edit: Edit): Edit {
-  const marked = { ...edit, model: withWallHeight(before, markGivenLengths(before, edit.model)) };
+  const marked = { ...edit, model: withRidgeHeight(before, markGivenLengths(before, edit.model)) };
   const loaded = unlessRefused(marked, () => andThen(marked, (model) => withHallLoads(before, model)));
   const trued = andThen(loaded, (model) => withTrueInputs(before, model));
   return unlessRefused(trued, () => withFreshClimate(before, trued));
+}
+
+/** Stretching a frame leaves restraints at their positions, so a new dimension has the template place them again. */
+export function keepShape(before: Model, edit: Edit): Edit {
+  const old = readTemplate(before);
+  const next = old && readTemplate(edit.model, before)?.match;
+  if (!old || !next || next.moved().length > 0) return edit;
+  return andThen(edit, (model) => restrain(model, before, old.match, next.draft));
 }

@@ -3,6 +3,7 @@ import { compact, named, sameValues } from '../editing';
 import { child, EDGES, ModelError, type Edge, type Load, type Model } from '../model';
 import { edgeOf, Match } from './match';
 import { draftOf, inputSchema, measured, recipeOf, type Inputs, type Recipe } from './recipe';
+import { isAsGiven } from './restrain';
 
 /** A value that no engineer types. Where it turns up in a draft is where an input acts. */
 const PROBE = 0.987654;
@@ -96,17 +97,26 @@ export function readTemplate(model: Model, earlier = model): Reading | undefined
     const values = [...new Set(valuesFor(key, recipe, model, found))];
     if (values.every((value) => value === recipe?.inputs[key])) continue;
     const inputs: Inputs = compact({ ...recipe.inputs, [key]: values[0] });
-    if (values.length > 1 || !adopt({ ...recipe, inputs })) uneven.push(words(key));
+    if (values.length > 1 || !adopt({ ...recipe, inputs })) uneven.push(key);
   }
   const match = found.against(draft);
   const moved = match.moved();
   const lost = draft.members.flatMap(({ id }) => (match.row(id).length === 0 ? id : []));
+  const reheld = draft.members.flatMap(({ id, restraints }) => {
+    const row = match.row(id);
+    return EDGES.every((edge) => isAsGiven(model, row, edge, restraints?.[edge]))
+      ? []
+      : row.map(({ member }) => member.id);
+  });
   const departures = [
+    reheld.length > 0 ? `The inputs do not describe the restraints of ${named(reheld)}.` : '',
     moved.length > 0
       ? `The inputs do not describe where ${named(moved)} now ${moved.length > 1 ? 'stand' : 'stands'}.`
       : '',
     lost.length > 0 ? `The template's ${named(lost)} can no longer be found.` : '',
-    uneven.length > 0 ? `Some members differ from the ${named(uneven)} given here.` : '',
+    ...uneven
+      .filter((key) => WEIGHTS.includes(key))
+      .map((key) => `Some members differ from the ${words(key)} given here.`),
   ];
   return { recipe, match, departures: departures.filter(Boolean) };
 }

@@ -6,6 +6,7 @@ import {
   dimension,
   frameSpacingOf,
   hallSchema,
+  ModelError,
   onePressure,
   pressureShape,
   quote,
@@ -112,7 +113,24 @@ export function recipeOf(model: Model): Recipe | undefined {
   if (!template) return { kind, inputs: { frameSpacing, ...hall } };
   const { qp, vb, terrain, length } = climate?.wind ?? { qp: 0, length: defaults.length };
   const site = { frameSpacing, length, sk: climate?.snow?.sk ?? 0, qp, vb, terrain };
-  return { kind, inputs: compact({ ...template, kind: undefined, ...site }) };
+  const inputs = compact({ ...template, kind: undefined, ...site });
+  return {
+    kind,
+    inputs: { ...inputs, eavesHeight: wallHeight({ kind, inputs }, climate?.wind?.height) ?? template.eavesHeight },
+  };
+}
+
+/** For a frame on walls that are not drawn, the wind's height says how high they are. */
+function wallHeight({ kind, inputs }: Recipe, ridge: number | undefined): number | undefined {
+  const template = templateOf(kind);
+  if (!template.onWalls || ridge === undefined) return undefined;
+  try {
+    const height = rounded(ridge - heightOf(template.frame(inputs)));
+    return inputSchema(kind).safeParse({ ...inputs, eavesHeight: height }).success ? height : undefined;
+  } catch (error) {
+    if (error instanceof ModelError) return undefined;
+    throw error;
+  }
 }
 
 /** A new model from a template. Inputs that are left out take its defaults. Throws a ModelError for bad ones. */

@@ -88,11 +88,17 @@ function loadCasesFor(model: Model, match: Match, frame: Model): Edit {
   const templates = new Map(match.draft.loadCases.map((given) => [given.id, loadsOnRows(match, given)]));
   const notices: string[] = [];
   const taken = new Set<string>();
+  const standingFor = (given: LoadCase): string | undefined => {
+    const like = model.loadCases.filter((one) => one.action === given.action && !isGenerated(one));
+    return (
+      caseFor(model, given, templates.get(given.id) ?? []) ??
+      like.find(({ id }) => id === given.id) ??
+      like.at(0)
+    )?.id;
+  };
   const loadCases = model.loadCases.flatMap((loadCase): LoadCase[] => {
     if (isGenerated(loadCase)) return [loadCase];
-    const given = match.draft.loadCases.find(
-      (one) => (caseFor(model, one, templates.get(one.id) ?? [])?.id ?? one.id) === loadCase.id,
-    );
+    const given = match.draft.loadCases.find((one) => standingFor(one) === loadCase.id);
     const wanted = frame.loadCases.find(({ id }) => id === given?.id);
     if (wanted) taken.add(wanted.id);
     const rest = given ? without(loadCase.loads, templates.get(given.id) ?? []) : loadCase.loads;
@@ -136,6 +142,17 @@ export function remake(model: Model, match: Match, next: Model): Edit {
     combinations,
   });
   const lost = lostChanges(model, match, members);
-  const notices = lost.length > 0 ? [`The frame is made afresh, without your changes to ${named(lost)}.`] : [];
+  const back = match.draft.members.filter(({ id }) => match.row(id).length === 0 && idsOf(members).includes(id));
+  const [given, kept] = [byId(match.draft.sections), byId(sections)];
+  const reset = model.sections.filter(
+    (section) => !sameValues(section, given.get(section.id)) && !sameValues(section, kept.get(section.id)),
+  );
+  const notices = [
+    lost.length > 0 ? `The frame is made afresh, without your changes to ${named(lost)}.` : [],
+    back.length > 0 ? `The new frame has ${named(idsOf(back))} again.` : [],
+    reset.length > 0
+      ? `Your sizes for ${named(idsOf(reset))} do not suit the new frame, which has starting sizes in their place.`
+      : [],
+  ].flat();
   return andThen({ model: frame, notices }, () => loadCasesFor(model, match, frame));
 }

@@ -1,22 +1,24 @@
 import { rounded } from '../actions';
 import {
+  andThen,
   compact,
   distance,
   edited,
+  idsOf,
   memberLengths,
   moveNodes,
   named,
-  placedAt,
   sameValues,
-  setRestraint,
   type Edit,
   type Point,
 } from '../editing';
-import { byId, EDGES, restraintPositions, type Edge, type EdgeRestraint, type Member, type Model } from '../model';
-import { edgeOf, type Match, type Piece } from './match';
+import { byId, type Member, type Model, type ModelNode } from '../model';
+import { highest } from '../numerics';
+import type { Match } from './match';
+import { restrain } from './restrain';
 
-/** Where every node goes. A node that the engineer added keeps its share of its member, or else moves with the nearest. */
-function placesIn(model: Model, match: Match, next: Model): Map<string, Point> {
+/** Where the template's nodes go, and those that the engineer put on its members. */
+function placesIn(match: Match, next: Model): Map<string, Point> {
   const places = new Map<string, Point>();
   for (const node of next.nodes) {
     const drawn = match.nodes.get(node.id);
@@ -33,13 +35,18 @@ function placesIn(model: Model, match: Match, next: Model): Map<string, Point> {
       places.set(piece.member[piece.forward ? 'to' : 'from'], match.placed({ x: between('x'), y: between('y') }));
     }
   }
-  const anchors = model.nodes.filter(({ id }) => places.has(id));
-  for (const node of anchors.length > 0 ? model.nodes.filter(({ id }) => !places.has(id)) : []) {
-    const nearest = anchors.reduce((best, other) => (distance(node, other) < distance(node, best) ? other : best));
-    const { x, y } = places.get(nearest.id) ?? nearest;
-    places.set(node.id, { x: node.x + x - nearest.x, y: node.y + y - nearest.y });
-  }
   return places;
+}
+
+/** Any other node goes with the nodes that stand nearest to its own x, and to its own y, so that a foot stays on the ground. */
+function withAdded({ nodes }: Model, places: ReadonlyMap<string, Point>): Map<string, Point> {
+  const anchors = nodes.filter(({ id }) => places.has(id));
+  const follow = (node: ModelNode, axis: 'x' | 'y'): number => {
+    const nearest =
+      highest(anchors, (other) => -Math.abs(other[axis] - node[axis]) - 1e-6 * distance(node, other)) ?? node;
+    return node[axis] + (places.get(nearest.id) ?? nearest)[axis] - nearest[axis];
+  };
+  return new Map(nodes.map((node) => [node.id, places.get(node.id) ?? { x: follow(node, 'x'), y: follow(node, 'y') }]));
 }
 
 /** A length in the plane goes with the member's. Those out of the plane go with its restraints, and are left to warn. */
@@ -61,60 +68,12 @@ function stretch(model: Model, places: ReadonlyMap<string, Point>): Edit {
   return { ...moved, model: { ...moved.model, members: restored } };
 }
 
-/** Restrains one edge of a row of members, counting the spacing on from one to the next. */
-function clad(model: Model, row: readonly Piece[], edge: Edge, wanted: EdgeRestraint | undefined): Model {
-  const lengths = memberLengths(model);
-  const lengthOf = ({ member }: Piece): number => lengths.get(member.id) ?? 0;
-  const positions = restraintPositions(
-    wanted,
-    row.reduce((sum, piece) => sum + lengthOf(piece), 0),
-  );
-  let start = 0;
-  return row.reduce((current, piece, i) => {
-    const [length, side] = [lengthOf(piece), edgeOf(piece, edge)];
-    const old = piece.member.restraints?.[side];
-    const stiffness = typeof old === 'object' ? old.stiffness : undefined;
-    const own = positions.map((x) => x - start).filter((x) => (i === 0 || x > 1e-6) && x <= length + 1e-6);
-    start += length;
-    const restraint =
-      typeof wanted === 'object' && 'spacing' in wanted && (row.length === 1 || (i === 0 && !wanted.fromEnd))
-        ? compact({ ...wanted, fromEnd: (wanted.fromEnd ?? false) === piece.forward || undefined, stiffness })
-        : placedAt(
-            { at: [], stiffness },
-            own.map((x) => Math.min(Math.max(piece.forward ? x : length - x, 0), length)),
-          );
-    return setRestraint(current, piece.member.id, side, restraint).model;
-  }, model);
-}
-
-/** A row whose restraints are still the template's, though splitting or reversing has turned them into positions. */
-function isCutUp(model: Model, row: readonly Piece[], edge: Edge, given: EdgeRestraint | undefined): boolean {
-  if (row.length === 1) return false;
-  const fresh = byId(clad(model, row, edge, given).members);
-  return row.every((piece) => {
-    const [is, would] = [piece.member, fresh.get(piece.member.id)].map((member) =>
-      restraintPositions(member?.restraints?.[edgeOf(piece, edge)], piece.length)
-        .filter((x) => x > 1e-3 && x < piece.length - 1e-3)
-        .map(rounded),
-    );
-    return piece.member.restraints?.[edgeOf(piece, edge)] !== 'continuous' && sameValues(is, would);
-  });
-}
-
-function restrain(model: Model, before: Model, match: Match, next: Model): Model {
-  return next.members.reduce((current, { id, restraints }, i) => {
-    const [row, was] = [match.row(id), match.draft.members[i].restraints];
-    const edges = EDGES.filter(
-      (edge) => !sameValues(was?.[edge], restraints?.[edge]) || isCutUp(before, row, edge, was?.[edge]),
-    );
-    return edges.reduce((held, edge) => clad(held, row, edge, restraints?.[edge]), current);
-  }, model);
-}
-
 function hold(model: Model, match: Match, next: Model): Model {
   const holds = new Map(
     next.nodes.flatMap(({ id, lateral }, i) =>
-      lateral === match.draft.nodes[i].lateral ? [] : [[match.nodes.get(id)?.id, lateral] as const],
+      match.nodes.get(id)?.lateral !== match.draft.nodes[i].lateral
+        ? []
+        : [[match.nodes.get(id)?.id, lateral] as const],
     ),
   );
   return {
@@ -126,9 +85,10 @@ function hold(model: Model, match: Match, next: Model): Model {
 /** The frame for new inputs that leave its members and joints as they were. All that the engineer did to it stays. */
 export function reshape(model: Model, match: Match, next: Model): Edit {
   const points = ({ nodes }: Model): number[][] => nodes.map(({ x, y }) => [x, y]);
+  const places = placesIn(match, next);
   const shaped = sameValues(points(match.draft), points(next))
     ? edited(model)
-    : stretch(model, placesIn(model, match, next));
+    : stretch(model, withAdded(model, places));
   const moved = shaped.model === model ? [] : match.moved();
   if (moved.length > 0)
     shaped.notices.push(
@@ -138,5 +98,10 @@ export function reshape(model: Model, match: Match, next: Model): Edit {
   const sections = model.sections.map((section) =>
     sameValues(section, given.get(section.id)) ? (wanted.get(section.id) ?? section) : section,
   );
-  return { ...shaped, model: hold(restrain({ ...shaped.model, sections }, model, match, next), match, next) };
+  const added = shaped.model === model ? [] : idsOf(model.nodes).filter((id) => !places.has(id));
+  if (added.length > 0)
+    shaped.notices.push(
+      `The template did not make ${named(added)}: see that ${added.length > 1 ? 'they stand' : 'it stands'} right.`,
+    );
+  return andThen(shaped, (current) => restrain(hold({ ...current, sections }, match, next), model, match, next));
 }

@@ -1,11 +1,10 @@
 import { notCovered } from '../actions';
-import { compact, idsOf, SUPPORT_KINDS, unlessEmpty } from '../editing';
+import { idsOf, SUPPORT_KINDS } from '../editing';
 import type { Member, ModelNode } from '../model';
 import { capitalised, trimmed } from '../text';
-import { chord, measureRafters, mirroredHalf, pairOfRafters } from './chords';
+import { chord, measureRafters, middle, pairOfRafters, spacedAlong } from './chords';
 import {
   deadLoadCase,
-  every,
   nodeAt,
   PIN_ENDED,
   pitchBetween,
@@ -58,9 +57,10 @@ function frame(inputs: Inputs): Frame {
   const { roof, tips, rafters } = pairOfRafters(inputs, shares, material);
   const joints = bottomJoints(inputs);
   const bottom = [roof[0], ...joints, roof[2 * n]];
-  const run = compact({ section: 'Tie', material, restraints: unlessEmpty({ bottom: every(inputs.battenSpacing) }) });
+  const run = { section: 'Tie', material };
   const lengths = web === 'scissor' ? [bottom.slice(0, n + 1), bottom.slice(n)] : [bottom];
-  const ties = mirroredHalf(lengths.flatMap((nodes, i) => chord('Tie', 1 + i * n, nodes, run, ['start', 'end'])));
+  const pieces = lengths.flatMap((nodes, i) => chord('Tie', 1 + i * n, nodes, run, ['start', 'end']));
+  const ties = spacedAlong(pieces, bottom, 'bottom', inputs.battenSpacing, middle);
   const webs = webPairs(inputs).map(([top, below], i): Member => ({
     ...{ id: `W${i + 1}`, from: bottom[below].id, to: roof[top].id },
     ...{ section: 'Web', material, ends: PIN_ENDED },

@@ -1,8 +1,8 @@
 import { DEFAULT_MATERIAL, idsOf, NEW_MATERIALS, SUPPORT_KINDS } from '../editing';
 import type { Member } from '../model';
 import { trimmed } from '../text';
-import { chord, mirroredHalf } from './chords';
-import { deadLoadCase, every, lamellae, nodeAt, PIN_ENDED, USUAL_SITE, weightOn } from './parts';
+import { chord, middle, spacedAlong } from './chords';
+import { deadLoadCase, lamellae, nodeAt, PIN_ENDED, USUAL_SITE, weightOn } from './parts';
 import type { Frame, Template, TemplateInputs } from './template';
 
 type Inputs = TemplateInputs<'under-slung-beam'>;
@@ -14,8 +14,9 @@ function frame(inputs: Inputs): Frame {
   const [left, right] = [nodeAt('A', 0, 0), nodeAt('B', span, 0)];
   const heads = xs.map((x, i) => nodeAt(`T${i + 1}`, x, 0, 'free'));
   const feet = xs.map((x, i) => nodeAt(`L${i + 1}`, x, -postLength, inputs.braced ? 'point' : 'free'));
-  const run = { section: 'Beam', material, restraints: { top: every(inputs.purlinSpacing) } };
-  const beam = mirroredHalf(chord('B', 1, [left, ...heads, right], run, []));
+  const run = { section: 'Beam', material };
+  const line = [left, ...heads, right];
+  const beam = spacedAlong(chord('B', 1, line, run, []), line, 'top', inputs.purlinSpacing, middle);
   const rods = chord('Tie', 1, [left, ...feet, right], { section: 'Rod', material: 'Steel', tensionOnly: true }, []);
   return {
     title: `Under-slung beam, ${trimmed(span)} m`,

@@ -1,4 +1,4 @@
-import { climateIsOutOfDate, isGenerated } from '../actions';
+import { applyClimate, climateIsOutOfDate, isGenerated } from '../actions';
 import {
   andThen,
   compact,
@@ -11,11 +11,11 @@ import {
   type Edit,
 } from '../editing';
 import { child, frameSpacingOf, isRecord, refusal, validateModel, wellFormed, type Model } from '../model';
+import { withoutRefits, withRidgeHeight } from './climate-inputs';
 import { readTemplate } from './reading';
 import { changed, draftOf, recipeOf, type Recipe } from './recipe';
 import { reload } from './reload';
 import { remake, sameLayout } from './remake';
-import { renewClimate, withoutRefits } from './renew-climate';
 import { reshape } from './reshape';
 import { unscaledLoads } from './unscaled-loads';
 
@@ -55,7 +55,7 @@ function regenerated(model: Model, before: Model): Edit {
       ? { ...deleteLoadCases(model, idsOf(model.loadCases.filter(isGenerated))), notices: [] }
       : edited(model);
   const wanted = model.template !== undefined || model.loadCases.some(isGenerated);
-  const edit = wanted ? renewClimate(model) : edited(model);
+  const edit = wanted ? applyClimate(model) : edited(model);
   const overwritten = climateIsOutOfDate(before)
     ? ['The snow and wind cases were out of date or changed by hand, and are made afresh.']
     : [];
@@ -80,7 +80,7 @@ export function updateTemplate(model: Model, changes: object): Edit {
   const framed = sameLayout(match.draft, next)
     ? andThen(reshape(model, match, next), (shaped) => reload(shaped, match, next))
     : remake(model, match, next);
-  const stated = recordInputs(framed.model, was, next);
+  const stated = withRidgeHeight(model, recordInputs(framed.model, was, next));
   const frameSpacing = wanted.inputs.frameSpacing as number;
   const spaced = setFrameSpacing(stated, frameSpacing).model;
   const unscaled = unscaledLoads(model, spaced)?.message ?? [];

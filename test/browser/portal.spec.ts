@@ -55,7 +55,7 @@ test('a tapered portal is made, changed, sized to a symmetric pass and saved as 
 
 test('a new spacing offers to take line loads along, and a longer member doubts its given length', async ({ page }) => {
   await openApp(page);
-  await command(page, 'Examples: Portal');
+  await command(page, 'Rigid portal frame');
   await settled(page);
   await enter(details(page), 'Frame spacing', '6');
   await enter(details(page), 'Frame spacing', '8');

@@ -46,3 +46,9 @@ test('wind needs a combination in which the permanent load is favourable', () =>
   const unfavourable = generateCombinations(hall).filter((one) => one.limitState !== 'ultimate' || one.factors.G > 1);
   expect(said(hall, ...unfavourable)).toMatch(/missing 3 ultimate combinations: 1 G \+ 1\.5 W; /);
 });
+
+test('a load that is tied to some members in every combination is named', () => {
+  const loaded = { S: ['R1'] };
+  const message = said(snowed, DEAD, { ...ultimate('U2', { G: 1.35, S: 1.5 }), loaded }, SERVICE);
+  expect(message).toContain('The ultimate ones put S only on the members that they name');
+});

@@ -137,7 +137,9 @@ describe('out of the plane', () => {
 
   test('each hold is listed with what it must carry', async () => {
     const { force, stiffness, moment } = new Study(hall).check().holds.find(({ node }) => node === 'C');
-    expect(await read(hall)).toContain(`C Fork U ${force.toFixed(2)} ${stiffness.toFixed(0)} ${moment.toFixed(2)}`);
+    expect(await read(hall)).toMatch(
+      new RegExp(`C Fork U \\S+ \\S+ ${force.toFixed(2)} ${stiffness.toFixed(0)} ${moment.toFixed(2)}`),
+    );
   });
 
   test('the basis says whether the twisting checks govern or advise', async () => {

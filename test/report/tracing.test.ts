@@ -1,3 +1,4 @@
+import { fromTemplate } from '../../src-core';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { applyClimate } from '../../src-core/actions/snow-and-wind';
@@ -60,7 +61,11 @@ describe('the tapered portal', () => {
   test('has a check of each kind written out for each member, and those of the whole frame', () => {
     expect(memberHeadings(report)).toEqual(['Members C1 and C2', 'Member R1', 'Member R2']);
     for (const title of memberHeadings(report))
-      expect(written(report, title).map((text) => text.split(':')[0])).toEqual(['Strength', 'Stability', 'Deflection']);
+      expect(written(report, title).map((text) => text.split(/[: ]/)[0])).toEqual([
+        'Strength',
+        'Stability',
+        'Deflection',
+      ]);
     expect(written(report, 'The frame in its plane')).toEqual([expect.stringContaining('Second-order effects')]);
     expect(written(report, 'The frame out of its plane')).toEqual([expect.stringContaining('out of its plane')]);
   });
@@ -99,8 +104,8 @@ test('a given length and an eigenvalue are named as such', () => {
   expect(lines).toContainEqual(expect.stringMatching(/Lateral-torsional\|–\|.*\|eigenvalue, αM = /));
 });
 
-test('joint forces from first order carry the warning of a low critical factor', () => {
-  expect(textOf(section(compose(hall), 'Joint forces')[0].text)).toContain('from a second-order analysis');
+test('joint forces cover second order where the critical factor is low', () => {
+  expect(textOf(section(compose(hall), 'Joint forces')[0].text)).toContain('they cover second order');
 });
 
 test('every kind of load is summed, and balances the reactions', () => {
@@ -165,4 +170,18 @@ test('combinations that depart from EN 1990 are a warning on the first page, and
   const first = pagesOf(report)[0].marks.map(({ text = '' }) => text);
   expect(first.join(' ')).toMatch(/depart from EN 1990.*1\.2 on G in place of 1\.35/);
   expect(linesOf(report, 'National values used').join()).not.toMatch(/γG|γQ|Span divisor/);
+});
+
+test('a pass that needs the allowance for first order says so on the first page, and deflections are summed', () => {
+  const portal = fromTemplate('portal', { statics: 'three-hinged', tapered: true, span: 20, sk: 2, qp: 0 });
+  const depths = [
+    [990, 1260],
+    [1260, 360],
+    [360, 1260],
+  ];
+  const sections = portal.sections.map((section, i) => ({ ...section, b: 140, h: depths[i][0], hEnd: depths[i][1] }));
+  const text = JSON.stringify(compose({ ...portal, sections }));
+  // The column's shear is 0.99 in first order, and the lean adds to it.
+  expect(text).toMatch(/The verdict rests on first-order analysis.*C1 \(1\.0\d\)/);
+  expect(text).toMatch(/1\u00a0·\u00a0\(14\.35\)/);
 });

@@ -5,8 +5,8 @@ import { splitMember } from '../../src-core/editing/split';
 import { DEFAULT_SIZING_RULES } from '../../src-core/sizing/rules';
 import { tiedMembers, tiesOf } from '../../src-core/sizing/ties';
 import { Study } from '../../src-core/study/study';
-import { continuousBeam, portalFrame } from '../plain-frames';
 import { beam, byId, CLAMP, frame, PIN, ROLLER } from '../build-model';
+import { continuousBeam, portalFrame } from '../plain-frames';
 
 const ties = (model, kind) =>
   tiesOf(new Study(model).solutions.chains, DEFAULT_SIZING_RULES)

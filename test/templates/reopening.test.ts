@@ -4,7 +4,7 @@ import { applyClimate, check, fromTemplate, templateInputs, updateTemplate } fro
 import { climateIsOutOfDate, climateWarnings } from '../../src-core/actions/snow-and-wind';
 import { byId, restraintPositions } from '../../src-core/model/geometry';
 import { TEMPLATE_KINDS } from '../../src-core/templates/catalogue';
-import { followEdit } from '../../src-core/templates/follow';
+import { followEdit, keepShape } from '../../src-core/templates/follow';
 import { unscaledLoads } from '../../src-core/templates/unscaled-loads';
 import { timberHall } from '../plain-frames';
 import * as edits from '../../src-core/editing';
@@ -98,7 +98,7 @@ describe('an edit of the drawing', () => {
 
   test.for(TEMPLATE_KINDS)('that stretches %s leaves inputs which give that frame', (kind) => {
     const before = fromTemplate(kind);
-    const model = followed(before, stretched(before, 1.25));
+    const model = followed(before, keepShape(before, stretched(before, 1.25)));
     const { inputs, departures } = templateInputs(model);
     expect(departures).toEqual([]);
     expect(inputs).toMatchObject(edits.compact({ ...model.template, kind: undefined }));
@@ -258,4 +258,64 @@ describe("new inputs keep the engineer's work", () => {
     expect(model.loadCases[0].loads.map((load) => load.member ?? load.node)).toEqual(['R1', 'R2', 'R3', 'R4', 'C']);
     expect(notices.join(' ')).toMatch(/without your changes to R1\..*G loses 1 load/);
   });
+});
+
+describe("new inputs never undo the engineer's caution", () => {
+  test('stays that were taken out stay out, and a free knee stays free', () => {
+    const before = edits.setHold(
+      edits.setRestraint(fromTemplate('portal'), 'C1', 'bottom', undefined).model,
+      ['B'],
+      'free',
+    ).model;
+    const { model, notices } = updateTemplate(before, { staySpacing: 2 });
+    expect(model.members.map(({ restraints }) => restraints.bottom?.spacing)).toEqual([undefined, 2, 2, 1.5]);
+    expect(notices).toEqual(['You had changed the restraints of C1, so they were left as they are.']);
+    expect(updateTemplate(before, { staySpacing: null }).model.nodes[1].lateral).toBe('free');
+  });
+
+  test('the foot of an added post stays on the ground, under its ridge', () => {
+    const propped = edits.addMember(
+      fromTemplate('portal'),
+      { x: 7.5, y: 0 },
+      { x: 7.5, y: 6.37 },
+      { section: 'Column', material: 'GL30c' },
+    ).model;
+    const { model, notices } = updateTemplate(propped, { eavesHeight: 6, span: 18 });
+    expect(model.nodes.at(-1)).toMatchObject({ x: 9, y: 0 });
+    expect(notices.join()).toMatch(/The template did not make/);
+  });
+
+  test('a new snow case takes the duration that the others were given', () => {
+    const before = fromTemplate('portal');
+    const loadCases = before.loadCases.map((one) => (one.action === 'snow' ? { ...one, duration: 'long-term' } : one));
+    const snow = updateTemplate({ ...before, loadCases }, { bays: 2 }).model.loadCases.filter(
+      ({ action }) => action === 'snow',
+    );
+    expect(snow.map(({ duration }) => duration)).toEqual(Array(4).fill('long-term'));
+  });
+
+  test('a height that was given for the wind grows with the frame', () => {
+    const raised = (model, height) =>
+      applyClimate({ ...model, climate: { ...model.climate, wind: { ...model.climate.wind, height } } }).model;
+    const heightAfter = (model, changes) => updateTemplate(model, changes).model.climate.wind.height;
+    expect(heightAfter(raised(fromTemplate('truss', { pitch: 45 }), 14), { span: 10 })).toBe(15);
+    expect(heightAfter(raised(fromTemplate('portal'), 6.4), { eavesHeight: 9 })).toBe(10.9);
+  });
+
+  test('a dead load that was renamed and changed is not doubled, and what is lost or back is named', () => {
+    const before = structuredClone(edits.rename(fromTemplate('portal'), 'load case', 'G', 'Dead').model);
+    before.loadCases[0].loads[0].p = -0.7;
+    before.sections[0].b = 215;
+    const { model, notices } = updateTemplate(edits.deleteItems(before, { nodes: [], members: ['C2'] }).model, {
+      tapered: true,
+    });
+    expect(model.loadCases.filter(({ action }) => action === 'permanent')).toHaveLength(1);
+    expect(notices.join(' ')).toMatch(/has C2 again.*sizes for Column.*Dead gets the template's loads/);
+  });
+});
+
+test('a typed dimension lays the purlins of a truss out again', () => {
+  const before = fromTemplate('truss', { qp: 0 });
+  const model = followed(before, keepShape(before, stretched(before, 1.25)));
+  expect(templateInputs(model).departures).toEqual([]);
 });

@@ -184,3 +184,16 @@ test.for([
 test('a spacing that is counted from the end has its first restraint there', () => {
   expect(restraintPositions({ spacing: 2, fromEnd: true }, 5)).toEqual([1, 3, 5]);
 });
+
+test("purlins run on across a truss's joints, and too few let its rafter buckle", () => {
+  const model = fromTemplate('truss', { web: 'Pratt', panels: 4, purlinSpacing: 2.245, frameSpacing: 1, qp: 0 });
+  expect(model.members.slice(0, 3).map(({ restraints }) => restraints?.top.at.length)).toEqual([1, 1, undefined]);
+  // Between purlins, π² · 7400 · 195 · 45³/12 / 2245² is 21.5 kN, and the rafter carries 24.6.
+  expect(check(model).lateralLoadFactor.factor).toBeLessThan(1);
+});
+
+test('a web with next to no force is not failed for the little that it gains in second order', () => {
+  const { members } = check(fromTemplate('truss', { web: 'Howe', panels: 4, span: 9, qp: 0 }));
+  // It carries 0.14 kN, against an Euler load of 329.
+  expect(byId(members).get('W1').verdict).toBe('pass');
+});

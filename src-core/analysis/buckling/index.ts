@@ -5,7 +5,7 @@ export { bucklingModes } from './in-plane/modes';
 export { BucklingBases, BucklingProblem } from './in-plane/problem';
 export { LateralBodies } from './out-of-plane/bodies';
 export { LateralBody } from './out-of-plane/body';
-export { ENOUGH, LateralBuckling } from './out-of-plane/buckling';
+export { ENOUGH, LateralBuckling, type LateralMode } from './out-of-plane/buckling';
 export { isContinuous, isString, reachOf, restraintsOn } from './out-of-plane/edges';
 export { motionAt } from './out-of-plane/element';
 export { loadedEdge, restraintCounts } from './out-of-plane/loaded-edge';

@@ -1,4 +1,4 @@
-import { ENOUGH, type LateralBuckling } from '../../analysis/buckling';
+import { ENOUGH, LateralBuckling, LateralLoads, type LateralMode } from '../../analysis/buckling';
 import type { Side } from '../../analysis/element';
 import type { FrameMember } from '../../analysis/frame';
 import type { State } from '../../analysis/solve';
@@ -71,6 +71,37 @@ const ultimateFactor = oncePerChain(
     1 / maxOf(chain.parts, ({ member }) => characteristicRatio(situation, solved.firstOrder, member), 0),
 );
 
+/** The forces that a member's slenderness comes from. */
+interface Basis {
+  lateral: LateralBuckling;
+  ultimate: number;
+  forces: string;
+}
+
+const firstOrderBasis = ({ solved, chain }: LoadedMember): Basis => ({
+  lateral: solved.lateral,
+  ultimate: ultimateFactor(chain),
+  forces: 'first-order',
+});
+
+const underOwnForces = new WeakMap<State, LateralBuckling>();
+
+/**
+ * A member with next to no force in first order has a slenderness that says nothing of the force that it gains. Where
+ * second order at least doubles its stress, the frame's buckling can be found for those forces instead.
+ */
+function secondOrderBasis({ solved, state, chain: loaded }: LoadedMember): Basis | undefined {
+  const { chain, situation } = loaded.design;
+  const ultimate = 1 / maxOf(chain.parts, ({ member }) => characteristicRatio(situation, state, member), 0);
+  if (state === solved.firstOrder || ultimate > ultimateFactor(loaded) / 2) return undefined;
+  const { bodies } = solved.lateral;
+  const lateral =
+    underOwnForces.get(state) ??
+    new LateralBuckling(bodies, new LateralLoads(bodies.scope.struts.chains, state, solved.combination));
+  underOwnForces.set(state, lateral);
+  return { lateral, ultimate, forces: 'second-order' };
+}
+
 const BALANCED: Obstacle = {
   reason:
     'The frame stands sideways only while tension balances its compression, and would buckle with a tenth less. Hold the joints of the tie or chord, or let the hinges pass weak-axis moment.',
@@ -83,9 +114,27 @@ function mechanism({ design, solved }: LoadedMember): Obstacle {
   };
 }
 
+/** Hinges and holds can part a frame into groups that buckle by themselves. */
+function bodyName({ design, solved }: LoadedMember): string {
+  const members = solved.lateral.bodies.of(design.member)?.members ?? [];
+  if (members.length === 1) return 'this member alone';
+  const whole = members.length === solved.firstOrder.structure.frame.members.length;
+  return whole
+    ? 'the frame'
+    : listed(
+        members.map(({ source }) => source.id),
+        4,
+      );
+}
+
 /** The least critical factor with which a member stays at or below a utilisation. */
-function neededFactor(loaded: LoadedMember, interaction: Interaction, utilisation: number): number {
-  const { design, state, chain } = loaded;
+function neededFactor(
+  loaded: LoadedMember,
+  interaction: Interaction,
+  utilisation: number,
+  ultimate = ultimateFactor(loaded.chain),
+): number {
+  const { design, state } = loaded;
   const point = new SectionForces(loaded, design.places[0]);
   const peaks = state.diagram(design.member.index).peaks();
   const ratios = [...design.places, ...peaks.map((x) => design.placeAt(x, 1))].map((place) =>
@@ -99,9 +148,9 @@ function neededFactor(loaded: LoadedMember, interaction: Interaction, utilisatio
     return ratios.every(([c, my, mz]) => interaction.value(c / kc, my / kcrit, mz) <= utilisation);
   };
   if (!holds(0)) return Infinity;
-  if (ultimateFactor(chain) === Infinity) return Number.MIN_VALUE;
+  if (ultimate === Infinity) return Number.MIN_VALUE;
   const slenderness = Math.exp(bisect((log) => holds(Math.exp(log)), Math.log(0.3), 20, 1e-6));
-  return (ultimateFactor(chain) * (1 + columnCreep(point, WrittenSteps.none))) / slenderness ** 2;
+  return (ultimate * (1 + columnCreep(point, WrittenSteps.none))) / slenderness ** 2;
 }
 
 /** Whether a member passes with the frame held in another way than the model says. */
@@ -111,12 +160,24 @@ export function passesWith(lateral: LateralBuckling, loaded: LoadedMember): bool
 }
 
 function generalMethod(interaction: Interaction): Rule {
-  const known = new WeakMap<LoadedMember, number>();
   /** A member that fails by its stresses alone gains nothing from a better bound. */
-  const toPass = (loaded: LoadedMember) => (): number => {
-    if (!known.has(loaded)) known.set(loaded, neededFactor(loaded, interaction, 1));
-    const factor = known.get(loaded) ?? Infinity;
+  const toPass = (loaded: LoadedMember, ultimate?: number) => (): number => {
+    const factor = neededFactor(loaded, interaction, 1, ultimate);
     return factor < Infinity ? factor : 0;
+  };
+  const known = new WeakMap<LoadedMember, Basis & LateralMode>();
+  const modeOf = (loaded: LoadedMember): Basis & LateralMode => {
+    const on = (basis: Basis): Basis & LateralMode => ({
+      ...basis,
+      ...basis.lateral.modeOf(loaded.design.member, toPass(loaded, basis.ultimate)),
+    });
+    let mode = known.get(loaded);
+    if (mode) return mode;
+    mode = on(firstOrderBasis(loaded));
+    const other =
+      loaded.state !== loaded.solved.firstOrder && mode.factor < toPass(loaded)() && secondOrderBasis(loaded);
+    known.set(loaded, (mode = other ? on(other) : mode));
+    return mode;
   };
   return {
     id: 'frame-out-of-plane',
@@ -135,21 +196,22 @@ function generalMethod(interaction: Interaction): Rule {
     },
     utilisation(p, s) {
       const { loaded, design } = p;
-      const { factor, number } = loaded.solved.lateral.modeOf(design.member, toPass(loaded));
+      const { factor, number, ultimate, forces } = modeOf(loaded);
       if (factor === 0) return mechanism(loaded);
       const doubt = loaded.solved.lateral.isBalanced(design.member) ? BALANCED : undefined;
-      if (factor === Infinity || ultimateFactor(loaded.chain) === Infinity) return doubt;
+      if (factor === Infinity || ultimate === Infinity) return doubt;
       const [c, my, mz] = ratiosAt(p, s);
-      const ultimate = s.given(
-        'factorUlt',
-        ultimateFactor(loaded.chain),
-        'on the first-order forces, until a section of the member reaches its characteristic strength',
-      );
+      if (s.active)
+        s.given(
+          'factorUlt',
+          ultimate,
+          `on the ${forces} forces, until a section of the member reaches its characteristic strength`,
+        );
       s.given(
         'factorOp',
         factor,
-        number > 0
-          ? `mode ${number} out of the plane, the lowest that the member takes, with 5 % moduli`
+        number > 0 && s.active
+          ? `mode ${number} of ${bodyName(loaded)} out of the plane, the lowest that the member takes, with 5 % moduli`
           : 'a lower bound: the member takes no mode below it',
       );
       const kdef = columnCreep(p, s);

@@ -22,6 +22,10 @@ const NOT_NEEDED = 'Nothing in the frame can buckle in its plane.';
 /** At a critical factor of 10 and above, first order is commonly allowed to miss a tenth. */
 const ALLOWED = 1.1;
 
+/** The utilisation with second-order forces, where it is over 1 and passes by that allowance alone. */
+export const excessAllowed = ({ id, status, values }: CheckResult): number | undefined =>
+  id === SECOND_ORDER_EFFECTS.id && status === 'pass' && values.utilisation > 1 ? values.utilisation : undefined;
+
 /** A combination whose second-order analysis buckles. */
 export interface Collapse {
   combination: string;
@@ -96,7 +100,11 @@ export class SecondOrderEffects {
     s.note(`${title.toLowerCase()}, with the second-order forces`);
     const { utilisation, combination, x } = result;
     if (finding.governs || utilisation === null || combination === null || x === null) return result;
-    s.given('allowed', ALLOWED, `the critical factor is ${LOW_FACTOR} or more, so first order may miss a tenth`);
+    s.given(
+      'allowed',
+      ALLOWED,
+      `the critical factor is ${LOW_FACTOR} or more, so the first-order checks decide (as in EN 1993-1-1, 5.2.1(3)); this one only guards that they miss no more than a tenth`,
+    );
     return made(heading, s.put('beyondAllowed', utilisation / ALLOWED, '{utilisation} / {allowed}'), combination, x, s);
   }
 }

@@ -1,4 +1,5 @@
 import type { FrameMember } from '../../analysis/frame';
+import type { State } from '../../analysis/solve';
 import {
   made,
   WrittenSteps,
@@ -59,6 +60,13 @@ export class DeflectionChecker {
       if (worst && value !== undefined && value > (best?.value ?? -1)) best = { checker, worst, value };
     }
     return best;
+  }
+
+  /** What one loading adds to the instantaneous deflection in a member's check, in m. */
+  shareOf(member: FrameMember, check: string, state: State): number | undefined {
+    const limit = LIMITS.find((one) => DEFLECTION_CHECKS[one].id === check);
+    const best = limit && this.deciding(member, limit);
+    return best && best.checker.shareOf(limit, best.worst, state);
   }
 
   results(member: FrameMember, steps: boolean): CheckResult[] {

@@ -1,11 +1,11 @@
 import { globalPair } from '../../analysis/frame';
-import { underHorizontalLoads, underLoadsAt } from '../../analysis/solve';
+import { underHorizontalLoads, underLoadsAt, type State } from '../../analysis/solve';
 import {
+  Displaced,
   displacedIn,
   partOf,
   type Age,
   type DesignSituation,
-  type Displaced,
   type Heading,
   type Peak,
   type ServiceSituation,
@@ -113,14 +113,24 @@ export class SpanChecker {
     if (span.sway) this.considerSway(span.sway === 'all' ? situation : service.horizontal);
   }
 
+  private drift({ structure, equilibrium }: State): number {
+    const at = (node: number): number => globalPair(structure.frame, equilibrium.displacements, node)[0];
+    return at(this.span.to) - at(this.span.from);
+  }
+
+  /** What one loading gives at once where a limit is nearest, positive in the sense that counts there. */
+  shareOf(limit: Limit, { peak, situation }: Worst, state: State): number {
+    const at = (one: State): number =>
+      limit === 'sway' ? this.drift(one) : new Displaced([[one, 1]]).at(this.span, peak.member, peak.x);
+    return Math.sign(at(situation.characteristic)) * at(state);
+  }
+
   private considerSway(situation: ServiceSituation): void {
-    const { members, from, to } = this.span;
-    const { structure, equilibrium } = situation.characteristic;
-    const drift = (node: number): number => globalPair(structure.frame, equilibrium.displacements, node)[0];
-    const { nodes } = structure.frame.model;
+    const { members } = this.span;
+    const { nodes } = situation.characteristic.structure.frame.model;
     const member = highest(members, (one) => nodes[one.from].y + nodes[one.to].y) ?? members[0];
     const peak = {
-      value: Math.abs(drift(to) - drift(from)),
+      value: Math.abs(this.drift(situation.characteristic)),
       member,
       x: member.geometry.chord.sin > 0 ? member.length : 0,
     };
@@ -159,6 +169,11 @@ export class SpanChecker {
     s.given('wInst', first, this.reference(limit, situation));
     s.put('kdef', this.design.kdef(peak.member.build.material), undefined, 'Table 3.2');
     const creep = 'the quasi-permanent load with final stiffness, less the same with mean stiffness';
+    s.given(
+      'wQuasi',
+      sense * new Displaced([[situation.lasting, 1]]).at(this.span, peak.member, peak.x),
+      'the quasi-permanent load, at once',
+    );
     s.given('wCreep', peak.value - first, creep, '2.3.2.2');
     s.put('wFin', peak.value, '{wInst} + {wCreep}', '2.2.3');
   }

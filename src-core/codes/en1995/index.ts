@@ -1,5 +1,5 @@
 export { describeImperfections, imperfectionSets, swayAngle, type ImperfectionSet } from './5.4.4-imperfections';
-export { SECOND_ORDER_EFFECTS, SecondOrderEffects, type Collapse } from './5.4.4-second-order-effects';
+export { excessAllowed, SECOND_ORDER_EFFECTS, SecondOrderEffects, type Collapse } from './5.4.4-second-order-effects';
 export { bending, compressionBending, shear, tensionBending, torsion } from './6.1-cross-section';
 export { bearingRules, bearingsByNode } from './6.1.5-bearing';
 export {

@@ -11,7 +11,7 @@ function imperfection({ mode, sway, kink }: ImperfectionSet): Premise {
     const note = 'kink at each joint that a compressed member runs through';
     return { term: 'lean', value: Math.abs(kink), note, clause: '(9.35)' };
   }
-  const note = 'lean of the frame to the right; compressed members bow by L/400';
+  const note = `lean of the frame to the ${sway < 0 ? 'left' : 'right'}; compressed members bow by L/400`;
   return { term: 'lean', value: sway, note, clause: '5.4.4' };
 }
 

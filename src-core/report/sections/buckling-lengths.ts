@@ -1,6 +1,6 @@
 import { symbolOf, type CheckResult, type MemberCheck, type Term } from '../../design';
 import { highest } from '../../numerics';
-import { fixed, formatLoadFactor, listed, NO_VALUE, significant } from '../../text';
+import { fixed, formatLoadFactor, listed, NO_VALUE, significant, withUnit } from '../../text';
 import { formula, heading, lead, muted, numeric, plain, strong, table, type Block, type Text } from '../document';
 import type { Subject } from './subject';
 
@@ -41,6 +41,21 @@ const MODES: Mode[] = [
     slenderness: 'lambdaRelFT',
     factor: 'kcFT',
   },
+  {
+    name: 'Torsional',
+    check: 'torsional',
+    length: 'lengthT',
+    eigenvalue: 'NcrT',
+    slenderness: 'lambdaRelT',
+    factor: 'kcT',
+  },
+  {
+    name: 'With the frame',
+    check: 'frame-out-of-plane',
+    length: 'factorOp',
+    slenderness: 'lambdaRelOp',
+    factor: 'kcOp',
+  },
 ];
 
 const stepOf = ({ steps }: CheckResult, term: Term) => steps.find(({ symbol }) => symbol === symbolOf(term));
@@ -52,6 +67,9 @@ function originOf(subject: Subject, check: CheckResult, { length, eigenvalue }: 
     ` in ${subject.cite(check.combination)}`,
   ];
   const own = stepOf(check, length);
+  if (length === 'factorOp') return [factor(length), `: ${own?.note ?? ''}`];
+  const load = eigenvalue === 'NcrT' && stepOf(check, eigenvalue);
+  if (load) return formula(`N_cr,T = ${load.formula ?? ''} = ${withUnit(significant(load.value), load.unit)}`);
   if (!own)
     return eigenvalue && eigenvalue in values ? ['eigenvalue, ', factor(eigenvalue)] : (steps.at(-1)?.note ?? '');
   if (own.formula === undefined) return own.note ?? '';
@@ -72,7 +90,8 @@ function modeRow(subject: Subject, { checks }: MemberCheck, mode: Mode): Text[][
     const expected = named && !named.beyondCode;
     return expected ? [[mode.name, NO_VALUE, NO_VALUE, NO_VALUE, muted(named.reason ?? '')]] : [];
   }
-  const figure = (term: Term): string => (term in check.values ? fixed(check.values[term], 2) : NO_VALUE);
+  const figure = (term: Term): string =>
+    term in check.values && term !== 'factorOp' ? fixed(check.values[term], 2) : NO_VALUE;
   return [[mode.name, ...[mode.length, mode.slenderness, mode.factor].map(figure), originOf(subject, check, mode)]];
 }
 

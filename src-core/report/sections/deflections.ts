@@ -1,5 +1,5 @@
 import type { SpanDeflection, SpanDeflections } from '../../design';
-import { capitalised, fixed, listed } from '../../text';
+import { capitalised, fixed, listed, trimmed } from '../../text';
 import { formula, heading, muted, numeric, paragraph, strong, table, type Block, type Text } from '../document';
 import { statusText, utilisationText } from '../wording';
 import { MOST_MEMBERS, type Subject } from './subject';
@@ -26,6 +26,12 @@ const rowOf = (subject: Subject, span: SpanDeflections): Text[] => [
   ...KEYS.map((key) => cell(subject, span[key], key === 'sway' ? 'H' : 'L')),
   [utilisationText(span.utilisation), '\n', statusText(span.utilisation > 1 ? 'fail' : 'pass')],
 ];
+
+function creepFactors({ study: { solutions } }: Subject): string {
+  const factors = new Set(solutions.frame.members.map(({ build }) => solutions.situation.kdef(build.material)));
+  factors.delete(0);
+  return factors.size > 0 ? ` (k_def = ${listed([...factors].map((factor) => trimmed(factor)))})` : '';
+}
 
 /** `ultimate` is drawn where there is no characteristic combination. */
 export function deflections(subject: Subject, ultimate: string | undefined): Block[] {
@@ -58,7 +64,17 @@ export function deflections(subject: Subject, ultimate: string | undefined): Blo
       spans.map((span) => rowOf(subject, span)),
       { name: 'Deflections' },
     ),
+    paragraph(
+      muted(
+        formula(
+          `Each is measured at right angles to the span’s chord. w_fin adds k_def times the deflection under the quasi-permanent load${creepFactors(subject)}, and w_net,fin takes off any camber that a member is given.`,
+        ),
+      ),
+    ),
     ...(spans.length < all.length ? [paragraph(muted(`The ${spans.length} worst spans of ${all.length}.`))] : []),
-    ...figures(drawn.length > 0 ? drawn : [first], (id) => `Instantaneous displacement, ${id}`),
+    ...figures(
+      drawn.length > 0 ? drawn : [first],
+      (id) => `Instantaneous displacement, ${id}: normal to each member, with the movement of its ends`,
+    ),
   ];
 }

@@ -1,3 +1,4 @@
+import { isSensitive, LOW_FACTOR } from '../../analysis/buckling';
 import { reactionsOf } from '../../analysis/solve';
 import type { Combination, MaterialProperties } from '../../model';
 import { highest } from '../../numerics';
@@ -68,6 +69,10 @@ function rowsOf(subject: Subject, { acting }: Place, extremes: readonly Extreme[
   ]);
 }
 
+/** A first-order model whose forces may be too low for its connections, and which stands in second order. */
+const inSecondOrder = ({ design: { warnings } }: Subject): boolean =>
+  warnings.some(({ code }) => code === 'second-order-advised');
+
 function gather(subject: Subject): { ends: (Place & { member: string })[]; supports: Place[]; creeps: boolean } {
   const { solutions } = subject.study;
   const { situation, frame } = solutions;
@@ -86,7 +91,11 @@ function gather(subject: Subject): { ends: (Place & { member: string })[]; suppo
     const kmodOf = (material: MaterialProperties): number => situation.kmod(material, duration) || 1;
     const crept = solutions.creep.redistributed(combination);
     creeps ||= crept !== undefined;
-    for (const { state } of [...solutions.variants(combination), ...(crept ? [crept] : [])]) {
+    const swayed =
+      inSecondOrder(subject) && isSensitive(solutions.buckling(combination))
+        ? solutions.secondOrderEffects(combination)
+        : [];
+    for (const { state } of [...solutions.variants(combination), ...(crept ? [crept] : []), ...swayed]) {
       for (const { index, x, side, material, acting } of ends) {
         const forces = FORCES.map((name) => state.diagram(index).at(name, x, side));
         acting.push({ combination, forces, kmod: kmodOf(material) });
@@ -123,13 +132,16 @@ export function jointForces(subject: Subject): Block[] {
   );
   const last = ['Combination', 'Duration'];
   const unit = (name: string, of: string) => numeric(`${name},\u00a0${of}`);
-  const caution = subject.design.warnings.find(({ code }) => code === 'second-order-advised' || code === 'buckled');
+  const caution = subject.design.warnings.find(({ code }) => code === 'buckled');
   const starred = JSON.stringify([atEnds, atSupports].flat().map((row) => row.at(-6))).includes('*');
   return [
     heading(2, 'Joint forces'),
     lead([
       'For the connections: design forces at each member’s end, on its own axes, and at each support. ',
       'An extreme is in bold, beside the forces that act with it.',
+      inSecondOrder(subject)
+        ? ` Where the critical load factor is below ${LOW_FACTOR}, they cover second order with imperfections too.`
+        : '',
       creeps ? ' They cover final stiffness too (2.2.2).' : '',
       starred ? formula(' * marks a smaller force that lasts longer, and is the greatest once divided by k_mod.') : '',
       caution ? toned('warn', ` ${caution.message}`) : '',

@@ -54,8 +54,10 @@ function likeness({ source, build: { section }, length }: FrameMember): string {
   const turned = [own, endForEnd(own, length)].flatMap((one) => [one, upsideDown(one)]);
   const texts = turned.map(({ member, section: shape }) => {
     const sawnEdge = isTapered(shape) && (member.sawnEdge ?? 'top');
+    // Which end a spacing is counted from makes no other member of it.
+    const restraints = spelt(member.restraints).replaceAll('fromEnd(true),', '');
     return spelt([
-      { ...member, id: '', from: '', to: '', ends: undefined, section: { ...shape, id: '' }, sawnEdge },
+      { ...member, restraints, id: '', from: '', to: '', ends: undefined, section: { ...shape, id: '' }, sawnEdge },
       length,
     ]);
   });

@@ -5,6 +5,7 @@ import {
   describeLoad,
   frameSpacingOf,
   GRAVITY,
+  isSpread,
   isTapered,
   LIMIT_STATE_LABELS,
   nationalValues,
@@ -72,7 +73,12 @@ function perArea(load: Load, model: Model): Text {
   );
 }
 
-function loadRows({ model, study }: Subject, loadCase: LoadCase): Text[][] {
+function loadRows(subject: Subject, loadCase: LoadCase): Text[][] {
+  const { model, study } = subject;
+  const alongSlope = (load: Load): string =>
+    isSpread(load) && load.direction === 'y' && subject.frameMember(load.member).geometry.chord.sin !== 0
+      ? ', per metre of member'
+      : '';
   const weighed = loadCase.selfWeight ? study.solutions.frame.members : [];
   const weights = merged(
     weighed.map((member) => ['Self-weight', member.source.id, selfWeight(member), 'down', 'whole length']),
@@ -80,7 +86,13 @@ function loadRows({ model, study }: Subject, loadCase: LoadCase): Text[][] {
   const given = merged(
     loadCase.loads.map((load) => {
       const { kind, size, direction, position } = describeLoad(load, model);
-      return [kind, 'node' in load ? load.node : load.member, [size, perArea(load, model)], direction, position];
+      return [
+        kind,
+        'node' in load ? load.node : load.member,
+        [size, perArea(load, model)],
+        direction + alongSlope(load),
+        position,
+      ];
     }),
   );
   return grouped(loadCase.id, [...weights, ...given]);
@@ -118,7 +130,7 @@ function loadCases(subject: Subject): Block[] {
   const noteOf = (loadCase: LoadCase, note: string): Text => (isGenerated(loadCase) ? formula(note) : note);
   return [
     ...caseTable(subject),
-    ...cases.flatMap((one) => (one.note ? paragraph([strong(`${one.id}: `), noteOf(one, one.note)]) : [])),
+    ...cases.flatMap((one) => (one.note ? paragraph([strong(`Note to ${one.id}: `), noteOf(one, one.note)]) : [])),
     ...table(
       ['Case', 'Load', 'On', 'Characteristic value', 'Direction', 'Position'],
       cases.flatMap((loadCase) => loadRows(subject, loadCase)),

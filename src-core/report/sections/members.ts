@@ -1,10 +1,11 @@
-import { verdictOf, type CheckResult, type MemberCheck } from '../../design';
+import { verdictOf, type CheckResult, type MemberCheck, type RestraintDemand } from '../../design';
 import { describeRestraint, describeSection } from '../../model';
 import { stabilityView } from '../../stability';
 import { fixed, formatLoadFactor, formatUtilisation, listed, NO_VALUE } from '../../text';
 import { drawChart } from '../charts/chart';
 import { bucklingChart, interactionChart, profileChart } from '../charts/member-charts';
 import {
+  formula,
   heading,
   lead,
   muted,
@@ -28,7 +29,7 @@ import {
   statusText,
   utilisationText,
 } from '../wording';
-import { chosenChecks, worstOf, type ChosenCheck } from './chosen-checks';
+import { chosenChecks, FEW_GROUPS, worstOf, type ChosenCheck } from './chosen-checks';
 import { stepsTable } from './steps';
 import { MOST_MEMBERS, type Subject } from './subject';
 import { worked } from './worked';
@@ -90,14 +91,22 @@ function notApplicable(checks: readonly CheckResult[]): Block[] {
   return items.length > 0 ? [{ kind: 'paragraph', text: muted([strong('Not applicable. '), items]), small: true }] : [];
 }
 
-function restraints(subject: Subject, { id, restraints: demand }: MemberCheck): Block[] {
+/** The formulae with their numbers, on a line. */
+const restraintWorking = ({ steps }: RestraintDemand): string =>
+  steps
+    .flatMap(({ symbol, formula: written, numbers }) =>
+      written && numbers ? `${symbol} = ${written} = ${numbers}.` : [],
+    )
+    .join(' ');
+
+function restraints(subject: Subject, { id, restraints: demand }: MemberCheck, working = true): Block[] {
   if (!demand) return [];
   const needs = restraintDemands(demand).map(([label, value]) => `${label.toLowerCase()} ${value}`);
   const source = `9.2.5, ${listed(demand.edges)} edge, ${subject.cite(demand.combination)}`;
   const sentence: Text = [strong(`The restraints of ${id} must provide`), ` (${source}): ${needs.join('; ')}.`];
   return subject.depth === 'full'
     ? [heading(3, 'Forces on the restraints'), lead(sentence), ...stepsTable(demand.steps, `${id}: restraints`)]
-    : [paragraph(sentence)];
+    : [paragraph([sentence, working ? muted(formula(` ${restraintWorking(demand)}`)) : ''])];
 }
 
 function otherMethods(subject: Subject, result: MemberCheck): Block[] {
@@ -148,15 +157,15 @@ function everything(subject: Subject, result: MemberCheck): Block[] {
   ];
 }
 
-function governing(subject: Subject, members: readonly MemberCheck[]): Block[] {
-  const chosen = chosenChecks(subject, members);
+function governing(subject: Subject, members: readonly MemberCheck[], groups: readonly MemberCheck[][]): Block[] {
+  const chosen = chosenChecks(subject, members, groups);
   return [
-    ...members.flatMap((member) => restraints(subject, member)),
+    ...members.flatMap((member, index) => restraints(subject, member, index === 0 && groups.length <= FEW_GROUPS)),
     ...chosen.flatMap((one, index) => worked(subject, one, { after: chosen.slice(0, index) })),
   ];
 }
 
-function memberSection(subject: Subject, members: readonly MemberCheck[]): Block[] {
+function memberSection(subject: Subject, members: readonly MemberCheck[], groups: readonly MemberCheck[][]): Block[] {
   const [first, ...others] = members;
   const [worst] = members.toSorted(byUtilisation);
   const verdict = verdictOf(members.map((member) => member.verdict));
@@ -170,7 +179,7 @@ function memberSection(subject: Subject, members: readonly MemberCheck[]): Block
     ),
     ...checkTable(subject, members),
     ...notApplicable(idle.map(([{ check }]) => check)),
-    ...(subject.depth === 'full' ? everything(subject, first) : governing(subject, members)),
+    ...(subject.depth === 'full' ? everything(subject, first) : governing(subject, members, groups)),
   ];
 }
 
@@ -188,7 +197,7 @@ export function memberChecks(subject: Subject, groups: readonly MemberCheck[][])
     lead(introduction.filter(Boolean).join(' ')),
     ...subject.omittedNote(),
     ...groups.flatMap((members, index): Block[] => {
-      const blocks = memberSection(subject, members);
+      const blocks = memberSection(subject, members, groups);
       return full && index > 0 ? [{ kind: 'page-break', unlessRoom: true }, ...blocks] : blocks;
     }),
   ];

@@ -1,4 +1,4 @@
-import { decisiveForks } from '../../design';
+import { decisiveForks, symbolOf } from '../../design';
 import { drawSidewaysMode, holdsOf } from '../../drawing';
 import { describeHold, describeSidewaysBuckling } from '../../model';
 import { frameOutOfPlaneShape } from '../../stability';
@@ -39,7 +39,11 @@ export function sidewaysModes(subject: Subject): Block[] {
   const doubt = `The verdict depends on the ${decisive.length === 1 ? 'fork' : 'forks'} assumed at ${listed(decisive, MOST_NAMES)}.`;
   return [
     heading(2, 'The frame out of its plane'),
-    lead([factor ?? '', decisive.length > 0 ? doubt : '']),
+    lead([
+      factor ?? '',
+      'Each member is checked for the lowest mode that it takes part in, as the table of buckling lengths lists them. ',
+      decisive.length > 0 ? doubt : '',
+    ]),
     ...modeFigure(subject, 'forks', assumes ? 'With the assumed forks, the frame' : 'The frame'),
     ...(decisive.length > 0 ? modeFigure(subject, 'free', 'Without the assumed forks, the frame') : []),
   ];
@@ -55,15 +59,27 @@ export function holdDemands(subject: Subject): Block[] {
     strong(demand.node),
     describeHold(known.get(demand.node) ?? { hold: demand.hold, basis: 'stated' }),
     subject.cite(demand.combination),
+    ...(['Njoint', 'spacing'] as const).map((term) =>
+      fixed(demand.steps.find(({ symbol }) => symbol === symbolOf(term))?.value ?? NaN, 2),
+    ),
     fixed(demand.force, 2),
     fixed(demand.stiffness, 0),
     demand.moment === null ? NO_VALUE : fixed(demand.moment, 2),
   ]);
-  const columns = [numeric('Force', 'kN'), numeric('Least stiffness', 'kN/m'), numeric('Against twist', 'kNm')];
+  const columns = [
+    numeric('N_j,d', 'kN'),
+    numeric('a', 'm'),
+    numeric('Force', 'kN'),
+    numeric('Least stiffness', 'kN/m'),
+    numeric('Against twist', 'kNm'),
+  ];
   return [
     heading(2, 'What the holds must carry'),
     lead([
-      'Design values for the bracing, by 9.2.5, in either direction. Those of the edge restraints stand with each member.',
+      formula(
+        'Design values for the bracing, by 9.2.5, in either direction. N_j,d is the highest N + M/h along a member at the node, or half the sum over them if more, and a is the distance to where that member is next held. The force is N_j,d/k_f, the stiffness k_s N_j,d/a, and the moment that force times the depth h where N + M/h is highest. ',
+      ),
+      'Those of the edge restraints stand with each member.',
       cut ? ` These are the ${MOST_MEMBERS} greatest; the full report gives all.` : '',
     ]),
     ...table(['Node', 'Hold', 'Combination', ...columns], rows, { name: 'What the holds must carry' }),

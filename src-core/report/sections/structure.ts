@@ -8,6 +8,7 @@ import {
   frameSpacingOf,
   HOLD_LABELS,
   HOLD_MEANINGS,
+  isTapered,
   LATERAL_HOLDS,
   type Member,
   type Model,
@@ -38,13 +39,13 @@ function given<K extends string>(
 }
 
 /** What was said of a member beyond its section, ends and edges. */
-function memberRemarks(member: Member): string[] {
+function memberRemarks(member: Member, tapered: boolean): string[] {
   const { start, end, offsets } = member.restraints ?? {};
   const sideways = (which: string, held?: 'fork' | 'free'): string | undefined =>
     held && `${which} ${held === 'fork' ? 'held sideways and against twist' : 'free sideways'}`;
   return [
     member.tensionOnly && 'tension only',
-    member.sawnEdge && `sawn edge at the ${member.sawnEdge}`,
+    tapered && `sawn edge at the ${member.sawnEdge ?? 'top'}`,
     sideways('start', start),
     sideways('end', end),
     ...given({ y: 'y', z: 'z' }, offsets, (axis, value) => `restraint offset ${axis} ${value} mm`),
@@ -98,7 +99,10 @@ function holdMeanings(model: Model): Block {
   const assumed = holds.some(({ basis }) => basis === 'assumed')
     ? 'Assumed: the model does not say, so the frame is also checked with the joint free.'
     : '';
-  return paragraph(muted([meanings, assumed]));
+  const ticks = model.members.some(({ restraints }) => restraints?.top ?? restraints?.bottom)
+    ? 'A tick on an edge is a sideways restraint there, and hatching a continuous one. '
+    : '';
+  return paragraph(muted([meanings, ticks, assumed]));
 }
 
 function members(model: Model): Block[] {
@@ -116,7 +120,10 @@ function members(model: Model): Block[] {
       `${joint(member.ends?.start)}, ${joint(member.ends?.end)}`,
       describeRestraint(member.restraints?.top),
       describeRestraint(member.restraints?.bottom),
-      memberRemarks(member).join(', '),
+      memberRemarks(
+        member,
+        model.sections.some((section) => section.id === member.section && isTapered(section)),
+      ).join(', '),
     ];
   });
   return table(

@@ -8,7 +8,7 @@ import {
   type Logo,
   type Model,
 } from '../../model';
-import { DEPARTING_COMBINATIONS, isSlip } from '../../notes';
+import { DEPARTING_COMBINATIONS, FIRST_ORDER_ALLOWANCE, isSlip } from '../../notes';
 import { counted, formatLoadFactor, formatUtilisation, listed } from '../../text';
 import { facts, formula, heading, muted, numeric, paragraph, strong, table, type Block, type Text } from '../document';
 import type { ReportOptions } from '../options';
@@ -26,6 +26,11 @@ import { designStandards } from './sources';
 import type { Subject } from './subject';
 
 const ANNEXES = { EN: 'recommended values', SE: 'Swedish national choices', DE: 'German national choices' };
+const DEPTH_WORDS = {
+  summary: 'a summary of its report',
+  governing: 'the governing checks are written out, and its full report has all',
+  full: 'its full report',
+};
 const MOST_NAMES = 12;
 /** More would crowd the drawing off the first page. */
 const MOST_SLIPS = 4;
@@ -99,6 +104,13 @@ function combinationsBox({ design }: Subject): Block[] {
   return [{ kind: 'callout', tone: 'warn', title: '⚠ The verdict holds for the given combinations only', items }];
 }
 
+function allowanceBox({ design }: Subject): Block[] {
+  const items = design.warnings.filter(({ code }) => code === FIRST_ORDER_ALLOWANCE).map(({ message }) => message);
+  return items.length > 0
+    ? [{ kind: 'callout', tone: 'warn', title: '⚠ The verdict rests on first-order analysis', items }]
+    : [];
+}
+
 function slipBox({ design }: Subject): Block[] {
   const slips = design.warnings.filter(isSlip).map(({ message }) => message);
   if (slips.length === 0) return [];
@@ -151,13 +163,14 @@ export function firstPage(subject: Subject, options: ReportOptions): Block[] {
         ['Date', dateOf(model, options)],
         ['Standards', standards(subject)],
         ['Analysis', `${order} order, plane frame, ${counted(study.combinations.length, 'combination')}`],
-        ['Program', `Kingpost ${options.version}`],
+        ['Program', `Kingpost ${options.version}; ${DEPTH_WORDS[subject.depth]}`],
       ],
       0.14,
     ),
     { kind: 'signatures', roles: ['Calculated by: signature and date', 'Checked by: signature and date'] },
     verdictBox(subject),
     ...forksBox(subject),
+    ...allowanceBox(subject),
     ...slipBox(subject),
     ...combinationsBox(subject),
     ...subject.figures(1, [['Utilisation of each member', { names: true, outlines: true, design, ...marked }]]),

@@ -1,8 +1,8 @@
 import type { State } from '../../analysis/solve';
-import type { Step } from '../../design';
-import { AnalysisError, depthAt, describeCombination, isTapered, type Combination } from '../../model';
+import { symbolOf, type Step } from '../../design';
+import { AnalysisError, depthAt, describeCombination, isTapered, toUnit, type Combination } from '../../model';
 import { fixed, significant, trimmed, withUnit } from '../../text';
-import { heading, muted, plain, strong, type Block, type Text } from '../document';
+import { formula, heading, muted, plain, strong, type Block, type Text } from '../document';
 import { againstLimit, checkTitle, positionText, statusText } from '../wording';
 import type { ChosenCheck } from './chosen-checks';
 import { stepsTable } from './steps';
@@ -28,6 +28,27 @@ function caseStates({ study: { solutions } }: Subject, { factors, loaded }: Comb
   }
 }
 
+interface Share {
+  id: string;
+  factor: number;
+  value: number;
+}
+
+const totalOf = (shares: readonly Share[]): number =>
+  shares.reduce((sum, { factor, value }) => sum + factor * value, 0);
+
+function sumRow(symbol: string, shares: readonly Share[], unit: string, remark: Text = ''): Text[] {
+  const terms = shares.map(({ id, factor, value }, i): Text => {
+    const figure = Math.abs(value) < 1e-6 ? '0' : significant(value);
+    return [i > 0 ? ' + ' : '', `${significant(factor)}\u00a0·\u00a0(${figure})`, { text: id, subscript: true }];
+  });
+  return [
+    formula(symbol),
+    ['=\u00a0', terms, ' =\u00a0', strong(withUnit(significant(totalOf(shares)), unit)), remark],
+    '',
+  ];
+}
+
 /** Each force of a check as the sum of its load cases. Where the check has other forces, as in second order, it says so. */
 function forceSums(
   subject: Subject,
@@ -47,22 +68,31 @@ function forceSums(
         factor,
         value: state.diagram(index).at(name, x, side),
       }));
-      return { side, terms, total: terms.reduce((sum, { factor, value }) => sum + factor * value, 0) };
+      return { side, terms, total: totalOf(terms) };
     });
     const miss = ({ total }: (typeof sums)[number]): number => Math.abs(Math.abs(total) / values[name] - 1);
     const [sum] = sums.sort((a, b) => miss(a) - miss(b));
     // With slack rods the cases do not add up to the combination.
     if (Math.abs(sum.total - firstOrder.at(name, x, sum.side)) > 1e-6 * values[name]) return [];
-    const remark =
-      miss(sum) > 1e-6 ? muted(' \u00a0\u00a0\u00a0in first order with mean stiffness, for comparison') : '';
-    const terms = sum.terms.map(({ id, factor, value }, i): Text => {
-      const figure = Math.abs(value) < 1e-6 ? '0' : significant(value);
-      return [i > 0 ? ' + ' : '', `${significant(factor)}\u00a0·\u00a0(${figure})`, { text: id, subscript: true }];
-    });
-    return [
-      [name, ['=\u00a0', terms, ' =\u00a0', strong(withUnit(significant(sum.total), FORCE_UNITS[name])), remark], ''],
-    ];
+    const ratio = significant(values[name] / Math.abs(sum.total), 3);
+    const other = ` \u00a0\u00a0\u00a0in first order with mean stiffness${Math.abs(sum.total) > 0.1 * values[name] ? `; the check has ${ratio} times that` : ''}`;
+    return [sumRow(name, sum.terms, FORCE_UNITS[name], miss(sum) > 1e-6 ? muted(other) : '')];
   });
+}
+
+/** An instantaneous deflection as the sum of its load cases, where they add up to it. */
+function deflectionSum(
+  subject: Subject,
+  { member, check: { id, values } }: ChosenCheck,
+  combination: Combination,
+): Text[][] {
+  const term = (['wInst', 'sway'] as const).find((one) => one in values);
+  if (!term) return [];
+  const terms = caseStates(subject, combination).map(([name, factor, state]) => {
+    const share = subject.study.deflectionShare(subject.frameMember(member), id, state);
+    return { id: name, factor, value: toUnit(share ?? NaN, 'mm') };
+  });
+  return Math.abs(totalOf(terms) - values[term]) < 1e-6 * values[term] ? [sumRow(symbolOf(term), terms, 'mm')] : [];
 }
 
 function placeText(subject: Subject, { member, check: { x } }: ChosenCheck, withSection: boolean): string {
@@ -113,8 +143,16 @@ export function worked(subject: Subject, chosen: ChosenCheck, { comparison, afte
     (one) => one.member === member && one.check.combination === check.combination && one.check.x === check.x,
   );
   const earlier = samePlace.flatMap((one) => one.check.steps);
-  const sums = combination ? forceSums(subject, chosen, combination) : [];
-  const fresh = sums.filter(([name]) => !samePlace.some(({ check: { values } }) => plain(name) in values));
+  const sums = combination
+    ? [...forceSums(subject, chosen, combination), ...deflectionSum(subject, chosen, combination)]
+    : [];
+  const fresh = sums.filter(
+    ([name]) =>
+      !samePlace.some(
+        ({ check: { values, steps } }) =>
+          plain(name) in values || steps.some(({ symbol }) => plain(formula(symbol)) === plain(name)),
+      ),
+  );
   const outcome = comparison ? muted('for comparison') : statusText(check.status);
   return [
     heading(3, [role ? `${role}: ` : '', checkTitle(check)], [strong(againstLimit(utilisation)), ' \u00a0', outcome]),

@@ -1,6 +1,7 @@
 import { SAME_LINE, type Subject } from '../../../src-core/drawing';
 import { loadAt, moveNodes, updateLoad, type Edit } from '../../../src-core/editing';
 import { partOf, withSize, type Model } from '../../../src-core/model';
+import { keepShape } from '../../../src-core/templates';
 
 /** A number on the drawing that can be typed over. */
 export interface EditableValue {
@@ -31,7 +32,10 @@ function dimensionValue(model: Model, { axis, from, to, overall }: Extract<Subje
     if (value < 0.002 || value > 1e5) return 'Give a length from 0.002 to 100 000 m.';
     const moved = (old: number): number => from + (overall ? ((old - from) * value) / (to - from) : old - to + value);
     const beyond = model.nodes.filter((node) => node[axis] > from + SAME_LINE);
-    return moveNodes(model, new Map(beyond.map((node) => [node.id, { ...node, [axis]: moved(node[axis]) }])));
+    return keepShape(
+      model,
+      moveNodes(model, new Map(beyond.map((node) => [node.id, { ...node, [axis]: moved(node[axis]) }]))),
+    );
   };
   return { name: 'Dimension', value: to - from, unit: 'm', change };
 }

@@ -1,6 +1,6 @@
+import { applyClimate } from '../../../src-core/actions';
 import { fixSlip, missingParts, type MissingPart, type Slip } from '../../../src-core/editing';
 import { describeProblem } from '../../../src-core/model';
-import { renewClimate } from '../../../src-core/templates';
 import { counted } from '../../../src-core/text';
 import { chooseTool, TOOLS } from '../../editor/tools';
 import { setOrder, showCriticalMode } from '../../editor/view';
@@ -112,7 +112,7 @@ function Slips() {
 
 function updateClimate(): void {
   try {
-    applyEdit('update snow and wind', renewClimate(getState().model));
+    applyEdit('update snow and wind', applyClimate(getState().model));
   } catch (error) {
     notify(messageOf(error), 'error');
   }
