@@ -279,6 +279,7 @@ export const TERMS = {
   kzz: ['k_zz', ''],
 
   wInst: ['w_inst', 'mm'],
+  wQuasi: ['w_inst,qp', 'mm'],
   wCreep: ['w_creep', 'mm'],
   wFin: ['w_fin', 'mm'],
   wLasting: ['w_qp,fin', 'mm'],
