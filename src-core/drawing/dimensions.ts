@@ -2,6 +2,7 @@ import type { Model } from '../model';
 import { trimmed, withUnit } from '../text';
 import { edgeDistance, outwards, pointOn, sideSign, type Bar, type Frame } from './frame';
 import { PRIORITY } from './labels';
+import { TICK } from './members';
 import type { Sheet } from './sheet';
 import { between, distance, DOWN, LEFT, RIGHT, scaled, step, toPixel, turned, UP, type Pixel } from './view';
 
@@ -57,7 +58,8 @@ export function drawDimensions(sheet: Sheet, model: Model): void {
 
 function drawRise(sheet: Sheet, bar: Bar): void {
   const [foot, crown] = [between(bar.start, bar.end, 0.5), pointOn(bar, 0.5)];
-  if (distance(foot, crown) < SHORTEST) return;
+  // Over a sloping chord it could be taken for the rise of the whole arch.
+  if (Math.abs(bar.along[1]) > 0.1 || distance(foot, crown) < SHORTEST) return;
   sheet.line('dimension', [bar.start, bar.end]);
   sheet.line('dimension', [foot, crown]);
   const slant = step(bar.along, bar.normal, 1);
@@ -75,13 +77,13 @@ function drawRise(sheet: Sheet, bar: Bar): void {
   });
 }
 
-/** Along the inner edge, or failing that beyond all that is drawn on either side. */
+/** Along the inner edge, or failing that beyond its diagram, or along the outer edge. */
 function drawRadius(sheet: Sheet, bar: Bar): void {
   const [inner, outer] = bar.turn > 0 ? (['bottom', 'top'] as const) : (['top', 'bottom'] as const);
   const rows = [
     [inner, edgeDistance(bar, inner, 0.5) + 2],
-    [inner, bar.taken[inner]],
-    [outer, bar.taken[outer]],
+    [inner, Math.min(bar.taken[inner], bar.pixels / 4)],
+    [outer, edgeDistance(bar, outer, 0.5) + TICK + 2],
   ] as const;
   const spots = rows.flatMap(([edge, reach]) =>
     [0.3, 0.7, 0.5].map((t) => {
@@ -98,7 +100,7 @@ function drawRadius(sheet: Sheet, bar: Bar): void {
   });
 }
 
-/** The radius of each curved member, and its rise where that has room. */
+/** The radius of each curved member, and its rise where the chord is level. */
 export function drawArcDimensions(sheet: Sheet, frame: Frame): void {
   for (const bar of frame.bars.values()) {
     if (bar.turn === 0 || bar.pixels < frame.labelled) continue;
