@@ -117,8 +117,13 @@ function notableOrdinates({ extremes, length, curves }: Plot, largest: number): 
   const { min, max, xMin, xMax } = extremes;
   if (max - min < largest * 1e-4) return [[0.5, max]];
   // Nor has the envelope of a tie a place of its own, and its ends are crowded.
-  const even = (curve: Ordinate[]): boolean => curve.every(([, value]) => Math.abs(value - curve[0][1]) < largest * 1e-4);
-  if (curves.length === 2 && curves.every(even)) return [[0.35, max], [0.65, min]];
+  const even = (curve: Ordinate[]): boolean =>
+    curve.every(([, value]) => Math.abs(value - curve[0][1]) < largest * 1e-4);
+  if (curves.length === 2 && curves.every(even))
+    return [
+      [0.35, max],
+      [0.65, min],
+    ];
   const ends = curves.flatMap((curve, i) =>
     [curve[0], curve[curve.length - 1]].filter(([, value]) => curves.length === 1 || value > 0 === (i === 0)),
   );

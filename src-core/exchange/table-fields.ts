@@ -1,6 +1,7 @@
-import { compact, SUPPORT_KINDS, unlessEmpty } from '../editing';
+import { compact, distance, SUPPORT_KINDS, tidy, unlessEmpty, type Point } from '../editing';
 import {
   quote,
+  riseForRadius,
   type Edge,
   type EdgeRestraint,
   type Member,
@@ -66,6 +67,17 @@ function restraintIn(row: Row, edge: Edge, old: EdgeRestraint | undefined): Edge
   return compact(
     word === 'at' ? { at, stiffness } : { spacing: at[0], fromEnd: fromEnd ? true : undefined, stiffness },
   );
+}
+
+/** A radius counts only without a rise, which also tells the side and an arc of more than a half circle. */
+export function riseIn(row: Row, start?: Point, end?: Point, old?: number): number | undefined {
+  const rise = row.number('rise', 'length');
+  const radius = rise === undefined ? row.number('radius', 'length') : undefined;
+  if (radius === undefined || !start || !end) return (rise ?? old) || undefined;
+  const found = radius === 0 ? 0 : riseForRadius(distance(start, end), radius, old);
+  if (found === undefined)
+    throw row.fault("the radius is less than half the distance between the member's ends", 'radius');
+  return tidy(found) || undefined;
 }
 
 export function memberFields(row: Row, old: Partial<Member> = {}): Partial<Member> {

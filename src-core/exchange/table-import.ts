@@ -1,4 +1,4 @@
-import { compact, distance, emptyModel, freeName, idSource, tidy } from '../editing';
+import { compact, emptyModel, freeName, idSource } from '../editing';
 import {
   byId,
   child,
@@ -7,7 +7,6 @@ import {
   ModelError,
   quote,
   refusal,
-  riseForRadius,
   validateLimits,
   validateModel,
   validateSchema,
@@ -21,7 +20,7 @@ import {
 import { counted, listed } from '../text';
 import { rectangleNamed, resolveDefaults, sizeOf, type Imported, type MemberDefaults } from './imported';
 import type { ColumnName } from './table-columns';
-import { holdFields, memberFields, sizedSection, supportIn } from './table-fields';
+import { holdFields, memberFields, riseIn, sizedSection, supportIn } from './table-fields';
 import { actionNamed, ACTIONS, loadIn } from './table-loads';
 import { tableRows, type Row, type TableReading } from './table-rows';
 
@@ -136,19 +135,6 @@ class Builder {
     return findStrengthClass(name)?.name ?? name;
   }
 
-  /** A radius counts only without a rise, which also tells the side and an arc of more than a half circle. */
-  private riseOf(row: Row, from: string, to: string, old: Member | undefined): number | undefined {
-    const rise = row.number('rise', 'length');
-    const radius = rise === undefined ? row.number('radius', 'length') : undefined;
-    const [start, end] = [this.nodes.get(from), this.nodes.get(to)];
-    if (radius === undefined || !start || !end) return (rise ?? old?.rise) || undefined;
-    if (radius === 0) return undefined;
-    const found = riseForRadius(distance(start, end), radius, old?.rise);
-    if (found === undefined)
-      throw row.fault("the radius is less than half the distance between the member's ends", 'radius');
-    return tidy(found);
-  }
-
   addMembers(rows: Row[]): void {
     const idOf = this.ids(rows, 'M', this.members.keys());
     const nodeAt = this.nodeFinder();
@@ -159,7 +145,7 @@ class Builder {
       const from = named ? row.needed('from', row.text('from')) : nodeAt(row, 'x1', 'y1');
       const to = named ? row.needed('to', row.text('to')) : nodeAt(row, 'x2', 'y2');
       const [section, material] = [this.sectionOf(row, old), this.materialOf(row, old)];
-      const rise = this.riseOf(row, from, to, old);
+      const rise = riseIn(row, this.nodes.get(from), this.nodes.get(to), old?.rise);
       this.put(
         this.members,
         compact({ ...old, id, from, to, section, material, rise, ...memberFields(row, old) }),

@@ -54,12 +54,18 @@ test('a moment is drawn from the arc, on the side in tension', () => {
 
 test('the fitted view holds a horseshoe, which reaches past its nodes', () => {
   const view = fitView({ model: beam({ rise: 9 }) }, { width: 400, height: 400 });
-  for (const point of [{ x: 3, y: 9 }, { x: -2, y: 4 }, { x: 8, y: 4 }]) {
+  for (const point of [
+    { x: 3, y: 9 },
+    { x: -2, y: 4 },
+    { x: 8, y: 4 },
+  ]) {
     for (const coordinate of toPixel(view, point)) expect(Math.abs(coordinate - 200)).toBeLessThan(200);
   }
 });
 
 test('the rise and the radius are written', () => {
-  const texts = draw({ model: arch(), dimensions: true }, VIEW).shapes.flatMap((shape) => (shape.kind === 'text' ? shape.text : []));
+  const texts = draw({ model: arch(), dimensions: true }, VIEW).shapes.flatMap((shape) =>
+    shape.kind === 'text' ? shape.text : [],
+  );
   expect(texts).toEqual(expect.arrayContaining(['rise 1\u00a0m', 'R 5\u00a0m']));
 });

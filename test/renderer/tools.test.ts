@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { toPixel } from '../../src-core/drawing/view';
 import { addMember } from '../../src-core/editing/add';
+import { bendMembers } from '../../src-core/editing/bend';
 import { emptyModel } from '../../src-core/editing/empty';
 import { addLoad } from '../../src-core/editing/loads';
+import { bendByStep } from '../../src-renderer/editor/tools/bend';
 import { inBox } from '../../src-renderer/editor/tools/select';
 import { snap } from '../../src-renderer/editor/tools/snap';
 import { typedPoint } from '../../src-renderer/editor/tools/typed-point';
@@ -101,5 +103,28 @@ describe('a value typed on the drawing', () => {
     const { value, change } = editableValue(model, { kind: 'load', loadCase: 'G', index: 0, field: 'q' });
     expect(value).toBe(3);
     expect([5, -2].map((q) => change(q).model.loadCases[0].loads[0].q)).toEqual([-5, 2]);
+  });
+});
+
+describe('a curved member', () => {
+  // A radius of 5 m about (4, −3).
+  const arch = bendMembers(chain([0, 0], [8, 0]), new Map([['M1', 2]])).model;
+
+  it('catches the pointer where a grid line crosses its arc, and not on its chord', () => {
+    const { kind, point } = snap(arch, view, px(0.95, 1.05));
+    expect([kind, point.x, point.y]).toEqual(['member', expect.closeTo(1, 9), expect.closeTo(1, 9)]);
+    expect(snap(arch, view, px(3, 0)).on).toBeUndefined();
+  });
+
+  it('is boxed by its arc', () => {
+    const boxed = (from, to) => inBox(arch, view, from, to).members;
+    expect([boxed(px(-1, -1), px(9, 1)), boxed(px(-1, -1), px(9, 3))]).toEqual([[], ['M1']]);
+    expect([boxed(px(5, -1), px(3, 1)), boxed(px(5, 1), px(3, 3))]).toEqual([[], ['M1']]);
+  });
+
+  it('stops at the tangent of a neighbour when it is curved in steps', () => {
+    let model = chain([-4, -3], [0, 0], [5, 0]);
+    const rises = [1, 2, 3].map(() => (model = bendByStep(model, ['M2'], view, 1).model).members[1].rise);
+    expect(rises).toEqual([0.5, expect.closeTo(5 / 6, 8), 1]);
   });
 });

@@ -120,3 +120,16 @@ test('sorting counts in names, and leaves empty cells last', () => {
   expect(sorted(table, { column: 0, descending: false })).toEqual(['N2', 'N10', null]);
   expect(sorted(table, { column: 0, descending: true })).toEqual(['N10', 'N2', null]);
 });
+
+test('a curve goes through a spreadsheet, and a typed radius takes the loads along', () => {
+  const curved = beam({ rise: -1.2345, lamella: 33 });
+  const text = copied(curved, membersTable);
+  const empty = { ...curved, members: [] };
+  expect(paste(empty, membersTable, text).members).toEqual(curved.members);
+  expect(importTables([{ name: 'members', content: text }], { into: empty }).model.members).toEqual(curved.members);
+
+  const straight = beam({}, [{ type: 'moment', member: 'AB', m: 1, at: 3 }]);
+  const column = membersTable(straight).columns.findIndex(({ label }) => label === 'Radius');
+  const bent = paste(straight, membersTable, '3', 0, column);
+  expect([bent.members[0].rise, loadsOf(bent)[0]]).toMatchObject([3, { at: expect.closeTo(1.5 * Math.PI, 8) }]);
+});
