@@ -13,7 +13,8 @@ import {
   type Notch,
   type Section,
 } from '../model';
-import { compact, memberLengths, tidy, unlessEmpty } from './edit';
+import { capitalised } from '../text';
+import { compact, edited, memberLengths, tidy, unlessEmpty, type Edit } from './edit';
 
 // How notches and holes follow the edits of their member.
 
@@ -104,4 +105,19 @@ export function usualHole(model: Model, member: Member): Hole {
     .sort((a, b) => b[1] - b[0] - (a[1] - a[0]));
   const depth = section ? depthAt(section, 0) : 0;
   return { at: Number(((widest[0] + widest[1]) / 2).toFixed(2)), height: Math.max(10, 10 * Math.floor(0.015 * depth)) };
+}
+
+/** Makes a hole `at` m from the start, or takes away the one that is there. */
+export function toggleHoleAt(model: Model, id: string, at: number): Edit {
+  const member = byId(model.members).get(id);
+  const section = member && byId(model.sections).get(member.section);
+  if (!member || !section) return edited(model, `${id} has no section to make a hole in.`);
+  const holes = member.holes ?? [];
+  const kept = placeHoles(member).flatMap(({ from, to, source }) => (at >= from && at <= to ? [] : source));
+  const added = { ...usualHole(model, member), at: Number(at.toFixed(3)) };
+  const changed = withHoles(member, kept.length < holes.length ? kept : [...holes, added]);
+  const faults = cutOutFaults(changed, section, memberLengths(model).get(id) ?? 0);
+  const fault = faults.find(({ path }) => path[1] === holes.length);
+  if (fault) return edited(model, `${capitalised(fault.cause)}.`);
+  return edited({ ...model, members: model.members.map((one) => (one === member ? changed : one)) });
 }

@@ -5,6 +5,7 @@ export {
   cutOutsFromOtherEnd,
   cutOutsOnOtherEdge,
   mapNotches,
+  toggleHoleAt,
   usualHole,
   usualNotch,
   withHoles,

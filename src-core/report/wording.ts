@@ -102,7 +102,7 @@ export function omissions(members: readonly MemberCheck[]): Omission[] {
 }
 
 export const OUT_OF_SCOPE =
-  'Connections, notches and holes, curved members and vibration are not checked, nor are the foundations, ' +
+  'Connections, curved members and vibration are not checked, nor are the foundations, ' +
   'the purlins and the bracing that holds the frame out of its plane.';
 
 export const fireScope = ({ fire }: DesignResult): string =>

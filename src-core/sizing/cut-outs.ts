@@ -1,5 +1,5 @@
 import type { FrameMember, MemberChains } from '../analysis/frame';
-import { brokenLimit, CROSS_GRAIN_CHECKS, neighboursOf } from '../codes/en1995';
+import { brokenLimit, CROSS_GRAIN_CHECKS, isSmallHole, neighboursOf } from '../codes/en1995';
 import { mapNotches, memberLengths, tidy, withHoles } from '../editing';
 import {
   byId,
@@ -104,7 +104,7 @@ export function cutOutLadders(model: Model, judged: string[], openChecks: (membe
     const two = holed.includes(id)
       ? withHoles(
           one,
-          holes.map((hole) => ({ ...hole, reinforced: true })),
+          holes.map((hole) => (isSmallHole(hole) ? hole : { ...hole, reinforced: true })),
         )
       : one;
     return split.includes(id) ? { ...two, reinforced: true } : two;
@@ -115,7 +115,9 @@ export function cutOutLadders(model: Model, judged: string[], openChecks: (membe
         notchName(member, end),
       ),
     ),
-    ...own(holed).flatMap(({ holes = [] }) => holes.filter(({ reinforced }) => !reinforced).map(holeName)),
+    ...own(holed).flatMap(({ holes = [] }) =>
+      holes.filter((hole) => !hole.reinforced && !isSmallHole(hole)).map(holeName),
+    ),
     ...own(split).flatMap(({ rise, reinforced }) => (reinforced ? [] : rise ? 'the curve' : 'the apex')),
   ];
   const reinforcing = { description: `Reinforce ${listed([...new Set(bare)], 4)}`, model: changing(reinforce) };

@@ -249,3 +249,18 @@ it('does not pass a notch or a hole in fire', () => {
     unchecked(checkOf(result, 'AB', `fire-${id}`), 'charring');
   }
 });
+
+it('holds a notch to the second-order forces of a first-order model', () => {
+  const model = span(
+    { notches: { start: { remaining: 450, x: 120 } } },
+    { loads: [down('AB', 20), atNode('B', { fx: -300 })] },
+  );
+  const result = check(model);
+  expect(checkOf(result, 'AB', 'second-order-effects').clause).toContain('6.5.2');
+  expect(checkOf(result, 'AB', 'second-order-effects').values.V).toBeGreaterThan(60);
+});
+
+it('does not pass a hole in steel', () => {
+  const section = { shape: 'rolled', name: 'IPE 300' };
+  unchecked(holeOf(span({ holes: [{ at: 2, height: 30 }] }, { material: 'S355', section })), 'timber');
+});

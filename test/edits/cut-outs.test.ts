@@ -1,6 +1,14 @@
 import { expect, it } from 'vitest';
 import { check } from '../../src-core';
-import { copyItems, mirrorItems, moveNodes, pasteItems, reverseMembers, splitMember } from '../../src-core/editing';
+import {
+  copyItems,
+  mirrorItems,
+  moveNodes,
+  pasteItems,
+  reverseMembers,
+  splitMember,
+  toggleHoleAt,
+} from '../../src-core/editing';
 import { beam, BRACED, down } from '../build-model';
 
 const member = {
@@ -54,4 +62,11 @@ it('leaves holes where they are when an end moves, and says which had to go', ()
   const moved = moveNodes(model, new Map([['A', { x: 2, y: 0 }]]));
   expect(moved.model.members[0].holes).toEqual([{ ...member.holes[1], at: 2.5 }]);
   expect(moved.notices).toEqual(['AB has no room for the hole at 1.5 m any more, so it was removed.']);
+});
+
+it('makes a hole where one points, takes it away again, and says where none fits', () => {
+  const added = toggleHoleAt(model, 'AB', 3).model;
+  expect(added.members[0].holes[2]).toEqual({ at: 3, height: 90 });
+  expect(toggleHoleAt(added, 'AB', 3.02).model).toEqual(model);
+  expect(toggleHoleAt(model, 'AB', 1.57).notices).toEqual(['The hole at 1.57 m overlaps the hole at 1.5 m.']);
 });

@@ -7,7 +7,7 @@ import {
   type FrameMember,
   type MemberChains,
 } from '../../analysis/frame';
-import { fromUnit, placeHoles, placeNotches, toUnit, type PlacedHole } from '../../model';
+import { fromUnit, placeHoles, placeNotches, toUnit, type Hole, type PlacedHole } from '../../model';
 import { trimmed } from '../../text';
 import { apexesOf } from './6.4.3-apex-zones';
 
@@ -22,7 +22,9 @@ export interface Neighbour {
 }
 
 /** A hole of up to 50 mm is only a loss of section. */
-export const isSmall = ({ source: { height, length = height } }: PlacedHole): boolean => Math.max(height, length) <= 50;
+export const isSmallHole = ({ height, length = height }: Hole): boolean => Math.max(height, length) <= 50;
+
+export const isSmall = ({ source }: PlacedHole): boolean => isSmallHole(source);
 
 /** What stands on one member, by its own positions. */
 function standingOn(member: FrameMember, chains: MemberChains): Neighbour[] {

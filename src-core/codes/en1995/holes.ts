@@ -43,7 +43,7 @@ function thinnerChord(p: SectionForces, s: WrittenSteps, hole: SitedHole): numbe
 function splitting(p: SectionForces, s: WrittenSteps, hole: SitedHole, chord: number): { force: number; hr: number } {
   const { h } = p.place.section;
   const { round, height } = hole;
-  if (round) s.unconfirmed('For a round hole, h_r and l_t,90 are not confirmed against the German annex.');
+  if (round) s.unconfirmed('A round hole adds 0.15 h_d to h_r, and has l_t,90 = 0.353 h_d + 0.5 h.');
   const hr = round ? s.put('hr', chord + 0.15 * height, '{chord} + 0.15 · {hd}') : s.put('hr', chord, '{chord}');
   const share = ((round ? 0.7 : 1) * height) / h;
   const hd = round ? '0.7 · {hd}' : '{hd}';
@@ -73,7 +73,9 @@ function splittingRatio(p: SectionForces, s: WrittenSteps, hole: SitedHole, chor
 
 function peakShearRatio(p: SectionForces, s: WrittenSteps, { from, to, height }: SitedHole): number {
   const { b, h } = p.place.section;
-  s.unconfirmed('The limits of use of a reinforced hole, and its peak shear without k_cr, are not confirmed.');
+  s.unconfirmed(
+    'The peak shear beside a reinforced hole is taken without k_cr, and its limits of use are partly recalled.',
+  );
   const peak = s.put(
     'kPeak',
     1.84 * (1 + s.put('holeLength', to - from) / h) * (height / h) ** 0.2,
@@ -123,7 +125,7 @@ function holeUtilisation(p: SectionForces, s: WrittenSteps, hole: SitedHole): Ou
   const first = isSmall(hole) ? '' : reinforced ? '{peakShear}, ' : '{splitting}, ';
   const value = Math.max(own, shear, holeBendingRatio(p, s, hole, chord));
   if (value > own && !isSmall(hole))
-    s.unconfirmed("The check of a hole's net section is not confirmed against the annex.");
+    s.unconfirmed("A hole's net section is checked for shear, bending and axial force by the ordinary rules.");
   s.put('utilisation', value, `max(${first}{netShear}, {netBending})`);
   if (isSmall(hole)) s.note('a hole of up to 50 mm is only a loss of section');
   return value;

@@ -39,7 +39,7 @@ export { columnCreep, factorOnCurve, slendernessOf } from './buckling-curve';
 export { bucklingFactor, lateralBucklingFactor, relativeSlenderness } from './formulae';
 export { notchRules } from './6.5-notches';
 export { CROSS_GRAIN_CHECKS, crossGrainDemands, reinforced } from './cross-grain-reinforcement';
-export { brokenLimit, neighboursOf } from './hole-limits';
+export { brokenLimit, isSmallHole, neighboursOf } from './hole-limits';
 export { holeRules } from './holes';
 export { reinforcementDemands } from './reinforcement';
 export { redistribution, straightness } from './material-factors';

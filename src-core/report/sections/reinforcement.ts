@@ -12,7 +12,9 @@ export function reinforcement(subject: Subject, { id, reinforcement: demands = [
     ...demands.flatMap((demand) => {
       const { name, stated, combination, steps } = demand;
       const needs = reinforcementNeeds(demand).map(([label, value]) => `${label.toLowerCase()} ${value}`);
-      const opening = stated ? `That of ${name} must provide` : `None is stated, but ${name} needs`;
+      const opening = stated
+        ? `Reinforcement of ${name}`
+        : `Reinforcement that ${name} needs, and the model does not state`;
       const sentence: Text = [strong(opening), ` (${subject.cite(combination)}): ${needs.join('; ')}.`];
       return [lead(sentence), ...stepsTable(steps, `${id}: reinforcement of ${name}`)];
     }),

@@ -9,6 +9,7 @@ const STANDARDS: Record<string, string | undefined> = {
   'EN 1991-1-4': 'Actions on structures: wind actions.',
   'EN 1993-1-1': 'Design of steel structures: general rules and rules for buildings.',
   'EN 1995-1-1': 'Design of timber structures: common rules and rules for buildings.',
+  'DIN EN 1995-1-1/NA': 'The German national annex, for holes and reinforcement.',
   'EN 1995-1-2': 'Design of timber structures: structural fire design.',
   'EN 338': 'Structural timber: strength classes, 2016.',
   'EN 14080': 'Glued laminated timber and glued solid timber, 2013.',
@@ -47,7 +48,7 @@ export function designStandards(subject: Subject): string[] {
   const { combinations, loadCases } = subject.model;
   const notes = loadCases.filter(isGenerated).map(({ note = '' }) => note.split(',')[0]);
   const texts = [combinations ? '' : 'EN 1990', ...notes, ...clausesOf(subject)];
-  return [...new Set(texts.flatMap((text) => text.match(/\bEN \d+(-\d+)*/g) ?? []))].sort();
+  return [...new Set(texts.flatMap((text) => text.match(/\bDIN EN [\d-]+\/NA|\bEN \d+(-\d+)*/g) ?? []))].sort();
 }
 
 export const citesPaper = (subject: Subject, name: keyof typeof PAPERS): boolean =>

@@ -13,3 +13,4 @@ export const LineLoadIcon = icon(
 );
 export const PointLoadIcon = icon('point-load', 'M12 3v13M8 12l4 4 4-4M2 20h20');
 export const RestraintIcon = icon('restraint', 'M2 13h20v6H2zM5 13V7M12 13V7M19 13V7M3.5 7h3M10.5 7h3M17.5 7h3');
+export const HoleIcon = icon('hole', `M2 5h20M2 19h20${ring(12, 12, 3.5)}`);

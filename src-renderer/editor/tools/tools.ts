@@ -1,5 +1,6 @@
 import { MousePointer2 } from 'lucide-react';
 import { applyEdit, getState, setState, type AppState, type ToolId } from '../../state/store';
+import { holeTool } from './holes';
 import { hingeTool, splitTool, supportTool } from './joints';
 import { lineLoadTool, pointLoadTool } from './loads';
 import { memberTool } from './member';
@@ -20,6 +21,7 @@ export const TOOLS: Record<ToolId, Tool> = {
   'point-load': pointLoadTool,
   restraint: restraintTool,
   split: splitTool,
+  hole: holeTool,
 };
 
 export const TOOL_IDS = Object.keys(TOOLS) as ToolId[];

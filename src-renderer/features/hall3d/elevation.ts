@@ -81,3 +81,11 @@ export function elevationOf({ member, section, length, line }: Bar, stations: re
     contours: [{ spots: around(bottom, top), smooth: false }, ...openings],
   };
 }
+
+/** How far a notch lifts the underside of the end at x. */
+export function seatDepth({ member, section, length, line }: Bar, x: number): number {
+  const notch = placeNotches(member, section, length).find(({ support }) => support === x);
+  const direction = line.tangentAt(x);
+  const underside = direction.cos > 0 ? 'bottom' : 'top';
+  return notch && notchedEdge(notch.source, direction) === underside ? notch.depth - notch.remaining : 0;
+}

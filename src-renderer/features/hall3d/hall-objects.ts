@@ -2,6 +2,7 @@ import * as THREE from 'three';
 import type { Model } from '../../../src-core/model';
 import type { OutOfPlaneShape } from '../../../src-core/stability';
 import { edgeOffset, placeBars, type Bar } from './bars';
+import { seatDepth } from './elevation';
 import { frameMesh, type Corners } from './frame-mesh';
 import { framePositions, runners, struts, type Runner } from './secondary';
 
@@ -98,7 +99,7 @@ function footings(model: Model, bars: readonly Bar[], positions: readonly number
       [bar.member.from, 0],
       [bar.member.to, bar.length],
     ] as const) {
-      const half = Math.abs(bar.line.tangentAt(x).sin) < 0.5 ? edgeOffset(bar, 'top', 0) : 0;
+      const half = Math.abs(bar.line.tangentAt(x).sin) < 0.5 ? edgeOffset(bar, 'top', 0) - seatDepth(bar, x) : 0;
       lying.set(node, Math.max(lying.get(node) ?? 0, half));
     }
   }

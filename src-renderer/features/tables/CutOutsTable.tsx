@@ -61,7 +61,7 @@ const forceIn = (unit: ReinforcementDemand['unit']) => (row: Row) =>
 const COLUMNS: Column<Row>[] = [
   { label: 'Member', width: 76, value: ({ member }) => member },
   { label: 'Place', width: 130, value: ({ name }) => capitalised(name.replace(/^the /, '')) },
-  { label: 'Size', unit: 'mm', width: 210, value: ({ size }) => size },
+  { label: 'Size', unit: 'mm', width: 240, value: ({ size }) => size },
   {
     label: 'Reinforced',
     width: 86,

@@ -101,7 +101,8 @@ interface HistoryEntry {
 
 export type Slot = 'main' | 'side' | 'bottom';
 
-export type ToolId = 'select' | 'member' | 'support' | 'hinge' | 'line-load' | 'point-load' | 'restraint' | 'split';
+export type ToolId =
+  'select' | 'member' | 'support' | 'hinge' | 'line-load' | 'point-load' | 'restraint' | 'split' | 'hole';
 
 export interface AppState {
   model: Model;
