@@ -7,6 +7,7 @@ import {
   fireFactor,
   notCoveredInFire,
   residualSteps,
+  uncheckedCutOuts,
   unconfirmedCharring,
 } from '../codes/en1995-1-2';
 import { notMade, summaryOf, type CheckResult, type MemberCheck, type Step, type Verdict } from '../design';
@@ -82,8 +83,9 @@ export class FireChecker {
     try {
       const design = new FrameChecker(solutions, { ...this.options, members, checksOnly: true });
       // The eigenvalues have the 5 % moduli, which k_fi raises.
-      const least = -maxOf(all, ({ build }) => (isTimber(build.material) ? -fireFactor(build.material) : -1));
-      if (design.lateralLoadFactor) design.lateralLoadFactor.factor *= least;
+      const timber = all.map(({ build }) => build.material).filter(isTimber);
+      if (design.lateralLoadFactor && timber.length > 0)
+        design.lateralLoadFactor.factor *= -maxOf(timber, (material) => -fireFactor(material));
       return { solutions, design };
     } catch (error) {
       if (!(error instanceof AnalysisError)) throw error;
@@ -135,7 +137,7 @@ export class FireChecker {
       ...(model.design?.annex === 'SE' && !model.combinations ? [SE_FACTOR] : []),
     ];
     const { checks, profile } = this.charred.design.result(checker, detail);
-    const inFire = checks.map((check) => asFireCheck(check, sizes, doubts));
+    const inFire = [...checks, ...uncheckedCutOuts(member.source)].map((check) => asFireCheck(check, sizes, doubts));
     return { checks: this.swings(member) ? [SWINGS, ...inFire] : inFire, profile };
   }
 

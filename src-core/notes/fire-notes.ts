@@ -26,24 +26,26 @@ export function fireAssumptions(fire: Fire): string[] {
   const hold = idsWhere(fire, ({ source }) => source.fire?.restraintsHold);
   const shielded = idsWhere(fire, ({ source }) => exposedFaces(source).length < FACES.length);
   const boarded = idsWhere(fire, ({ source }) => source.fire?.protection !== undefined);
+  const notched = idsWhere(fire, ({ source }) => source.notches !== undefined);
   const shifted = idsWhere(fire, ({ index }) => residuals[index] && centroidShift(residuals[index]) !== 0);
   return [
     `The frame is solved and checked again after ${trimmed(minutes)} minutes of standard fire on all its members at once, by the reduced cross-section method of EN 1995-1-2, 4.2.2. Strengths and moduli are the 5 % values times the factor of Table 2.1. Self-weight, springs and given in-plane lengths are those of the cold frame.`,
     !cold.model.combinations &&
       `Fire combinations follow EN 1990, expression 6.11b. The leading action takes ${leadingFactor(fire)}.`,
-    'In fire there is no gain from the size factor, shear acts on the whole residual width unless a crack factor is given, and bearing and deflections are not checked.',
+    'In fire there is no gain from the size and system factors, shear acts on the whole residual width unless a crack factor is given, and bearing and deflections are not checked.',
     'The supports, and whatever holds the nodes out of the plane, are taken to last through the fire.',
     lose && `The restraints of ${lose} burn. They do not count in fire, nor do given lengths that rest on them.`,
     hold && `The restraints of ${hold} are stated to hold in fire. They and their fixings must last as long.`,
     shielded && `What shields the unexposed faces of ${shielded} must last through the fire.`,
     boarded &&
       `The gypsum on ${boarded} is one layer with filled joints, whose fasteners reach 10 mm into uncharred wood.`,
+    notched && `The notches of ${notched} are checked on what is left, without any reinforcement.`,
     shifted && `The centroid of ${shifted} moves as it chars, and the axial force gains that eccentricity at the ends.`,
   ].flatMap((line) => (line ? [line] : []));
 }
 
 export const nothingLeft = (fire: Fire): string =>
-  `After ${trimmed(fire.minutes)} minutes of fire nothing is left of ${idsWhere(fire, (member) => fire.burnt.includes(member))}, so the frame has no forces in fire.`;
+  `After ${trimmed(fire.minutes)} minutes of fire nothing is left of ${idsWhere(fire, ({ index }) => fire.residuals[index]?.section === null)}, so the frame has no forces in fire.`;
 
 /** What happens to the charred frame as a whole, and what it rests on. */
 export function fireWarnings({ fire, charred }: FireChecker): Warning[] {

@@ -240,14 +240,12 @@ it('gives the force along a reinforced curve, but none where the curve is beyond
   unchecked(checkOf(curve({ holes: [{ at: 3, height: 80 }] }), 'AB', 'hole'), 'straight');
 });
 
-it('does not pass a notch or a hole in fire', () => {
+it('checks a notch in fire, but not a hole', () => {
   const member = { notches: { start: { remaining: 560, x: 100 } }, holes: [{ at: 2, height: 80 }] };
   const loadCases = [{ id: 'G', action: 'permanent', loads: [down('AB', 2)] }];
   const result = check(span(member, { loadCases, design: { fire: { minutes: 30 } } }));
-  for (const id of ['notch', 'hole']) {
-    expect(checkOf(result, 'AB', id).status).toBe('pass');
-    unchecked(checkOf(result, 'AB', `fire-${id}`), 'charring');
-  }
+  for (const id of ['notch', 'hole', 'fire-notch']) expect(checkOf(result, 'AB', id).status).toBe('pass');
+  unchecked(checkOf(result, 'AB', 'fire-hole'), 'chars');
 });
 
 it('holds a notch to the second-order forces of a first-order model', () => {

@@ -2,6 +2,7 @@ import { checkOf } from '../build-model';
 import { archesSection } from './arches';
 import { CASES, pick, run } from './cases';
 import { curvedBeam, timoshenkoArches } from './curved';
+import { fireSection } from './fire';
 import { notchSection } from './notches';
 import { HASSAN_2019, hassan2019, hassan2021, SLENDERNESSES, sliwka2016 } from './papers';
 
@@ -133,6 +134,8 @@ The arch is Timoshenko and Gere's: a quarter circle on forks that buckles out of
 ${table(['Curved beam', 'Value'], curvedBeam().map(beside))}
 
 ${table(['Arch', 'Critical value'], timoshenkoArches().map(beside))}
+
+${fireSection(table)}
 
 ${notchSection(table)}
 

@@ -1,6 +1,7 @@
 import type { FrameMember, MemberChains } from '../../analysis/frame';
 import { compact, unlessEmpty } from '../../editing';
 import { isTimber, toUnit, type Combination, type Material, type Member, type Model, type Section } from '../../model';
+import { withCharredCutOuts } from './cut-outs';
 import { fireFactor } from './fire-situation';
 import type { Residual } from './residual-section';
 
@@ -58,7 +59,7 @@ export function charredModel(
     const section = residuals[member.index]?.section ?? member.build.section;
     const id = JSON.stringify(section);
     sections.set(id, { ...section, id });
-    return { ...inFire(member, chains), section: id };
+    return { ...withCharredCutOuts(inFire(member, chains), residuals[member.index]), section: id };
   });
   return {
     ...model,

@@ -45,7 +45,7 @@ function phases(minutes: number, rate: number, protection: Protection): number[]
 }
 
 /** d_char,n. */
-export function charDepth(minutes: number, rate: number, protection?: Protection): number {
+function charDepth(minutes: number, rate: number, protection?: Protection): number {
   if (!protection) return rate * minutes;
   const [slowed, doubled, ordinary] = phases(minutes, rate, protection);
   return rate * (protection.k2 * slowed + K3 * doubled + ordinary);

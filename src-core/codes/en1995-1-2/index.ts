@@ -1,5 +1,5 @@
 export { charredModel, losesRestraints } from './charred-model';
-export { charDepth, effectiveDepth, protectionBy, type Board } from './charring';
+export { effectiveDepth, protectionBy, type Board } from './charring';
 export {
   asFireCheck,
   burntThrough,
@@ -20,3 +20,4 @@ export {
   unconfirmedCharring,
   type Residual,
 } from './residual-section';
+export { uncheckedCutOuts } from './cut-outs';

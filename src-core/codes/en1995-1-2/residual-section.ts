@@ -15,7 +15,7 @@ export interface Exposed {
 
 /** The effective cross-section of 4.2.2, in mm. */
 export interface Residual {
-  /** Null where nothing is left. */
+  /** Null where nothing is left somewhere along the member. */
   section: Solid | null;
   /** What each face loses; a side's is that of one side. */
   lost: Record<Face, number>;
@@ -63,13 +63,18 @@ export function residualOf(member: Exposed, minutes: number): Residual | undefin
   const board = source.fire?.protection;
   const depth = effectiveDepth(minutes, rate, board && protectionBy(board));
   const faces = exposedFaces(source);
-  const left = (sizes: [key: string, size: number, loss: number][], lost: Residual['lost']): Residual => ({
-    section: sizes.every(([, size, loss]) => loss === 0 || size - loss >= LEAST)
-      ? { ...section, ...Object.fromEntries(sizes.map(([key, size, loss]) => [key, size - loss])) }
-      : null,
-    lost,
-    consumed: maxOf(sizes, ([, size, loss]) => loss / size),
-  });
+  const notches = Object.values(source.notches ?? {}).flatMap((notch) => notch?.remaining ?? []);
+  const left = (sizes: [key: string, size: number, loss: number][], lost: Residual['lost']): Residual => {
+    const all = [...sizes, ...notches.map((remaining) => ['', remaining, lost.top + lost.bottom] as const)];
+    const remains = all.every(([, size, loss]) => loss === 0 || size - loss >= LEAST);
+    return {
+      section: remains
+        ? { ...section, ...Object.fromEntries(sizes.map(([key, size, loss]) => [key, size - loss])) }
+        : null,
+      lost,
+      consumed: maxOf(all, ([, size, loss]) => loss / size),
+    };
+  };
   if (section.shape === 'circle') {
     // A round section that is exposed at all is taken to char all round.
     const all = faces.length > 0 ? depth : 0;

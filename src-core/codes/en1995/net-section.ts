@@ -9,10 +9,9 @@ import { bendingStrength, compressionRatio, tensionRatio, weakBendingRatio } fro
 export const isAt = ({ place }: SectionForces, x: number): boolean => Math.abs(place.x - x) < 1e-6;
 
 /** Why no cut in this member can be checked, whatever its size. */
-export function uncoveredMember({ member, isTimber, isRectangular, situation }: DesignMember): string | undefined {
+export function uncoveredMember({ member, isTimber, isRectangular }: DesignMember): string | undefined {
   if (!isTimber || !isRectangular) return 'the rule is for timber with a solid rectangular section';
-  if (member.geometry.curvature !== 0) return 'the rule is for straight members';
-  return situation.charred && 'the charring of its cut faces is not worked out';
+  return member.geometry.curvature === 0 ? undefined : 'the rule is for straight members';
 }
 
 export const TORQUE = 'the member carries a torque';

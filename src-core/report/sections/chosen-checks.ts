@@ -86,7 +86,7 @@ export function chosenChecks(
             worstOf(own.filter(({ check }) => !check.advisory)),
             worstOf(own),
           ];
-    return [...new Set(picks)].flatMap((pick) => (pick ? { ...pick, role: kind } : []));
+    return [...new Set(picks)].flatMap((pick) => (pick ? { ...pick, role: kind === 'Fire' ? undefined : kind } : []));
   });
   const elsewhere = chosen.some(({ role }) => role === 'Whole frame')
     ? WHOLE_FRAME.map((id) => wholeFrameCheck(subject, id)?.check)

@@ -10,7 +10,7 @@ import { stepsTable } from './steps';
 import type { Subject } from './subject';
 
 /** A longer list is cut to those that govern a check. */
-const MOST_COMBINATIONS = 24;
+const MOST_COMBINATIONS = 12;
 
 function restraintsInFire(subject: Subject, id: string): string {
   const member = subject.frameMember(id);

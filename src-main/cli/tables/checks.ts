@@ -40,7 +40,7 @@ export function memberDescriber(model: Model): (id: string) => string {
 }
 
 export const frameBuckles = ({ warnings }: DesignResult): boolean =>
-  warnings.some(({ code }) => code === 'buckled' || code === 'buckled-sideways');
+  warnings.some(({ code }) => /^(fire-)?buckled(-sideways)?$/.test(code));
 
 function verdictLine(result: DesignResult): string {
   const { verdict, members } = result;

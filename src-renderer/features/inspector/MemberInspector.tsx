@@ -179,9 +179,9 @@ export function MemberInspector({ model, ids }: { model: Model; ids: string[] })
       <CurveFields model={model} bind={bind} />
       <EndsGroup bind={bind} />
       <RestraintFields model={model} bind={part(bind, 'restraints')} ids={ids} />
+      <FireFields model={model} bind={bind} />
       <LoadList model={model} on="member" ids={ids} />
       <CutOutFields model={model} bind={bind} />
-      <FireFields model={model} bind={bind} />
       <BucklingGroup bind={bind} />
       <DeflectionGroup model={model} bind={bind} />
       {ids.length === 1 && <GeometryGroup model={model} bind={bind} />}

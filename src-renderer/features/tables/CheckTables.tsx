@@ -5,7 +5,7 @@ import { showPanel, useStore } from '../../state/store';
 import { byUrgency, governingCheck, Utilisation } from '../../ui/checks';
 import type { Column, Table } from '../../ui/grid';
 import { result } from './cells';
-import { fireColumns } from './fire';
+import { FIRE_RESISTANCE, fireColumns } from './fire';
 import { useNoResults } from './no-results';
 import { TablePanel } from './TablePanel';
 
@@ -35,6 +35,7 @@ export function UtilisationTable() {
           render: ({ utilisation, verdict }) => <Utilisation bar value={utilisation} status={verdict} />,
         },
         { label: 'Verdict', width: 86, value: ({ verdict }) => STATUS_LABELS[verdict] },
+        ...(design?.fire ? [FIRE_RESISTANCE] : []),
         { label: 'Governing check', width: 280, value: (row) => governingCheck(row)?.title ?? null },
         { label: 'Combination', width: 110, value: (row) => governingCheck(row)?.combination ?? null },
         result('x', 'm', 2, (row) => governingCheck(row)?.x ?? null),

@@ -4,7 +4,13 @@ import type { Member } from '../../../src-core/model';
 import type { Column } from '../../ui/grid';
 import { result } from './cells';
 
-/** What the utilisation table gains with a fire rating. */
+// What the utilisation table gains with a fire rating.
+
+export const FIRE_RESISTANCE: Column<MemberCheck> = {
+  ...result('Lasts', 'min', 0, ({ fire }: MemberCheck) => fire?.resistance?.minutes ?? null),
+  render: ({ fire }) => describeResistance(fire?.resistance).replace(' min', ''),
+};
+
 export function fireColumns(members: ReadonlyMap<string, Member>): Column<MemberCheck>[] {
   const exposure = ({ id }: MemberCheck): string | null => {
     const member = members.get(id);
@@ -12,10 +18,6 @@ export function fireColumns(members: ReadonlyMap<string, Member>): Column<Member
   };
   return [
     result('In fire', '', 2, (row) => governingInFire(row)?.utilisation ?? null),
-    {
-      ...result('Fire resistance', 'min', 0, ({ fire }: MemberCheck) => fire?.resistance?.minutes ?? null),
-      render: ({ fire }) => describeResistance(fire?.resistance).replace(' min', ''),
-    },
     { label: 'Residual', unit: 'mm', width: 150, value: ({ fire }) => (fire ? describeResidual(fire.residual) : null) },
     { label: 'Exposed', width: 260, value: exposure },
   ];
