@@ -18,7 +18,7 @@ function depthToRadius(member: FrameMember, h: number, s: WrittenSteps): number 
 }
 
 /** k_l: the stress at the inner edge over M/W. */
-export function innerEdgeFactor(member: FrameMember, h: number, s: WrittenSteps): number {
+function innerEdgeFactor(member: FrameMember, h: number, s: WrittenSteps): number {
   const u = depthToRadius(member, h, s);
   return s.put('kl', 1 + 0.35 * u + 0.6 * u * u, '1 + 0.35 · {h} / {radius} + 0.6 · ({h} / {radius})²', '(6.43)');
 }

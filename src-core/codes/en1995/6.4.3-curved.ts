@@ -19,7 +19,7 @@ export const TIGHTEST_CURVE = 0.5;
 export const isOpening = ({ M, design }: SectionForces): boolean => M * design.member.geometry.curvature > 0;
 
 /** σ_t,90,d under an opening moment, and σ_c,90,d under a closing one. */
-export function radialStress(p: SectionForces, s: WrittenSteps): number {
+function radialStress(p: SectionForces, s: WrittenSteps): number {
   const stress = bendingStress(p, s) * radialFactor(p.design.member, p.place.section.h, s);
   return s.put(isOpening(p) ? 'sigmaT90' : 'sigmaC90', stress, '{kp} · {sigmaMy}', '(6.54)');
 }

@@ -90,7 +90,7 @@ function Stability({ memberId }: { memberId: string }) {
         {interaction && <ChartView chart={interaction} name={memberId} />}
         {view.interaction && <p className="check-clause">{view.interaction.note}</p>}
       </div>
-      <StrainBasedColumn memberId={memberId} />
+      {!others.some(({ check }) => check.id === 'strain-based') && <StrainBasedColumn memberId={memberId} />}
     </>
   );
 }
