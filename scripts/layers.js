@@ -15,7 +15,7 @@ export const LAYERS = [
     'analysis/frame',
     'analysis/element',
     'analysis/solve',
-    ['analysis/patterns', 'analysis/buckling'],
+    ['analysis/patterns', 'analysis/buckling', 'analysis/vibration'],
     'design',
     ['codes/en1995', 'codes/elastic'],
     ['codes/en1993', 'codes/en1995-1-2', 'codes/research'],

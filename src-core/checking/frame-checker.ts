@@ -28,6 +28,7 @@ import { collapseIn, naming, type Solutions, type Variant } from '../solutions';
 import { AssumedForks, ON_ASSUMED_FORKS } from './assumed-forks';
 import { withCutOuts } from './cut-out-rules';
 import { checkDeflections } from './deflections';
+import { FloorChecker } from './floor-checker';
 import { MemberChecker, type Detail } from './member-checker';
 import { onlyChecks, rulebook } from './rulebook';
 
@@ -63,6 +64,7 @@ export class FrameChecker {
   readonly analysed = { secondOrder: false, finalStiffness: false, creepingColumns: false };
   private readonly byChain = new Map<MemberChain, ChainCheckers>();
   readonly deflections: DeflectionChecker | undefined;
+  private readonly floors: FloorChecker | undefined;
   private readonly checksSecondOrder: boolean;
   private readonly eigenvalue: boolean;
   private readonly lateralBodies: LateralBody[];
@@ -97,7 +99,9 @@ export class FrameChecker {
     const weakest = highest(buckled, ({ factor }) => -factor);
     this.collapse = weakest && collapseIn(solutions, weakest.combination);
 
-    if (!ownChecksOnly) this.deflections = checkDeflections(solutions, members);
+    if (ownChecksOnly) return;
+    this.deflections = checkDeflections(solutions, members);
+    this.floors = new FloorChecker(solutions);
   }
 
   private checkerOf(
@@ -236,7 +240,9 @@ export class FrameChecker {
   result(checker: MemberChecker, detail: Detail): MemberCheck {
     const secondOrder = this.checksSecondOrder ? { collapse: this.collapse } : undefined;
     const assumed = this.onAssumedForks.has(checker) ? [ON_ASSUMED_FORKS] : [];
-    return checker.result([...assumed, ...this.serviceability(checker.design.member, detail)], detail, secondOrder);
+    const { member } = checker.design;
+    const floor = this.floors?.results(member, detail !== 'none') ?? [];
+    return checker.result([...assumed, ...this.serviceability(member, detail), ...floor], detail, secondOrder);
   }
 
   /** How a check goes out of the plane, if it does, so that holding the member better sideways could change it. */

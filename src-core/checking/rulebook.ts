@@ -15,6 +15,8 @@ import {
   restraintForces,
   restraintStiffnessRules,
   shear,
+  shearRule,
+  shearTorsionRules,
   taperedRules,
   tensionBending,
   thinWebbedRules,
@@ -93,7 +95,7 @@ export function rulebook(
   }
   const [ownShear, ...webbed] = isThinWebbed(section)
     ? [...thinWebbedRules(design, section), ...webColumnRules(design, section)]
-    : [shear];
+    : [shearRule(design, chains, bearings)];
   const { isRestrained, beyondFormulae, isCurved } = design.chain.bracing;
   const plain = [...curvedRules(design, chains), bending, tensionBending, compressionBending, ownShear];
   const special = [...webbed, ...taperedRules(design, chains), ...bearingRules(design, chains, bearings)];
@@ -102,7 +104,7 @@ export function rulebook(
   const twisting = applying(TWISTING).map((rule): Rule => (advises ? { ...rule, advisory: true } : rule));
   return {
     checks: [
-      ...[...plain, torsion, bucklingInPlane],
+      ...[...plain, torsion, ...shearTorsionRules(design, chains.frame.model), bucklingInPlane],
       ...applying(BY_FORMULA),
       ...twisting,
       frameOutOfPlane,

@@ -19,5 +19,6 @@ export function withHoldOf(kept: ModelNode, other: ModelNode, notices: string[])
     ...kept,
     lateral: kept.lateral ?? other.lateral,
     stiffHinges: kept.stiffHinges ?? other.stiffHinges,
+    bearing: kept.bearing ?? other.bearing,
   });
 }

@@ -75,6 +75,7 @@ function differences(kept: Member, gone: Member): string[] {
     gone.fire && !sameValues(kept.fire, gone.fire) ? 'fire exposure' : '',
     gone.notches && !sameValues(kept.notches, gone.notches) ? 'notches' : '',
     gone.holes && !sameValues(kept.holes, gone.holes) ? 'holes' : '',
+    gone.floor && !sameValues(kept.floor, gone.floor) ? 'floor' : '',
     kept.section !== gone.section ? 'section' : '',
     gone.lamella && kept.lamella !== gone.lamella ? 'lamellae' : '',
     kept.material !== gone.material ? 'material' : '',

@@ -91,6 +91,7 @@ export { decodeText, lineAt, needsCodePage } from './parse-text';
 export { parseForm, parseModel, wellFormed } from './parse';
 export { quantities, type Quantities } from './quantities';
 export { climateSchema, onePressure, pressureFault, pressureShape, type Pressure } from './schema-climate';
+export { USUAL_DECK } from './schema-floors';
 export { hallSchema } from './schema-hall';
 export { areaLoad, dimension } from './schema-parts';
 export { TEMPLATE_SHAPES } from './schema-templates';

@@ -42,6 +42,10 @@ const RECOMMENDED: NationalValues = {
   kf1: 50,
   kf2: 80,
   kf3: 30,
+  shearAtDistance: false,
+  floorLimitA: 1.5,
+  floorLimitB: 100,
+  floorDamping: 0.01,
 };
 
 const GERMANY: NationalValues = {
@@ -60,6 +64,9 @@ const GERMANY: NationalValues = {
   netFinalQuasiPermanent: true,
   limitFinal: 200,
   limitNetFinal: 300,
+  shearAtDistance: true,
+  floorLimitA: 1,
+  floorLimitB: 120,
 };
 
 /** ψ for snow in Sweden, by the ground snow load in kN/m². */
@@ -137,4 +144,8 @@ export const NATIONAL_LABELS: Record<keyof NationalValues, string> = {
   kf1: 'k_f,1 bracing force, solid timber',
   kf2: 'k_f,2 bracing force, glulam and LVL',
   kf3: 'k_f,3 bracing load',
+  shearAtDistance: "Reduced shear is that at h from the support's edge",
+  floorLimitA: 'Floor limit a, mm/kN',
+  floorLimitB: 'Floor limit b',
+  floorDamping: 'ζ damping of floors',
 };

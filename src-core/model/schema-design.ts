@@ -54,6 +54,10 @@ const nationalSchema = z
     kf1: positive,
     kf2: positive,
     kf3: positive,
+    shearAtDistance: z.boolean(),
+    floorLimitA: factor,
+    floorLimitB: z.number().min(10).max(1000),
+    floorDamping: z.number().min(0.001).max(0.1),
   })
   .partial();
 
@@ -72,6 +76,8 @@ export const designSchema = z.strictObject({
   outOfPlane: z.enum(['formula', 'eigenvalue']).optional(),
   twistingChecks: z.enum(['govern', 'advise']).optional(),
   shearInBuckling: z.boolean().optional(),
+  /** Loads act on the top edge, so those beside a stated bearing may be left out of the shear force. */
+  reducedShear: z.boolean().optional(),
   fire: fireRatingSchema.optional(),
   national: nationalSchema.optional(),
   /** Glos's law: the exponent, ε0 E/f, and f_u/f. */

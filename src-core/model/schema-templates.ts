@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { deckStiffness } from './schema-floors';
 import { areaLoad, dimension } from './schema-parts';
 
 // The inputs that a template keeps, in m, degrees and kN/m². The frame spacing, snow and wind have their own homes.
@@ -28,6 +29,9 @@ export const TEMPLATE_SHAPES = {
     joistSpacing: dimension.optional(),
     deadLoad: areaLoad,
     imposedLoad: areaLoad,
+    /** Makes the beam a joist of a floor this wide. The deck's stiffness is in kNm²/m. */
+    floorWidth: dimension.optional(),
+    deckStiffness: deckStiffness.optional(),
   },
   /** The span is that of one bay, and the eaves height that on the left. */
   portal: {

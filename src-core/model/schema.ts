@@ -3,6 +3,7 @@ import { climateSchema } from './schema-climate';
 import { cutOutShape } from './schema-cut-outs';
 import { deflectionLimitsSchema, designSchema } from './schema-design';
 import { memberFireSchema } from './schema-fire';
+import { bearingSchema, floorSchema } from './schema-floors';
 import { hallSchema } from './schema-hall';
 import { coordinate, dimension, duration, id, nonNegative, positive, psi, real, text } from './schema-parts';
 import { projectSchema } from './schema-project';
@@ -71,6 +72,8 @@ export const nodeSchema = z.strictObject({
   lateral: z.enum(LATERAL_HOLDS).optional(),
   /** The hinges at this node pass weak-axis moment. */
   stiffHinges: z.boolean().optional(),
+  /** The contact where a beam lies on a post here, or a post stands on a beam. */
+  bearing: bearingSchema.optional(),
 });
 
 const fixity = z.union([z.enum(['free', 'fixed']), nonNegative]);
@@ -81,7 +84,7 @@ export const supportSchema = z.strictObject({
   y: fixity.optional(),
   rotation: fixity.optional(),
   angle: z.number().min(-3600).max(3600).optional(),
-  bearing: z.strictObject({ length: positive, overhang: nonNegative.optional() }).optional(),
+  bearing: bearingSchema.optional(),
 });
 
 const memberEnd = z.union([z.enum(['rigid', 'hinge']), nonNegative]);
@@ -132,6 +135,10 @@ export const memberSchema = z.strictObject({
   fire: memberFireSchema.optional(),
   deflectionLimits: deflectionLimitsSchema.optional(),
   camber: nonNegative.optional(),
+  /** It is a floor joist, at the frame spacing. */
+  floor: floorSchema.optional(),
+  /** The system strength factor of 6.6. */
+  ksys: z.number().min(1).max(1.2).optional(),
 });
 
 const direction = z.enum(DIRECTIONS);

@@ -14,6 +14,12 @@ const FACTORS = {
   'mm⁴': 1e12,
   'mm⁶': 1e18,
   MPa: 1e-3,
+  Hz: 1,
+  'kg/m²': 1e3,
+  'mm/kN': 1e3,
+  'kNm²/m': 1,
+  // A floor's velocity is worked in the code's own unit.
+  'm/(Ns²)': 1,
   '°': 180 / Math.PI,
 } as const;
 

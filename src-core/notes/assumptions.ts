@@ -5,8 +5,10 @@ import { archesOf, panelGrade, swayAngle, taperedKnees } from '../codes/en1995';
 import { frameSpacingOf, hasCutOuts, type MaterialProperties } from '../model';
 import type { Solutions } from '../solutions';
 import { fixed, listed } from '../text';
+import { bearingAssumptions, shearAssumption } from './bearing-notes';
 import { curvedLines } from './curved-notes';
 import { cutOutLines } from './cut-out-assumptions';
+import { floorAssumptions } from './floor-notes';
 
 type Line = string | false | undefined;
 
@@ -137,11 +139,11 @@ function stabilityLines(solutions: Solutions, checkers: readonly MemberChecker[]
     'Loads on a member bear on its upper edge; on an upright member, on the more restrained edge, or else the one they push against. In the eigenvalues, self-weight, node loads and reactions act on the axis.',
     made('Hassan (2021)') &&
       `Flexural-torsional and torsional buckling are checked by Hassan (2021). EN 1995-1-1 does not have these checks; here they ${model.design?.twistingChecks === 'advise' ? 'only advise, and fail no member' : 'govern like the others'}. They rest on other idealisations than the frame's eigenvalue, so the two differ, and both are made.`,
-    `Shear is checked with the full force at the support. Sections have no notches or holes${model.members.some(hasCutOuts) ? ' but those given' : ''}.`,
+    `${shearAssumption(model)} Sections have no notches or holes${model.members.some(hasCutOuts) ? ' but those given' : ''}.`,
     ...[...panels].map((web) => `Panel ${web.id} has no grade and is taken as ${gradeOf(web)}.`),
     combinations.some(({ limitState }) => limitState === 'characteristic') &&
       'Deflections are measured from the chord between supports or columns, or from the root of a cantilever, under the characteristic combinations. Creep acts on their quasi-permanent part. A tip that rises only because the span behind it sags has no limit.',
-    !model.supports.some(({ bearing }) => bearing) && 'No support has a bearing length, so bearing is not checked.',
+    ...bearingAssumptions(solutions.chains, checkers),
   ];
 }
 
@@ -151,7 +153,8 @@ export function assumptionsOf(solutions: Solutions, design: FrameChecker): strin
     ...loadLines(solutions),
     ...stabilityLines(solutions, design.checkers),
     ...curvedLines(design.checkers),
-    `Connections${solutions.model.design?.fire ? '' : ', fire'} and vibration are not checked.`,
+    ...floorAssumptions(solutions.model),
+    `Connections${solutions.model.design?.fire ? '' : ' and fire'} are not checked.`,
   ];
   return lines.flatMap((line) => (line ? [line] : []));
 }

@@ -102,7 +102,7 @@ export function omissions(members: readonly MemberCheck[]): Omission[] {
 }
 
 export const OUT_OF_SCOPE =
-  'Connections, curved members and vibration are not checked, nor are the foundations, ' +
+  'Connections are not checked, nor are the foundations, the vibration of members that are no floor joists, ' +
   'the purlins and the bracing that holds the frame out of its plane.';
 
 export const fireScope = ({ fire }: DesignResult): string =>
@@ -142,4 +142,5 @@ export function lowestFactors(factors: readonly OutOfPlaneFactors[] = []): OutOf
 
 /** Whether a change of size, restraint or hold could make the member pass. */
 export const wantsRemedy = ({ verdict, checks }: MemberCheck): boolean =>
-  verdict === 'fail' || checks.some(({ id, status }) => id === 'assumed-forks' && status === 'not-checked');
+  verdict === 'fail' ||
+  checks.some(({ id, status, values }) => status === 'not-checked' && (id === 'assumed-forks' || 'f1' in values));

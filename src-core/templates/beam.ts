@@ -1,5 +1,5 @@
 import { compact, DEFAULT_MATERIAL, idsOf, SUPPORT_KINDS, unlessEmpty } from '../editing';
-import type { Member } from '../model';
+import { USUAL_DECK, type Member } from '../model';
 import { trimmed } from '../text';
 import { deadLoadCase, every, lamellae, letter, nodeAt, USUAL_SITE, weightOn } from './parts';
 import type { Frame, Places, Template, TemplateInputs } from './template';
@@ -10,7 +10,7 @@ const lengthsOf = ({ spans, leftOverhang, rightOverhang }: Inputs): number[] =>
   [leftOverhang ?? [], spans, rightOverhang ?? []].flat();
 
 function frame(inputs: Inputs): Frame {
-  const { spans, leftOverhang, rightOverhang } = inputs;
+  const { spans, leftOverhang, rightOverhang, floorWidth, deckStiffness = USUAL_DECK } = inputs;
   const lengths = lengthsOf(inputs);
   let x = 0;
   const nodes = [0, ...lengths].map((length, i) => nodeAt(letter(i), (x += length), 0));
@@ -22,6 +22,7 @@ function frame(inputs: Inputs): Frame {
       section: 'Beam',
       material: DEFAULT_MATERIAL,
       restraints: unlessEmpty({ top: every(inputs.joistSpacing) }),
+      floor: floorWidth === undefined ? undefined : { width: floorWidth, deckStiffness },
     }),
   );
   const loadCases = [deadLoadCase(weightOn(idsOf(members), inputs.deadLoad))];

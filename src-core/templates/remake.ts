@@ -8,7 +8,7 @@ import { caseFor, loadsOnRows, replaceCase, without } from './reload';
 const layoutOf = ({ nodes, supports, members, sections }: Model): unknown => [
   idsOf(nodes),
   supports,
-  members.map(({ restraints, ...member }) => member),
+  members.map(({ restraints, floor, ...member }) => member),
   sections.map(({ id, shape }) => [id, shape]),
 ];
 

@@ -82,6 +82,22 @@ function hold(model: Model, match: Match, next: Model): Model {
   };
 }
 
+/** Where the inputs change a member's floor, all its pieces get the new one. */
+function refloor(model: Model, match: Match, next: Model): Model {
+  const floors = new Map(
+    next.members.flatMap(({ id, floor }, i) =>
+      sameValues(floor, match.draft.members[i].floor)
+        ? []
+        : match.row(id).map(({ member }) => [member.id, floor] as const),
+    ),
+  );
+  const members = model.members.map((member) => {
+    const floor = floors.get(member.id);
+    return floors.has(member.id) ? compact({ ...member, floor: floor && { ...member.floor, ...floor } }) : member;
+  });
+  return { ...model, members };
+}
+
 /** The frame for new inputs that leave its members and joints as they were. All that the engineer did to it stays. */
 export function reshape(model: Model, match: Match, next: Model): Edit {
   const points = ({ nodes }: Model): number[][] => nodes.map(({ x, y }) => [x, y]);
@@ -103,5 +119,7 @@ export function reshape(model: Model, match: Match, next: Model): Edit {
     shaped.notices.push(
       `The template did not make ${named(added)}: see that ${added.length > 1 ? 'they stand' : 'it stands'} right.`,
     );
-  return andThen(shaped, (current) => restrain(hold({ ...current, sections }, match, next), model, match, next));
+  return andThen(shaped, (current) =>
+    restrain(hold(refloor({ ...current, sections }, match, next), match, next), model, match, next),
+  );
 }

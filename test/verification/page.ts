@@ -4,6 +4,7 @@ import { CASES, pick, run } from './cases';
 import { curvedBeam, timoshenkoArches } from './curved';
 import { fireSection } from './fire';
 import { notchSection } from './notches';
+import { floorsSection } from './floors';
 import { HASSAN_2019, hassan2019, hassan2021, SLENDERNESSES, sliwka2016 } from './papers';
 
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
@@ -140,6 +141,9 @@ ${fireSection(table)}
 ${notchSection(table)}
 
 ${archesSection(table)}
+
+${floorsSection(table)}
+
 ## Misprints and pitfalls in the papers
 
 ${table(['Where', 'What', 'Kingpost'], MISPRINTS)}

@@ -22,7 +22,7 @@ export function losesRestraints(member: FrameMember, chains: MemberChains): bool
 }
 
 function inFire(member: FrameMember, chains: MemberChains): Member {
-  const { deflectionLimits, ...source } = member.source;
+  const { deflectionLimits, floor, ...source } = member.source;
   if (!losesRestraints(member, chains)) return source;
   const dropped = Object.fromEntries(restrainedLengths(member, chains).map((key) => [key, undefined]));
   return compact({
@@ -67,6 +67,7 @@ export function charredModel(
     materials: fireMaterials(chains),
     sections: [...sections.values()],
     members: charred,
+    nodes: model.nodes.map(({ bearing, ...node }) => node),
     supports: model.supports.map(({ bearing, ...support }) => support),
     loadCases: model.loadCases.map((loadCase) => ({ ...loadCase, pattern: false })),
     combinations,

@@ -1,5 +1,13 @@
-import { NO_COMPRESSION, NO_TORQUE, oncePerZone, type Rule, type SectionForces, type WrittenSteps } from '../../design';
-import { fromUnit, isThinWebbed, layerWidths } from '../../model';
+import {
+  NO_COMPRESSION,
+  NO_TORQUE,
+  oncePerZone,
+  type DesignMember,
+  type Rule,
+  type SectionForces,
+  type WrittenSteps,
+} from '../../design';
+import { fromUnit, isThinWebbed, layerWidths, type Model } from '../../model';
 import { crackFactor } from './material-factors';
 import { compressionRatio, shearStrength, tensionRatio, withBending } from './stresses';
 
@@ -39,15 +47,17 @@ const kcr = oncePerZone(({ design }, s) =>
   s.put('kcr', crackFactor(design.situation, design.material), undefined, '6.1.7(2)'),
 );
 
-export function shearStress(p: SectionForces, s: WrittenSteps): number {
+/** `reduced` stands for the shear force, and is already written as V_red. */
+export function shearStress(p: SectionForces, s: WrittenSteps, reduced?: number): number {
   const { V, design, place } = p;
   const { section } = design.member.build;
   const { A, Iy, b, h } = place.section;
-  const cracked = s.put('V', Math.abs(V)) / kcr(p, s);
+  const cracked = (reduced ?? s.put('V', Math.abs(V))) / kcr(p, s);
+  const named = (formula: string): string => (reduced === undefined ? formula : formula.replace('{V}', '{Vred}'));
   if (section.shape === 'circle')
-    return s.put('tau', (4 * cracked) / (3 * s.put('A', A)), '4 · {V} / (3 · {kcr} · {A})');
+    return s.put('tau', (4 * cracked) / (3 * s.put('A', A)), named('4 · {V} / (3 · {kcr} · {A})'));
   if (!isThinWebbed(section))
-    return s.put('tau', (1.5 * cracked) / s.put('A', A), '1.5 · {V} / ({kcr} · {A})', '(6.13a)');
+    return s.put('tau', (1.5 * cracked) / s.put('A', A), named('1.5 · {V} / ({kcr} · {A})'), '(6.13a)');
   const { web } = layerWidths(section);
   const flange = fromUnit(section.flange, 'mm');
   const S = s.put('S', (b * flange * (h - flange)) / 2 + (web * (h - 2 * flange) ** 2) / 8);
@@ -77,6 +87,14 @@ function shapeFactor({ design, place }: SectionForces, s: WrittenSteps): number 
   );
 }
 
+const TWO_MATERIALS = { reason: 'Torsion of a section of two materials is not covered.' };
+const hasTwoMaterials = ({ design: { member } }: SectionForces): boolean => member.build.material !== member.build.web;
+
+function torsionRatio(p: SectionForces, s: WrittenSteps): number {
+  const stress = s.put('tauTor', s.put('T', p.loaded.T) / s.put('Wtor', p.place.section.Wtor), '{T} / {Wtor}');
+  return stress / (shapeFactor(p, s) * shearStrength(p, s));
+}
+
 export const torsion: Rule = {
   id: 'torsion',
   title: 'Torsion',
@@ -85,14 +103,36 @@ export const torsion: Rule = {
   idle: () => NO_TORQUE,
   utilisation(p, s) {
     if (p.loaded.T === 0) return undefined;
-    const { material, web } = p.design.member.build;
-    if (material !== web) return { reason: 'Torsion of a section of two materials is not covered.' };
-    const stress = s.put('tauTor', s.put('T', p.loaded.T) / s.put('Wtor', p.place.section.Wtor), '{T} / {Wtor}');
-    return s.put(
-      'utilisation',
-      stress / (shapeFactor(p, s) * shearStrength(p, s)),
-      '{tauTor} / ({kshape} · {fvd})',
-      '(6.14)',
-    );
+    if (hasTwoMaterials(p)) return TWO_MATERIALS;
+    return s.put('utilisation', torsionRatio(p, s), '{tauTor} / ({kshape} · {fvd})', '(6.14)');
   },
 };
+
+const shearWithTorsion: Rule = {
+  id: 'shear-torsion',
+  title: 'Shear and torsion',
+  clause: 'DIN EN 1995-1-1/NA, NA.6.1.9',
+  growsWithForces: true,
+  idle: () => 'Shear and torque never act together.',
+  utilisation(p, s) {
+    if (p.loaded.T === 0 || p.V === 0) return undefined;
+    if (hasTwoMaterials(p)) return TWO_MATERIALS;
+    const value = torsionRatio(p, s) + (shearStress(p, s) / shearStrength(p, s)) ** 2;
+    return s.put('utilisation', value, '{tauTor} / ({kshape} · {fvd}) + ({tau} / {fvd})²', '(NA.55)');
+  },
+};
+
+const twisted = new WeakMap<Model, Set<string>>();
+
+/** For a member that carries a torque. EN 1995-1-1 has no rule for the two together, so Germany's holds everywhere. */
+export function shearTorsionRules({ member, situation }: DesignMember, model: Model): Rule[] {
+  let ids = twisted.get(model);
+  if (!ids) {
+    const loads = model.loadCases.flatMap((loadCase) => loadCase.loads);
+    twisted.set(
+      model,
+      (ids = new Set(loads.flatMap((load) => (load.type === 'out-of-plane' && load.T ? load.member : [])))),
+    );
+  }
+  return ids.has(member.source.id) ? [{ ...shearWithTorsion, beyondCode: situation.settings.annex !== 'DE' }] : [];
+}

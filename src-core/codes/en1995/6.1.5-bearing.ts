@@ -1,22 +1,9 @@
-import { alongChain, inLine, memberPair, type Frame, type MemberChains } from '../../analysis/frame';
-import type { DesignMember, Outcome, Rule, SectionForces, WrittenSteps } from '../../design';
-import { fromUnit, isSolid, isThinWebbed, layerWidths, type Support, type ThinWebbed } from '../../model';
-import { maxOf } from '../../numerics';
-import { crossCompressiveStrength } from './stresses';
-
-interface Seat {
-  x: number;
-  node: number;
-  bearing: NonNullable<Support['bearing']>;
-  /** The length of the member that goes on beyond the support, if any. */
-  beyond: number | undefined;
-  /** Whether another member stands on the beam here. */
-  loadedAbove: boolean;
-}
-
-export function bearingsByNode({ supports }: Frame): Map<number, Seat['bearing']> {
-  return new Map(supports.flatMap(({ node, source }) => (source.bearing ? [[node, source.bearing] as const] : [])));
-}
+import { alongChain, memberPair, type MemberChains } from '../../analysis/frame';
+import { WrittenSteps, type DesignMember, type Outcome, type Rule, type SectionForces } from '../../design';
+import { fromUnit, isSolid, isThinWebbed, layerWidths, type ThinWebbed } from '../../model';
+import { highest, maxOf } from '../../numerics';
+import { seatsOf, type bearingsByNode, type Seat } from './6.1.5-seats';
+import { compressiveStrength, crossCompressiveStrength } from './stresses';
 
 /** l_1: from the bearing's edge to the nearest point load, or to the next support. */
 function clearDistance({ design, loaded }: SectionForces, seat: Seat, contact: number): number {
@@ -31,6 +18,7 @@ function bearingFactor(p: SectionForces, s: WrittenSteps, seat: Seat, contact: n
   const direct = seat.loadedAbove || Math.abs(memberPair(structure.frame, loading.nodal, seat.node, member)[1]) > noise;
   if (material.family !== 'softwood' && material.family !== 'glulam')
     return s.given('kc90', 1, 'the increase is for softwood and glulam', '6.1.5(2)');
+  if (seat.onTop) return s.given('kc90', 1, 'no increase is taken under a post', '6.1.5(2)');
   if (direct || clear < 2 * p.place.section.h)
     return s.given('kc90', 1, 'a concentrated load stands within 2h of the bearing', '6.1.5(2)');
   if (isSolid(material)) return s.given('kc90', 1.5, 'solid softwood on a discrete support', '6.1.5(4)');
@@ -41,19 +29,14 @@ function bearingFactor(p: SectionForces, s: WrittenSteps, seat: Seat, contact: n
 
 const MOST_SPREAD = 0.03;
 
-/** The reaction, and the lengths along the grain that it can use. */
+const isSquare = ({ angle }: Seat): boolean => angle > Math.PI / 2 - 1e-6;
+
+/** The force, and the lengths that it can use. */
 function seated(p: SectionForces, s: WrittenSteps, seat: Seat) {
-  const { structure, equilibrium } = p.loaded.state;
-  const force = s.given(
-    'F',
-    Math.abs(memberPair(structure.frame, equilibrium.reactions, seat.node, p.design.member)[1]),
-    'the reaction across the grain',
-  );
-  const contact = s.put('contact', fromUnit(seat.bearing.length, 'mm'));
+  const force = s.given(isSquare(seat) ? 'F' : 'Falpha', Math.abs(seat.force(p.loaded.state)), seat.note);
+  const contact = s.put('contact', seat.contact);
   const clear = s.put('clear', clearDistance(p, seat, contact));
-  const outside =
-    seat.beyond === undefined ? fromUnit(seat.bearing.overhang ?? 0, 'mm') : Math.max(0, seat.beyond - contact / 2);
-  return { force, contact, clear, outside: s.put('overhang', outside) };
+  return { force, contact, clear, outside: s.put('overhang', seat.outside) };
 }
 
 function crushing(p: SectionForces, s: WrittenSteps, stress: number, factor: number): number {
@@ -61,24 +44,41 @@ function crushing(p: SectionForces, s: WrittenSteps, stress: number, factor: num
   return s.put('utilisation', stress / strength, '{sigmaC90} / ({kc90} · {fc90d})', '(6.3)');
 }
 
+function crushingAtAngle(p: SectionForces, s: WrittenSteps, stress: number, factor: number, angle: number): number {
+  const [along, across] = [compressiveStrength(p, s), factor * crossCompressiveStrength(p, s)];
+  const strength = s.put(
+    'fcAlphaD',
+    along / ((along / across) * Math.sin(angle) ** 2 + Math.cos(angle) ** 2),
+    '{fc0d} / ({fc0d} / ({kc90} · {fc90d}) · sin² {grainAngle} + cos² {grainAngle})',
+    '(6.16)',
+  );
+  return s.put('utilisation', stress / strength, '{sigmaCAlpha} / {fcAlphaD}', '(6.16)');
+}
+
+const SPREAD = 'min(30 mm, {contact}, {clear} / 2) + min(30 mm, {contact}, {overhang})';
+
 function atTheFace(p: SectionForces, s: WrittenSteps, seat: Seat): Outcome {
   if (p.design.member.build.section.shape === 'circle')
     return { reason: 'A round section has no flat face to bear on.' };
   const { force, contact, clear, outside } = seated(p, s, seat);
   const spread = Math.min(MOST_SPREAD, contact, clear / 2) + Math.min(MOST_SPREAD, contact, outside);
+  const { b } = p.place.section;
+  const width = seat.width < b ? s.given('contactWidth', seat.width, 'the width of the contact') : s.put('b', b);
+  const area = `(${seat.width < b ? '{contactWidth}' : '{b}'} · {contactEf})`;
+  if (isSquare(seat)) {
+    const effective = s.put('contactEf', contact + spread, `{contact} + ${SPREAD}`, '6.1.5(1)');
+    const stress = s.put('sigmaC90', force / (width * effective), `{F} / ${area}`, '(6.4)');
+    return crushing(p, s, stress, bearingFactor(p, s, seat, contact, clear));
+  }
+  // The 30 mm run along the grain, so less of them lies across the force.
+  const angle = s.given('grainAngle', seat.angle, 'between the force and the grain');
   const effective = s.put(
     'contactEf',
-    contact + spread,
-    '{contact} + min(30 mm, {contact}, {clear} / 2) + min(30 mm, {contact}, {overhang})',
-    '6.1.5(1)',
+    contact + spread * Math.sin(angle),
+    `{contact} + (${SPREAD}) · sin {grainAngle}`,
   );
-  const stress = s.put(
-    'sigmaC90',
-    force / (s.put('b', p.place.section.b) * effective),
-    '{F} / ({b} · {contactEf})',
-    '(6.4)',
-  );
-  return crushing(p, s, stress, bearingFactor(p, s, seat, contact, clear));
+  const stress = s.put('sigmaCAlpha', force / (width * effective), `{Falpha} / ${area}`);
+  return crushingAtAngle(p, s, stress, bearingFactor(p, s, seat, contact, clear), angle);
 }
 
 const OTHER_WEB = {
@@ -90,6 +90,9 @@ const OTHER_WEB = {
 function inTheWeb(p: SectionForces, s: WrittenSteps, seat: Seat, shape: ThinWebbed): Outcome {
   const { material, web } = p.design.member.build;
   if (material !== web) return OTHER_WEB;
+  if (!isSquare(seat)) return { reason: 'A level seat cut into the flange of an I or a box is not covered.' };
+  if (shape.shape === 'box' && seat.width < p.place.section.b)
+    return { reason: 'The contact is narrower than the box, so it misses the webs. That is not covered.' };
   const { force, contact, clear, outside } = seated(p, s, seat);
   const reach = s.put(
     'spread',
@@ -102,33 +105,18 @@ function inTheWeb(p: SectionForces, s: WrittenSteps, seat: Seat, shape: ThinWebb
     contact + Math.min(reach, clear / 2) + Math.min(reach, outside),
     '{contact} + min({spread}, {clear} / 2) + min({spread}, {overhang})',
   );
-  const width = s.given('bw', layerWidths(shape).web, 'of all the webs');
+  const width = s.given('bw', Math.min(layerWidths(shape).web, seat.width), 'of all the webs');
   const stress = s.put('sigmaC90', force / (width * effective), '{F} / ({bw} · {contactEf})', '(6.4)');
   return crushing(p, s, stress, bearingFactor(p, s, seat, contact, clear));
 }
 
-/** The checks of a member that ends at a support with a bearing. */
+/** The checks of a member that ends at a stated contact. Of several at one end, the worst is shown. */
 export function bearingRules(
   { member }: DesignMember,
   chains: MemberChains,
-  bearings: Map<number, Seat['bearing']>,
+  bearings: ReturnType<typeof bearingsByNode>,
 ): Rule[] {
-  const seats = [member.from, member.to].flatMap((node): Seat[] => {
-    const bearing = bearings.get(node);
-    if (!bearing) return [];
-    const others = chains.membersAt[node].filter((other) => other !== member);
-    const next = chains.continuation(member, node);
-    const loadedAbove = others.some((other) => !inLine(member, other, node) && !other.source.tensionOnly);
-    return [
-      {
-        x: node === member.from ? 0 : member.length,
-        node,
-        bearing,
-        beyond: next && chains.of(next.index).chain.length,
-        loadedAbove,
-      },
-    ];
-  });
+  const seats = seatsOf(member, chains, bearings);
   if (seats.length === 0) return [];
   const rule = (
     id: string,
@@ -139,9 +127,16 @@ export function bearingRules(
     title,
     clause: 'EN 1995-1-1, 6.1.5',
     local: true,
-    idle: () => '',
+    idle: () => 'The posts never press on the member.',
     utilisation(p, s) {
-      const seat = seats.find(({ x }) => x === p.place.x);
+      const here = seats.filter(
+        ({ x, eitherWay, force }) => x === p.place.x && (eitherWay || force(p.loaded.state) > 0),
+      );
+      const rank = (one: Seat): number => {
+        const outcome = check(p, WrittenSteps.none, one);
+        return typeof outcome === 'number' ? outcome : Infinity;
+      };
+      const seat = here.length > 1 ? highest(here, rank) : here.at(0);
       return seat && check(p, s, seat);
     },
   });

@@ -1,8 +1,10 @@
 export { archesOf } from './5.4.4-arches';
 export { describeImperfections, imperfectionSets, swayAngle, type ImperfectionSet } from './5.4.4-imperfections';
 export { excessAllowed, SECOND_ORDER_EFFECTS, SecondOrderEffects, type Collapse } from './5.4.4-second-order-effects';
-export { bending, compressionBending, shear, tensionBending, torsion } from './6.1-cross-section';
-export { bearingRules, bearingsByNode } from './6.1.5-bearing';
+export { bending, compressionBending, shear, shearTorsionRules, tensionBending, torsion } from './6.1-cross-section';
+export { bearingRules } from './6.1.5-bearing';
+export { beamsAndPosts, bearingsByNode } from './6.1.5-seats';
+export { shearRule } from './6.1.7-shear-near-supports';
 export {
   addedCompression,
   bucklingInPlane,
@@ -32,6 +34,7 @@ export { bendRatio, curveFactor, isLaminated, lamellaFactor, radiusOf, THICKEST_
 export { curvedRules, TIGHTEST_CURVE } from './6.4.3-curved';
 export { DeflectionChecker } from './7.2-deflection-checker';
 export { DEFLECTION_CHECKS } from './7.2-deflections';
+export { floorChecks, floorNotChecked } from './7.3-floors';
 export { thinWebbedRules } from './9.1.1-thin-webbed';
 export { holdDemands } from './9.2.5-holds';
 export { forceOnJoints, restraintDemand, restraintForces, restraintStiffnessRules } from './9.2.5-restraints';

@@ -9,13 +9,24 @@ import {
 import { curveFactor } from './6.4.3-curve-factors';
 import { bendingSizeFactor, redistribution, tensionSizeFactor, weakSizeFactor } from './material-factors';
 
-/** k_mod/γ_M. */
-export const designFactor = oncePerLoading(({ loaded, design: { situation, material } }, s) => {
-  const { duration } = loaded.solved;
+/** k_sys of 6.6, which only the user can know. Writes nothing where it is not stated. */
+export function systemFactor({ design }: SectionForces, s: WrittenSteps): number {
+  const { ksys } = design.member.source;
+  return ksys === undefined ? 1 : s.given('ksys', ksys, 'given, for members that share their load', '6.6');
+}
+
+/** A strength's formula, with k_sys where it is stated. */
+export const withSystem = ({ design }: SectionForces, formula: string): string =>
+  design.member.source.ksys === undefined ? formula : `{ksys} · ${formula}`;
+
+/** k_sys k_mod/γ_M. */
+export const designFactor = oncePerLoading((p, s) => {
+  const { situation, material } = p.design;
+  const { duration } = p.loaded.solved;
   const lasting = duration.windMean ? 'mean of short-term and instantaneous' : duration.duration;
   const note = `${lasting}, service class ${situation.serviceClass}`;
   const kmod = s.given('kmod', situation.kmod(material, duration), note, 'Table 3.1');
-  return kmod / s.put('gammaM', situation.gammaM(material), undefined, 'Table 2.3');
+  return (systemFactor(p, s) * kmod) / s.put('gammaM', situation.gammaM(material), undefined, 'Table 2.3');
 });
 
 const kh = oncePerZone((p, s) => s.put('kh', bendingSizeFactor(p.design, p.place.section), undefined, '3.2–3.4'));
@@ -26,7 +37,12 @@ const khT = oncePerZone((p, s) => s.put('khT', tensionSizeFactor(p.design, p.pla
 function strength(characteristic: 'fc0k' | 'fvk' | 'fc90k' | 'ft90k', term: Term): Figure {
   const formula = `{kmod} · {${characteristic}} / {gammaM}`;
   return oncePerLoading((p, s) =>
-    s.put(term, designFactor(p, s) * s.put(characteristic, p.design.material[characteristic]), formula, '(2.14)'),
+    s.put(
+      term,
+      designFactor(p, s) * s.put(characteristic, p.design.material[characteristic]),
+      withSystem(p, formula),
+      '(2.14)',
+    ),
   );
 }
 
@@ -37,12 +53,22 @@ export const crossTensileStrength = strength('ft90k', 'ft90d');
 
 export function bendingStrength(p: SectionForces, s: WrittenSteps): number {
   const factor = designFactor(p, s) * kh(p, s);
-  return s.put('fmyd', factor * s.put('fmk', p.design.material.fmk), '{kmod} · {kh} · {fmk} / {gammaM}', '(2.14)');
+  return s.put(
+    'fmyd',
+    factor * s.put('fmk', p.design.material.fmk),
+    withSystem(p, '{kmod} · {kh} · {fmk} / {gammaM}'),
+    '(2.14)',
+  );
 }
 
 export function tensileStrength(p: SectionForces, s: WrittenSteps): number {
   const factor = designFactor(p, s) * khT(p, s);
-  return s.put('ft0d', factor * s.put('ft0k', p.design.material.ft0k), '{kmod} · {khT} · {ft0k} / {gammaM}', '(2.14)');
+  return s.put(
+    'ft0d',
+    factor * s.put('ft0k', p.design.material.ft0k),
+    withSystem(p, '{kmod} · {khT} · {ft0k} / {gammaM}'),
+    '(2.14)',
+  );
 }
 
 export function bendingStress({ M, place }: SectionForces, s: WrittenSteps): number {
@@ -69,7 +95,12 @@ export function bendingRatio(p: SectionForces, s: WrittenSteps): number {
 
 export function weakBendingStrength(p: SectionForces, s: WrittenSteps): number {
   const factor = designFactor(p, s) * khZ(p, s);
-  return s.put('fmzd', factor * s.put('fmk', p.design.material.fmk), '{kmod} · {khZ} · {fmk} / {gammaM}', '(2.14)');
+  return s.put(
+    'fmzd',
+    factor * s.put('fmk', p.design.material.fmk),
+    withSystem(p, '{kmod} · {khZ} · {fmk} / {gammaM}'),
+    '(2.14)',
+  );
 }
 
 /** Writes nothing where there is no weak-axis moment. */

@@ -1,6 +1,7 @@
 import { WrittenSteps, type DesignMember, type Obstacle, type Outcome, type SectionForces } from '../../design';
 import { fromUnit, sectionProperties, type SectionProperties, type ThinWebbed } from '../../model';
 import { panelGrade } from './persistent-situation';
+import { systemFactor, withSystem } from './stresses';
 
 /** The section at one age, transformed to the flange's material. */
 export interface AgedSection {
@@ -50,7 +51,8 @@ export class WebbedSection {
     return check(age, s);
   }
 
-  webStrength({ loaded }: SectionForces, s: WrittenSteps, name: WebStrength): number | Obstacle {
+  webStrength(p: SectionForces, s: WrittenSteps, name: WebStrength): number | Obstacle {
+    const { loaded } = p;
     const { situation, member } = this.design;
     const { web } = member.build;
     const grade = panelGrade(web, situation.serviceClass);
@@ -61,8 +63,13 @@ export class WebbedSection {
       };
     if (web[name] === 0) return { reason: `Material ${web.id} has no ${name}.` };
     const factor =
-      s.given('kmodWeb', kmod, grade ?? web.id, 'Table 3.1') /
+      (systemFactor(p, s) * s.given('kmodWeb', kmod, grade ?? web.id, 'Table 3.1')) /
       s.put('gammaMWeb', situation.gammaM(web), undefined, 'Table 2.3');
-    return s.put('fwd', factor * s.given('fwk', web[name], name), '{kmodWeb} · {fwk} / {gammaMWeb}', '(2.14)');
+    return s.put(
+      'fwd',
+      factor * s.given('fwk', web[name], name),
+      withSystem(p, '{kmodWeb} · {fwk} / {gammaMWeb}'),
+      '(2.14)',
+    );
   }
 }

@@ -81,11 +81,13 @@ export function chosenChecks(
     const picks =
       kind === 'Whole frame'
         ? [worstOf(own.filter(({ check }) => members.some((member) => governingCheck(member) === check)))]
-        : [
-            worstOf(own.filter(({ check }) => !check.beyondCode)),
-            worstOf(own.filter(({ check }) => !check.advisory)),
-            worstOf(own),
-          ];
+        : kind === 'Vibration'
+          ? ['floor-stiffness', 'floor-velocity'].map((id) => worstOf(own.filter(({ check }) => check.id === id)))
+          : [
+              worstOf(own.filter(({ check }) => !check.beyondCode)),
+              worstOf(own.filter(({ check }) => !check.advisory)),
+              worstOf(own),
+            ];
     return [...new Set(picks)].flatMap((pick) => (pick ? { ...pick, role: kind === 'Fire' ? undefined : kind } : []));
   });
   const elsewhere = chosen.some(({ role }) => role === 'Whole frame')

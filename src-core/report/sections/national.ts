@@ -90,6 +90,10 @@ function usage({ model, design, study }: Subject, national: NationalValues): Rec
     kf1: holding(SOLID),
     kf2: holding(['glulam', 'lvl', 'steel']),
     kf3: braced.length > 0,
+    shearAtDistance: wrote('Vred'),
+    floorLimitA: wrote('floorA'),
+    floorLimitB: wrote('floorB'),
+    floorDamping: wrote('damping'),
   };
 }
 

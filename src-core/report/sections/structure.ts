@@ -18,6 +18,7 @@ import {
 } from '../../model';
 import { fixed, significant, trimmed } from '../../text';
 import { heading, muted, numeric, paragraph, strong, table, type Block } from '../document';
+import { bearingRemarks, floorRemarks } from './floor-remarks';
 import type { Subject } from './subject';
 
 const LENGTH_NAMES = {
@@ -53,6 +54,7 @@ function memberRemarks(member: Member, tapered: boolean): string[] {
     ...given(LENGTH_NAMES, member.bucklingLength, (name, value) => `buckling length ${name} ${value} m`),
     ...given({ bow: 'bow', camber: 'camber' }, member, (name, value) => `${name} ${value} mm`),
     ...given(LIMIT_NAMES, member.deflectionLimits, (name, value) => `${name} limit L/${value}`),
+    ...floorRemarks(member),
   ].filter((remark) => typeof remark === 'string');
 }
 
@@ -66,8 +68,7 @@ function describeSupport({ x, y, rotation, angle, bearing }: Support): string {
     held('y', y, 'kN/m'),
     held('rotation', rotation, 'kNm/rad'),
     angle && `axes turned ${trimmed(angle)}°`,
-    bearing && `bearing ${trimmed(bearing.length)} mm`,
-    bearing?.overhang && `overhang ${trimmed(bearing.overhang)} mm`,
+    ...bearingRemarks(bearing, 'bearing'),
   ]
     .filter(Boolean)
     .join(', ');
@@ -86,7 +87,7 @@ function nodes(model: Model): Block[] {
       strong(node.id),
       fixed(node.x, 3),
       fixed(node.y, 3),
-      supports.get(node.id) ?? '',
+      [supports.get(node.id) ?? [], bearingRemarks(node.bearing, 'contact of beam and post')].flat().join(', '),
       held(node),
     ]),
   );

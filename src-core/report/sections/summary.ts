@@ -8,7 +8,7 @@ import {
   type Logo,
   type Model,
 } from '../../model';
-import { DEPARTING_COMBINATIONS, FIRST_ORDER_ALLOWANCE, isSlip } from '../../notes';
+import { DEPARTING_COMBINATIONS, FIRST_ORDER_ALLOWANCE, isSlip, unstatedBearings } from '../../notes';
 import { counted, formatLoadFactor, formatUtilisation, listed } from '../../text';
 import { facts, formula, heading, muted, numeric, paragraph, strong, table, type Block, type Text } from '../document';
 import type { ReportOptions } from '../options';
@@ -220,7 +220,7 @@ function failures({ members }: DesignResult): Text[] {
   });
 }
 
-export function cautions({ design, model }: Subject): Block[] {
+export function cautions({ design, model, study }: Subject): Block[] {
   const omitted = omissions(design.members).map(({ title, reason, members }): Text => [
     strong(formula(title)),
     ` (${listed(members)}). ${reason}`,
@@ -238,7 +238,12 @@ export function cautions({ design, model }: Subject): Block[] {
       'Not confirmed in a source',
       unconfirmedIn(design.members, ({ checks }) => checks),
     ),
-    ...callout('warn', 'Outside this calculation', [OUT_OF_SCOPE, fireScope(design), ...uncheckedBearings(model)]),
+    ...callout('warn', 'Outside this calculation', [
+      OUT_OF_SCOPE,
+      fireScope(design),
+      ...uncheckedBearings(model),
+      ...unstatedBearings(study.solutions.chains),
+    ]),
     ...callout('fail', 'Checks that fail', failures(design)),
   ];
 }

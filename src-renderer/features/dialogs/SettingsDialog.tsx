@@ -57,6 +57,11 @@ function General({ bind }: { bind: Binding<Model> }) {
           <NumberField label="k_cr for all timber" blank="National value" bind={field(design, 'kcr')} />
           <CheckField label="Size factor k_h" bind={withDefault(field(design, 'sizeFactor'), true)} />
           <CheckField
+            label="Reduce shear beside stated bearings"
+            hint="Only where all loads act on the top edge."
+            bind={withDefault(field(design, 'reducedShear'), false)}
+          />
+          <CheckField
             label="Shear deformation in k_c, after Śliwka (2016)"
             bind={withDefault(field(design, 'shearInBuckling'), false)}
           />

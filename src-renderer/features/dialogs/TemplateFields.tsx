@@ -44,6 +44,7 @@ export function TemplateFields({ kind, bind }: { kind: Recipe['kind']; bind: Bin
         )}
       </Group>
       <Group title="Held sideways">{answers(form.holds)}</Group>
+      {form.floor.length > 0 && <Group title="Floor vibration">{answers(form.floor)}</Group>}
     </>
   );
 }

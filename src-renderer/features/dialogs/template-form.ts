@@ -1,3 +1,4 @@
+import { USUAL_DECK } from '../../../src-core/model';
 import { inputSchema, TEMPLATES, type Inputs, type Recipe } from '../../../src-core/templates';
 import { optionsOf, type Option } from '../../ui/fields';
 
@@ -77,10 +78,28 @@ const holds: Question[] = [
   { key: 'braced', label: 'The feet of the posts are braced' },
 ];
 
+const floor = ({ floorWidth }: Inputs): Question[] => [
+  { ...metres('floorWidth', 'Floor width', 'Not checked'), hint: 'The beam is then a joist, at the frame spacing.' },
+  ...(floorWidth === undefined
+    ? []
+    : [
+        {
+          key: 'deckStiffness',
+          label: 'Deck stiffness',
+          unit: 'kNm²/m',
+          blank: `${USUAL_DECK}`,
+          hint: `EI across the joists; about ${USUAL_DECK} for 22 mm particleboard.`,
+        },
+      ]),
+];
+
 const standsOnWalls = (kind: Kind): boolean => kind !== 'example-hall' && TEMPLATES[kind].onWalls === true;
 
 /** The questions that a template asks, by group. */
-export function templateForm(kind: Kind, inputs: Inputs): Record<'geometry' | 'loads' | 'wind' | 'holds', Question[]> {
+export function templateForm(
+  kind: Kind,
+  inputs: Inputs,
+): Record<'geometry' | 'loads' | 'wind' | 'holds' | 'floor', Question[]> {
   const asked = (questions: Question[]): Question[] => questions.filter(({ key }) => key in inputSchema(kind).shape);
   const wind = [
     metres('length', 'Building length'),
@@ -91,5 +110,6 @@ export function templateForm(kind: Kind, inputs: Inputs): Record<'geometry' | 'l
     loads: asked(loads(kind)),
     wind: inputs.qp === 0 ? [] : wind,
     holds: asked(holds),
+    floor: asked(floor(inputs)),
   };
 }

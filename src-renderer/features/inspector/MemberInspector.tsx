@@ -27,6 +27,7 @@ import {
 import { CurveFields } from './CurveFields';
 import { CutOutFields } from './CutOutFields';
 import { FireFields } from './FireFields';
+import { FloorFields } from './FloorFields';
 import { LoadList } from './LoadList';
 import { MemberVerdict } from './MemberVerdict';
 import { RestraintFields } from './RestraintFields';
@@ -184,6 +185,7 @@ export function MemberInspector({ model, ids }: { model: Model; ids: string[] })
       <CutOutFields model={model} bind={bind} />
       <BucklingGroup bind={bind} />
       <DeflectionGroup model={model} bind={bind} />
+      <FloorFields model={model} bind={bind} />
       {ids.length === 1 && <GeometryGroup model={model} bind={bind} />}
     </section>
   );

@@ -16,7 +16,6 @@ import {
   commit,
   field,
   Group,
-  mapped,
   narrowed,
   NumberField,
   optionsOf,
@@ -25,6 +24,7 @@ import {
   type Binding,
   type Option,
 } from '../../ui/fields';
+import { BearingFields, JointBearing } from './BearingFields';
 import { HoldFields } from './HoldFields';
 import { LoadList } from './LoadList';
 import { SpringChoice } from './SpringChoice';
@@ -33,12 +33,6 @@ const KINDS = optionsOf<SupportKind | 'none'>({ none: 'None', pinned: 'Pinned', 
 const FIXITIES: Option<'free' | 'fixed'>[] = optionsOf({ free: 'Free', fixed: 'Fixed' });
 
 function SupportDetails({ bind }: { bind: Binding<SupportFields> }) {
-  const length = mapped(
-    field(bind, 'bearing'),
-    (bearing) => bearing?.length,
-    (bearing, value) => (value === undefined ? undefined : { ...bearing, length: value }),
-  );
-  const bearing = narrowed(field(bind, 'bearing'), (value) => value !== undefined);
   const held = (key: 'x' | 'y' | 'rotation') => ({ bind: withDefault(field(bind, key), 'free'), options: FIXITIES });
   return (
     <>
@@ -46,8 +40,7 @@ function SupportDetails({ bind }: { bind: Binding<SupportFields> }) {
       <SpringChoice label="Along y" unit="kN/m" {...held('y')} />
       <SpringChoice label="Rotation" unit="kNm/rad" {...held('rotation')} />
       <NumberField label="Turned by" unit="°" blank={0} bind={field(bind, 'angle')} />
-      <NumberField label="Bearing length" unit="mm" blank="Not checked" bind={length} />
-      {bearing && <NumberField label="Timber beyond it" unit="mm" blank={0} bind={field(bearing, 'overhang')} />}
+      <BearingFields bind={field(bind, 'bearing')} label="Bearing" width="The member's" />
     </>
   );
 }
@@ -99,6 +92,7 @@ export function NodeInspector({ model, ids }: { model: Model; ids: string[] }) {
         {supported && <SupportDetails bind={supported} />}
       </Group>
       <HoldFields model={model} nodes={bind.values} />
+      <JointBearing model={model} nodes={bind.values} />
       <LoadList model={model} on="node" ids={ids} />
     </section>
   );
