@@ -50,7 +50,7 @@ export function placeNotches({ notches }: Member, section: Section, length: numb
   });
 }
 
-export function placeHole(source: Hole): PlacedHole {
+function placeHole(source: Hole): PlacedHole {
   const { at, height, length, offset = 0 } = source;
   const half = metres(length ?? height) / 2;
   return { source, from: at - half, to: at + half, height: metres(height), offset: metres(offset), round: !length };
