@@ -46,6 +46,16 @@ export const TEMPLATE_SHAPES = {
   },
   'tied-roof': tied,
   hall: tied,
+  /** The eaves are where the wall and the roof would meet, and the radius is that of the haunch's centre line. */
+  'curved-frame': { ...tied, radius: dimension, tapered: z.boolean(), staySpacing: dimension.optional() },
+  /** The eaves height is that of its supports. */
+  arch: {
+    statics: z.enum(['two-hinged', 'three-hinged']),
+    ...roofed,
+    eavesHeight: z.number().min(0).max(1000),
+    rise: dimension,
+    staySpacing: dimension.optional(),
+  },
   truss: {
     web: z.enum(['W', 'Howe', 'Pratt', 'scissor']),
     /** From an eaves to the ridge; a W truss always has two. */
@@ -74,6 +84,8 @@ export const templateSchema = z.discriminatedUnion('kind', [
   kept('portal'),
   kept('tied-roof'),
   kept('hall'),
+  kept('curved-frame'),
+  kept('arch'),
   kept('truss'),
   kept('collar-roof'),
   kept('under-slung-beam'),

@@ -1,5 +1,7 @@
+import { circularArch } from './arch';
 import { continuousBeam } from './beam';
 import { collarRoof } from './collar-roof';
+import { curvedFrame } from './curved-frame';
 import { portalFrame } from './portal';
 import type { Template, TemplateInputs, TemplateKind } from './template';
 import { tiedRoof, timberHall } from './tied-roof';
@@ -11,6 +13,8 @@ export const TEMPLATES: { [K in TemplateKind]: Template<TemplateInputs<K>> } = {
   portal: portalFrame,
   'tied-roof': tiedRoof,
   hall: timberHall,
+  'curved-frame': curvedFrame,
+  arch: circularArch,
   truss: roofTruss,
   'collar-roof': collarRoof,
   'under-slung-beam': underSlungBeam,

@@ -4,6 +4,7 @@ import { frameSpacingOf, ModelError, type LoadCase, type Model } from '../model'
 import { withoutRefits, withRidgeHeight } from './climate-inputs';
 import { readTemplate } from './reading';
 import { draftOf, recipeOf } from './recipe';
+import { reshape } from './reshape';
 import { restrain } from './restrain';
 import { recordInputs, updateTemplate } from './update';
 
@@ -62,10 +63,12 @@ export function followEdit(before: Model, edit: Edit): Edit {
   return unlessRefused(trued, () => withFreshClimate(before, trued));
 }
 
-/** Stretching a frame leaves restraints at their positions, so a new dimension has the template place them again. */
+/** Stretching a frame kinks its curves and leaves restraints behind, so a new dimension has the template lay them out again. */
 export function keepShape(before: Model, edit: Edit): Edit {
   const old = readTemplate(before);
   const next = old && readTemplate(edit.model, before)?.match;
-  if (!old || !next || next.moved().length > 0) return edit;
-  return andThen(edit, (model) => restrain(model, before, old.match, next.draft));
+  if (!old || !next) return edit;
+  const curved = next.draft.members.some(({ rise }) => rise) && old.match.moved().length + old.match.rebent().length === 0;
+  if (curved) return andThen(edit, (model) => reshape(model, next, next.draft, true));
+  return next.moved().length > 0 ? edit : andThen(edit, (model) => restrain(model, before, old.match, next.draft));
 }

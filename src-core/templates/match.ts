@@ -1,5 +1,14 @@
 import { distance, type Point } from '../editing';
-import { axisBetween, byId, type Edge, type Member, type Model, type ModelNode } from '../model';
+import {
+  axisBetween,
+  byId,
+  centreLine,
+  type CentreLine,
+  type Edge,
+  type Member,
+  type Model,
+  type ModelNode,
+} from '../model';
 
 /** Coordinates are written to the millimetre, and so are the inputs that are measured from them. */
 export const SAME_PLACE = 0.003;
@@ -64,11 +73,51 @@ export class Match {
     });
   }
 
+  /** The rise of a template's curved member as it is now drawn; NaN if it is gone. */
+  riseOf(id: string): number {
+    const row = this.row(id);
+    const length = row.reduce((sum, piece) => sum + piece.length, 0);
+    const bend =
+      row.reduce(
+        (sum, piece) => sum + (piece.forward ? 1 : -1) * this.lineOf(piece.member).curvature * piece.length,
+        0,
+      ) / length;
+    return riseOfArc(bend, length);
+  }
+
+  /** The curved members whose rise is no longer the template's. */
+  rebent(): string[] {
+    return this.draft.members.flatMap(({ id, rise }) =>
+      rise && Math.abs(this.riseOf(id) - rise) > SAME_PLACE ? id : [],
+    );
+  }
+
+  private lineOf({ from, to, rise }: Member): CentreLine {
+    const [start, end] = [from, to].map((id) => this.places.get(id) ?? this.offset);
+    return centreLine(start, end, rise);
+  }
+
+  private curvedRow(start: ModelNode, end: ModelNode): Piece[] {
+    const pieces: Piece[] = [];
+    for (let node: ModelNode | undefined = start; node !== end;) {
+      const here: ModelNode = node;
+      const farOf = ({ from, to }: Member): ModelNode | undefined => this.places.get(from === here.id ? to : from);
+      const member = this.joined
+        .get(here.id)
+        ?.find((one) => one.rise && distance(farOf(one) ?? here, end) < distance(here, end));
+      node = member && farOf(member);
+      if (!member || !node) return [];
+      pieces.push({ member, forward: member.from === here.id, length: this.lineOf(member).length });
+    }
+    return pieces;
+  }
+
   /** The members that run straight from one end of a template's member to the other; none if the row is broken. */
   row(id: string): Piece[] {
     const given = this.draft.members.find((member) => member.id === id);
     const [start, end] = [given?.from, given?.to].map((node) => this.nodes.get(node ?? ''));
     if (!start || !end) return [];
+    if (given?.rise) return this.curvedRow(start, end);
     const { cos, sin, length } = axisBetween(start, end);
     const along = ({ x, y }: Point): number => (x - start.x) * cos + (y - start.y) * sin;
     const isOn = (node: Point): boolean =>
@@ -90,3 +139,6 @@ export class Match {
 
 /** The piece's own name for an edge of the template's member. */
 export const edgeOf = ({ forward }: Piece, edge: Edge): Edge => (forward === (edge === 'top') ? 'top' : 'bottom');
+
+export const riseOfArc = (curvature: number, length: number): number =>
+  (1 - Math.cos((curvature * length) / 2)) / curvature;

@@ -46,3 +46,10 @@ export const deadLoadCase = (...loads: Load[][]): LoadCase => ({
   selfWeight: true,
   loads: loads.flat(),
 });
+
+/** The thickest usual lamella, in mm, that can be bent to a radius in m with little loss of strength. */
+export const lamellaFor = (radius: number): number => [45, 33, 25, 20].find((t) => (1000 * radius) / t >= 170) ?? 15;
+
+/** A depth in whole lamellae of a thickness in mm, for a depth wanted in m. */
+export const inLamellae = (depth: number, lamella: number): number =>
+  Math.ceil((1000 * depth) / lamella - 1e-9) * lamella;

@@ -56,8 +56,12 @@ function draftIfAny(recipe: Recipe): Model | undefined {
 
 /** The dimensions as drawn. Those that the drawing does not gainsay keep the figures that were typed. */
 function withDimensions(recipe: Recipe, match: Match): Recipe {
-  if (match.moved().length === 0) return recipe;
-  const found = measured(recipe, (id) => match.nodes.get(id) ?? { x: NaN, y: NaN });
+  if (match.moved().length + match.rebent().length === 0) return recipe;
+  const found = measured(
+    recipe,
+    (id) => match.nodes.get(id) ?? { x: NaN, y: NaN },
+    (id) => match.riseOf(id),
+  );
   const settle = (key: string, value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(rounded);
     if (typeof value !== 'number') return value;
@@ -100,7 +104,7 @@ export function readTemplate(model: Model, earlier = model): Reading | undefined
     if (values.length > 1 || !adopt({ ...recipe, inputs })) uneven.push(key);
   }
   const match = found.against(draft);
-  const moved = match.moved();
+  const moved = [...match.moved(), ...match.rebent()];
   const lost = draft.members.flatMap(({ id }) => (match.row(id).length === 0 ? id : []));
   const reheld = draft.members.flatMap(({ id, restraints }) => {
     const row = match.row(id);

@@ -59,7 +59,8 @@ const templateOf = (kind: Recipe['kind']): Template<Inputs> =>
 
 export const labelOf = (kind: Recipe['kind']): string => templateOf(kind).label;
 
-export const measured = ({ kind, inputs }: Recipe, at: Places): Inputs => templateOf(kind).measure(at, inputs);
+export const measured = ({ kind, inputs }: Recipe, at: Places, riseOf: (member: string) => number): Inputs =>
+  templateOf(kind).measure(at, inputs, riseOf);
 
 /** An input that is undefined or null is taken out. One way to give the wind takes the place of the other. */
 export function changed({ kind, inputs }: Recipe, changes: object): Recipe {
@@ -71,7 +72,8 @@ export function changed({ kind, inputs }: Recipe, changes: object): Recipe {
   return { kind, inputs: merged };
 }
 
-const heightOf = ({ nodes }: Frame): number => Math.max(...nodes.map(({ y }) => y));
+const heightOf = ({ nodes, members }: Frame): number =>
+  Math.max(...nodes.map(({ y }) => y), ...members.map(({ rise = 0 }) => rise));
 
 function climateOf({ sk, qp, vb, terrain, length }: Site, height?: number): Model['climate'] {
   return unlessEmpty({

@@ -8,7 +8,7 @@ import { caseFor, loadsOnRows, replaceCase, without } from './reload';
 const layoutOf = ({ nodes, supports, members, sections }: Model): unknown => [
   idsOf(nodes),
   supports,
-  members.map(({ restraints, floor, ...member }) => member),
+  members.map(({ restraints, floor, rise, lamella, ...member }) => member),
   sections.map(({ id, shape }) => [id, shape]),
 ];
 

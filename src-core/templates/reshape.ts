@@ -9,13 +9,42 @@ import {
   moveNodes,
   named,
   sameValues,
+  tidy,
   type Edit,
   type Point,
 } from '../editing';
-import { byId, type Member, type Model, type ModelNode } from '../model';
+import { byId, centreLine, type CentreLine, type Member, type Model, type ModelNode } from '../model';
 import { highest } from '../numerics';
-import type { Match } from './match';
+import { riseOfArc, type Match, type Piece } from './match';
 import { restrain } from './restrain';
+
+/** Each of the template's members as it is drawn, with its new centre line and by how much that is longer. */
+function rowsIn(match: Match, next: Model): { member: Member; row: Piece[]; line: CentreLine; scale: number }[] {
+  const nodes = byId(next.nodes);
+  return next.members.flatMap((member) => {
+    const [row, from, to] = [match.row(member.id), nodes.get(member.from), nodes.get(member.to)];
+    if (!from || !to || row.length === 0) return [];
+    const line = centreLine(from, to, member.rise);
+    return { member, row, line, scale: line.length / row.reduce((sum, { length }) => sum + length, 0) };
+  });
+}
+
+/** For the pieces of each curved member, their share of its new curve. */
+function risesIn(match: Match, next: Model): Map<string, number> {
+  const curved = rowsIn(match, next).filter(({ member }) => member.rise);
+  return new Map(curved.flatMap(({ member, row, line, scale }) =>
+    row.map(({ member: { id }, forward, length }): [string, number] => {
+      const rise = row.length === 1 ? (member.rise ?? 0) : tidy(riseOfArc(line.curvature, scale * length));
+      return [id, forward ? rise : -rise];
+    })));
+}
+
+/** Lamellae follow the radius, unless the engineer chose them. */
+function withLamellae(model: Model, match: Match, next: Model): Model {
+  const wanted = new Map(next.members.flatMap(({ id, lamella }, i) =>
+    match.row(id).flatMap(({ member }) => (lamella && member.lamella === match.draft.members[i].lamella ? [[member.id, lamella] as const] : []))));
+  return { ...model, members: model.members.map((member) => (wanted.has(member.id) ? { ...member, lamella: wanted.get(member.id) } : member)) };
+}
 
 /** Where the template's nodes go, and those that the engineer put on its members. */
 function placesIn(match: Match, next: Model): Map<string, Point> {
@@ -24,15 +53,11 @@ function placesIn(match: Match, next: Model): Map<string, Point> {
     const drawn = match.nodes.get(node.id);
     if (drawn) places.set(drawn.id, match.placed(node));
   }
-  const wanted = byId(next.nodes);
-  for (const member of next.members) {
-    const [row, from, to] = [match.row(member.id), wanted.get(member.from), wanted.get(member.to)];
-    const total = row.reduce((sum, { length }) => sum + length, 0);
-    let share = 0;
-    for (const piece of from && to ? row.slice(0, -1) : []) {
-      share += piece.length / total;
-      const between = (axis: 'x' | 'y'): number => (from?.[axis] ?? 0) * (1 - share) + (to?.[axis] ?? 0) * share;
-      places.set(piece.member[piece.forward ? 'to' : 'from'], match.placed({ x: between('x'), y: between('y') }));
+  for (const { row, line, scale } of rowsIn(match, next)) {
+    let along = 0;
+    for (const piece of row.slice(0, -1)) {
+      along += scale * piece.length;
+      places.set(piece.member[piece.forward ? 'to' : 'from'], match.placed(line.pointAt(along)));
     }
   }
   return places;
@@ -50,10 +75,10 @@ function withAdded({ nodes }: Model, places: ReadonlyMap<string, Point>): Map<st
 }
 
 /** A length in the plane goes with the member's. Those out of the plane go with its restraints, and are left to warn. */
-function stretch(model: Model, places: ReadonlyMap<string, Point>): Edit {
+function stretch(model: Model, places: ReadonlyMap<string, Point>, rises: ReadonlyMap<string, number>): Edit {
   const scales = ({ bucklingLength = {} }: Member): boolean => Object.keys(bucklingLength).join() === 'inPlane';
   const members = model.members.map((member) => (scales(member) ? { ...member, bucklingLength: undefined } : member));
-  const moved = moveNodes({ ...model, members }, places);
+  const moved = moveNodes({ ...model, members }, places, rises);
   const [before, after] = [memberLengths(model), memberLengths(moved.model)];
   const scaled: string[] = [];
   const restored = moved.model.members.map((member, i) => {
@@ -99,13 +124,17 @@ function refloor(model: Model, match: Match, next: Model): Model {
 }
 
 /** The frame for new inputs that leave its members and joints as they were. All that the engineer did to it stays. */
-export function reshape(model: Model, match: Match, next: Model): Edit {
-  const points = ({ nodes }: Model): number[][] => nodes.map(({ x, y }) => [x, y]);
+export function reshape(model: Model, match: Match, next: Model, always = false): Edit {
+  const shapeOf = ({ nodes, members }: Model): unknown => [
+    nodes.map(({ x, y }) => [x, y]),
+    members.map(({ rise }) => rise),
+  ];
   const places = placesIn(match, next);
-  const shaped = sameValues(points(match.draft), points(next))
-    ? edited(model)
-    : stretch(model, withAdded(model, places));
-  const moved = shaped.model === model ? [] : match.moved();
+  const shaped =
+    !always && sameValues(shapeOf(match.draft), shapeOf(next))
+      ? edited(model)
+      : stretch(withLamellae(model, match, next), withAdded(model, places), risesIn(match, next));
+  const moved = shaped.model === model || always ? [] : match.moved();
   if (moved.length > 0)
     shaped.notices.push(
       `${named(moved)} had been moved, and now ${moved.length > 1 ? 'follow' : 'follows'} the inputs.`,

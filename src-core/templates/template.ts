@@ -28,7 +28,7 @@ export interface Template<Inputs> {
   /** The frame with its dead and imposed loads. Throws a ModelError for inputs that do not go together. */
   frame: (inputs: Inputs) => Frame;
   /** The dimensions, read back from the frame as it stands. */
-  measure: (at: Places, inputs: Inputs) => Partial<Inputs>;
+  measure: (at: Places, inputs: Inputs, riseOf: (member: string) => number) => Partial<Inputs>;
   /** The frame stands on walls that are not drawn, at `eavesHeight`. */
   onWalls?: true;
 }

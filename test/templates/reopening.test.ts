@@ -44,6 +44,19 @@ const INPUTS = {
   },
   'tied-roof': tied,
   hall: tied,
+  'curved-frame': {
+    ...tied,
+    span: between(10, 24), eavesHeight: between(5, 7), radius: between(2, 4),
+    tapered: fc.boolean(),
+    staySpacing: maybe(between(1, 3)),
+  },
+  arch: {
+    ...roofed,
+    span: between(12, 30),
+    rise: between(2, 6),
+    statics: oneOf('two-hinged', 'three-hinged'),
+    staySpacing: maybe(between(1, 3)),
+  },
   truss: {
     ...roofed,
     ...ceiled,
@@ -317,5 +330,16 @@ describe("new inputs never undo the engineer's caution", () => {
 test('a typed dimension lays the purlins of a truss out again', () => {
   const before = fromTemplate('truss', { qp: 0 });
   const model = followed(before, keepShape(before, stretched(before, 1.25)));
+  expect(templateInputs(model).departures).toEqual([]);
+});
+
+test('an arch that was split and bent keeps one circle, and its rise is read back', () => {
+  const whole = fromTemplate('arch', { statics: 'two-hinged' });
+  const higher = followed(whole, { ...whole, members: [{ ...whole.members[0], rise: 6 }] });
+  expect([higher.template.rise, higher.climate.wind.height, climateIsOutOfDate(higher)]).toEqual([6, 6, false]);
+  const { model } = updateTemplate(followed(whole, edits.splitMember(whole, 'Arch', 9)), { span: 16, rise: 4 });
+  // A radius of 10 m, about a centre 6 m below the springings.
+  const [cut] = model.nodes.slice(2);
+  expect(Math.hypot(cut.x - 8, cut.y + 6)).toBeCloseTo(10, 6);
   expect(templateInputs(model).departures).toEqual([]);
 });

@@ -114,7 +114,7 @@ export default function ClimateDialog() {
   return (
     <DraftDialog
       title="Snow and wind"
-      description="For a closed building with a flat or pitched roof, of one or more bays. The result is ordinary load cases."
+      description="For a closed building with a flat or pitched roof of one or more bays, or a vault. The result is ordinary load cases."
       action="Generate"
       apply={
         edit && (() => commitOrNotify('generate snow and wind', () => ({ ...edit, notices: [] })) && closeDialog())

@@ -24,7 +24,11 @@ const choice = (key: string, label: string, labels: Record<string, string>): Que
 });
 
 const geometry = (kind: Kind, { web }: Inputs): Question[] => [
-  choice('statics', 'Frame', { 'two-hinged': 'Two-hinged', 'three-hinged': 'Three-hinged', fixed: 'Fixed' }),
+  choice('statics', 'Frame', {
+    'two-hinged': 'Two-hinged',
+    'three-hinged': 'Three-hinged',
+    ...(kind !== 'arch' && { fixed: 'Fixed' }),
+  }),
   choice('roof', 'Roof', { duopitch: 'Duopitch', monopitch: 'Monopitch' }),
   choice('web', 'Truss', { W: 'W', Howe: 'Howe', Pratt: 'Pratt', scissor: 'Scissor' }),
   ...(web === 'W' ? [] : [{ key: 'panels', label: 'Panels to the ridge', unit: '' }]),
@@ -33,11 +37,13 @@ const geometry = (kind: Kind, { web }: Inputs): Question[] => [
   { ...metres('spans', 'Spans'), hint: 'From left to right, such as 6; 7.5; 6' },
   {
     ...metres('span', 'Span'),
-    hint: kind === 'collar-roof' ? 'A floor or a tie must hold the feet together.' : undefined,
+    hint: kind === 'collar-roof' || kind === 'arch' ? 'The supports must take the thrust.' : undefined,
   },
   ...(standsOnWalls(kind) ? [] : [metres('eavesHeight', 'Eaves height')]),
   { key: 'pitch', label: 'Pitch', unit: '°' },
   ...(web === 'scissor' ? [{ key: 'ceilingPitch', label: 'Ceiling pitch', unit: '°' }] : []),
+  metres('rise', 'Rise'),
+  metres('radius', 'Haunch radius'),
   metres('collarHeight', 'Collar above eaves'),
   {
     key: 'posts',
@@ -52,7 +58,7 @@ const geometry = (kind: Kind, { web }: Inputs): Question[] => [
   metres('leftOverhang', 'Left overhang', 'None'),
   metres('rightOverhang', 'Right overhang', 'None'),
   ...(kind === 'example-hall' ? [metres('length', 'Length')] : []),
-  { key: 'tapered', label: 'Tapered members, sawn on the inside' },
+  { key: 'tapered', label: kind === 'portal' ? 'Tapered members, sawn on the inside' : 'Tapered legs and rafters' },
 ];
 
 const loads = (kind: Kind): Question[] => [
