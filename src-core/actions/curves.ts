@@ -94,7 +94,10 @@ export function loadsOnCurve(
       const [from, to] = [i, i + 1].map((k) => (k === count ? end : start + ((end - start) * k) / count));
       // Raised by the mean of what the straight line misses, so that the resultant is kept.
       const missed = (2 / 3) * (value((from + to) / 2) - (value(from) + value(to)) / 2);
-      const [first, last] = [from, to].map((along) => rounded(value(along) + missed));
+      const ends = [value(from), value(to)];
+      // An end at zero stays there, so that no snow acts upwards.
+      const loaded = ends.filter((end) => Math.abs(end) > Math.abs(missed) + 1e-4);
+      const [first, last] = ends.map((end) => (loaded.includes(end) ? rounded(end + (2 * missed) / loaded.length) : 0));
       if (first === 0 && last === 0) return [];
       const range = { ...(from > 0 && { from: rounded(from) }), ...(to < line.length - 0.001 && { to: rounded(to) }) };
       return [{ type: 'line', member: id, direction, q: first, ...(last !== first && { qEnd: last }), ...range }];

@@ -23,7 +23,7 @@ function frame(inputs: Inputs): Frame {
     : [arc('Arch', 'A', 'B', rise)];
   return {
     title: `${capitalised(statics)} arch, ${trimmed(span)} m`,
-    sections: [{ id: 'Arch', shape: 'rectangle', b: span > 20 ? 215 : 165, h: inLamellae(span / 28, lamella) }],
+    sections: [{ id: 'Arch', shape: 'rectangle', b: span > 25 ? 215 : 165, h: inLamellae(span / 32, lamella) }],
     nodes: [nodeAt('A', 0, 0), nodeAt('B', span, 0), ...(hinged ? [nodeAt('C', span / 2, rise, 'fork')] : [])],
     supports: ['A', 'B'].map((node) => ({ node, ...SUPPORT_KINDS.pinned })),
     members,

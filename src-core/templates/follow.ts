@@ -68,7 +68,8 @@ export function keepShape(before: Model, edit: Edit): Edit {
   const old = readTemplate(before);
   const next = old && readTemplate(edit.model, before)?.match;
   if (!old || !next) return edit;
-  const curved = next.draft.members.some(({ rise }) => rise) && old.match.moved().length + old.match.rebent().length === 0;
+  const curved =
+    next.draft.members.some(({ rise }) => rise) && old.match.moved().length + old.match.rebent().length === 0;
   if (curved) return andThen(edit, (model) => reshape(model, next, next.draft, true));
   return next.moved().length > 0 ? edit : andThen(edit, (model) => restrain(model, before, old.match, next.draft));
 }

@@ -32,18 +32,33 @@ function rowsIn(match: Match, next: Model): { member: Member; row: Piece[]; line
 /** For the pieces of each curved member, their share of its new curve. */
 function risesIn(match: Match, next: Model): Map<string, number> {
   const curved = rowsIn(match, next).filter(({ member }) => member.rise);
-  return new Map(curved.flatMap(({ member, row, line, scale }) =>
-    row.map(({ member: { id }, forward, length }): [string, number] => {
-      const rise = row.length === 1 ? (member.rise ?? 0) : tidy(riseOfArc(line.curvature, scale * length));
-      return [id, forward ? rise : -rise];
-    })));
+  return new Map(
+    curved.flatMap(({ member, row, line, scale }) =>
+      row.map(({ member: { id }, forward, length }): [string, number] => {
+        const rise = row.length === 1 ? (member.rise ?? 0) : tidy(riseOfArc(line.curvature, scale * length));
+        return [id, forward ? rise : -rise];
+      }),
+    ),
+  );
 }
 
 /** Lamellae follow the radius, unless the engineer chose them. */
 function withLamellae(model: Model, match: Match, next: Model): Model {
-  const wanted = new Map(next.members.flatMap(({ id, lamella }, i) =>
-    match.row(id).flatMap(({ member }) => (lamella && member.lamella === match.draft.members[i].lamella ? [[member.id, lamella] as const] : []))));
-  return { ...model, members: model.members.map((member) => (wanted.has(member.id) ? { ...member, lamella: wanted.get(member.id) } : member)) };
+  const wanted = new Map(
+    next.members.flatMap(({ id, lamella }, i) =>
+      match
+        .row(id)
+        .flatMap(({ member }) =>
+          lamella && member.lamella === match.draft.members[i].lamella ? [[member.id, lamella] as const] : [],
+        ),
+    ),
+  );
+  return {
+    ...model,
+    members: model.members.map((member) =>
+      wanted.has(member.id) ? { ...member, lamella: wanted.get(member.id) } : member,
+    ),
+  };
 }
 
 /** Where the template's nodes go, and those that the engineer put on its members. */

@@ -46,7 +46,9 @@ const INPUTS = {
   hall: tied,
   'curved-frame': {
     ...tied,
-    span: between(10, 24), eavesHeight: between(5, 7), radius: between(2, 4),
+    span: between(10, 24),
+    eavesHeight: between(5, 7),
+    radius: between(2, 4),
     tapered: fc.boolean(),
     staySpacing: maybe(between(1, 3)),
   },
