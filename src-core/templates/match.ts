@@ -102,7 +102,7 @@ export class Match {
     for (let node: ModelNode | undefined = start; node !== end;) {
       const here: ModelNode = node;
       const farOf = ({ from, to }: Member): ModelNode | undefined => this.places.get(from === here.id ? to : from);
-      const member = this.joined
+      const member: Member | undefined = this.joined
         .get(here.id)
         ?.find((one) => one.rise && distance(farOf(one) ?? here, end) < distance(here, end));
       node = member && farOf(member);
