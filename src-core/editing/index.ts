@@ -20,7 +20,6 @@ export {
   mapLoads,
   memberLengths,
   named,
-  sameCourse,
   sameValues,
   tidy,
   unlessEmpty,
