@@ -100,21 +100,22 @@ export class ArcPieces {
 
   /** Divides into blocks of equal length that are short enough for the series. */
   private divide(member: FrameMember, rigidity: Rigidity, layout: Layout, loading: Loading): void {
+    // The greatest k², and the fastest relative change of the stiffness that N leaves in shear.
     let waveNumber = 0;
     let shearRate = 0;
     for (let i = 0; i < this.count; i++) {
       const { assumedN, length, growth, bendingFlexibility, shearFlexibility } = this.list[i];
-      let before = assumedN.values[0];
+      let before = 1 + assumedN.values[0] * shearFlexibility;
       for (const t of SAMPLES) {
         const N = assumedN.at(t);
         const depth = 1 + growth * t;
         const softening = 1 + (N * shearFlexibility) / depth;
         if (softening <= 0) this.crushed = true;
-        const change = Math.abs(N - before) * shearFlexibility;
+        const change = Math.abs(softening - before);
         const left = Math.max(Math.min(1, softening), 1e-2 * change, 1e-12);
         waveNumber = Math.max(waveNumber, (Math.abs(N) * bendingFlexibility) / (depth * depth * depth * left));
         shearRate = Math.max(shearRate, (4 * change) / (length * left));
-        before = N;
+        before = softening;
       }
     }
     const waves = (member.length * Math.sqrt(waveNumber)) / BLOCK_WAVE;
