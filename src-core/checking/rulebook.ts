@@ -1,6 +1,6 @@
 import type { MemberChains } from '../analysis/frame';
 import { ELASTIC_RULES, ELASTIC_SECOND_ORDER } from '../codes/elastic';
-import { frameOutOfPlane, frameOutOfPlaneInSecondOrder } from '../codes/en1993';
+import { frameOutOfPlane, frameOutOfPlaneInSecondOrder, steelRules } from '../codes/en1993';
 import {
   addedCompression,
   bearingRules,
@@ -87,8 +87,12 @@ export function rulebook(
   bearings: ReturnType<typeof bearingsByNode>,
 ): Rulebook {
   const { section } = design.member.build;
-  if (design.material.family === 'elastic' || isSteel(design.material))
+  if (design.material.family === 'elastic')
     return { ...NONE, checks: ELASTIC_RULES, secondOrder: ELASTIC_SECOND_ORDER, demands: [forceOnJoints] };
+  if (isSteel(design.material)) {
+    const demands = [forceOnJoints, ...(design.chain.bracing.isRestrained ? [restraintForces] : [])];
+    return { ...NONE, ...steelRules(design), demands };
+  }
   if (section.shape === 'general') {
     const checks = [bending, shear].map((rule) => ({ ...rule, utilisation: () => SHAPELESS }));
     return { ...NONE, checks, secondOrder: checks };

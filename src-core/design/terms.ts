@@ -300,7 +300,6 @@ export const TERMS = {
   Cmy: ['C_my', ''],
   CmLT: ['C_mLT', ''],
   kyy: ['k_yy', ''],
-  kyz: ['k_yz', ''],
   kzy: ['k_zy', ''],
   kzz: ['k_zz', ''],
 

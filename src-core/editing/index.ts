@@ -80,4 +80,4 @@ export { markGivenLengths } from './slips/given-lengths';
 export { SLIP_KINDS, type Slip } from './slips/slip';
 export { findSlips, fixSlip } from './slips/slips';
 export { splitMember } from './split';
-export { withSuitedMaterials } from './steel';
+export { USUAL_GRADE, withSuitedMaterials } from './steel';

@@ -3,7 +3,7 @@ import { highest } from '../numerics';
 import { edited, named, type Edit } from './edit';
 import { DEFAULT_MATERIAL } from './empty';
 
-const USUAL_GRADE = 'S355';
+export const USUAL_GRADE = 'S355';
 
 /** A steel section to start from, in place of one of that width and depth in mm. */
 export function steelLike(id: string, shape: SteelSection['shape'], b: number, h: number): SteelSection {

@@ -1,6 +1,7 @@
-import { DEFAULT_MATERIAL, DEFAULT_SECTION } from '../editing';
-import { describeSection, findStrengthClass, quote, refusal, type Model, type Section } from '../model';
+import { DEFAULT_MATERIAL, DEFAULT_SECTION, USUAL_GRADE } from '../editing';
+import { describeSection, isSteelSection, quote, refusal, standardMaterial, type Model, type Section } from '../model';
 import { counted } from '../text';
+import { steelNamed } from './steel-names';
 import { parseNumber } from './table-text';
 
 export interface Imported {
@@ -29,9 +30,12 @@ export function rectangleNamed(name: string): Section | null {
 }
 
 export function resolveDefaults(given: MemberDefaults): { section: Section; material: string } {
-  const section = given.section === undefined ? DEFAULT_SECTION : rectangleNamed(given.section);
+  const section =
+    given.section === undefined ? DEFAULT_SECTION : (rectangleNamed(given.section) ?? steelNamed(given.section));
   if (!section) throw refusal(`${quote(given.section ?? '')} is no section; give width and depth in mm, as 140x450`);
-  const material = findStrengthClass(given.material ?? DEFAULT_MATERIAL)?.name;
+  const material = standardMaterial(
+    given.material ?? (isSteelSection(section) || section.shape === 'circle' ? USUAL_GRADE : DEFAULT_MATERIAL),
+  );
   if (!material) throw refusal(`${quote(given.material ?? '')} is no strength class; give one such as C24 or GL30c`);
   return { section: { ...section, id: DEFAULT_SECTION.id }, material };
 }

@@ -1,12 +1,13 @@
-import { compact, emptyModel, freeName, idSource } from '../editing';
+import { compact, DEFAULT_MATERIAL, emptyModel, freeName, idSource, USUAL_GRADE } from '../editing';
 import {
   byId,
   child,
   describeProblem,
-  findStrengthClass,
   ModelError,
   quote,
   refusal,
+  standardMaterial,
+  steelMismatch,
   validateLimits,
   validateModel,
   validateSchema,
@@ -19,6 +20,7 @@ import {
 } from '../model';
 import { counted, listed } from '../text';
 import { rectangleNamed, resolveDefaults, sizeOf, type Imported, type MemberDefaults } from './imported';
+import { steelNamed } from './steel-names';
 import type { ColumnName } from './table-columns';
 import { holdFields, memberFields, riseIn, sizedSection, supportIn } from './table-fields';
 import { actionNamed, ACTIONS, loadIn } from './table-loads';
@@ -120,7 +122,7 @@ class Builder {
       throw row.fault(`section ${quote(id)} is ${sizeOf(sized)} here, but already ${sizeOf(known)}`, 'section');
     }
     if (known) return id;
-    const section = sized ?? rectangleNamed(id);
+    const section = sized ?? rectangleNamed(id) ?? steelNamed(id);
     if (section) this.sizeless.delete(id);
     else this.sizeless.add(id);
     this.sections.set(id, section ?? { ...this.defaults.section, id });
@@ -128,11 +130,15 @@ class Builder {
     return id;
   }
 
-  private materialOf(row: Row, old: Member | undefined): string {
+  private materialOf(row: Row, old: Member | undefined, section: Section | undefined): string {
     const name = row.text('material') ?? old?.material;
+    if (name === undefined && section && steelMismatch({}, section, DEFAULT_MATERIAL)) {
+      this.notes.add(`Steel members without a material are ${USUAL_GRADE}.`);
+      return USUAL_GRADE;
+    }
     if (name === undefined) this.notes.add(`Members without a material are ${this.defaults.material}.`);
     if (name === undefined || this.base.materials?.some(({ id }) => id === name)) return name ?? this.defaults.material;
-    return findStrengthClass(name)?.name ?? name;
+    return standardMaterial(name) ?? name;
   }
 
   addMembers(rows: Row[]): void {
@@ -144,7 +150,8 @@ class Builder {
       const named = row.header.columns.has('from') && row.header.columns.has('to');
       const from = named ? row.needed('from', row.text('from')) : nodeAt(row, 'x1', 'y1');
       const to = named ? row.needed('to', row.text('to')) : nodeAt(row, 'x2', 'y2');
-      const [section, material] = [this.sectionOf(row, old), this.materialOf(row, old)];
+      const section = this.sectionOf(row, old);
+      const material = this.materialOf(row, old, this.sections.get(section));
       const rise = riseIn(row, this.nodes.get(from), this.nodes.get(to), old?.rise);
       this.put(
         this.members,

@@ -2,13 +2,14 @@ import { isGenerated } from '../actions';
 import { LOW_FACTOR } from '../analysis/buckling';
 import type { FrameChecker, MemberChecker } from '../checking';
 import { archesOf, panelGrade, swayAngle, taperedKnees } from '../codes/en1995';
-import { frameSpacingOf, hasCutOuts, type MaterialProperties } from '../model';
+import { frameSpacingOf, hasCutOuts, isSteel, type MaterialProperties } from '../model';
 import type { Solutions } from '../solutions';
 import { fixed, listed } from '../text';
 import { bearingAssumptions, shearAssumption } from './bearing-notes';
 import { curvedLines } from './curved-notes';
 import { cutOutLines } from './cut-out-assumptions';
 import { floorAssumptions } from './floor-notes';
+import { steelLines } from './steel-notes';
 
 type Line = string | false | undefined;
 
@@ -116,6 +117,7 @@ function stabilityLines(solutions: Solutions, checkers: readonly MemberChecker[]
   const { model, situation, combinations } = solutions;
   const gradeOf = (web: MaterialProperties): string | undefined => panelGrade(web, situation.serviceClass);
   const timber = checkers.map(({ design }) => design).filter(({ isTimber }) => isTimber);
+  const steel = checkers.filter(({ design }) => isSteel(design.material) && !design.member.source.tensionOnly);
   const ids = (test: (design: (typeof timber)[number]) => boolean): string =>
     listed(
       timber.filter(test).map(({ member }) => member.source.id),
@@ -124,15 +126,20 @@ function stabilityLines(solutions: Solutions, checkers: readonly MemberChecker[]
   const beyond = ids(({ chain }) => chain.bracing.beyondFormulae && !chain.bracing.isCurved);
   const panels = new Set(timber.map(({ member }) => member.build.web).filter((web) => !web.grade && gradeOf(web)));
   const made = (source: string): boolean =>
-    checkers.some(({ checks }) => checks.some(({ rule, loaded }) => loaded && rule.clause.startsWith(source)));
-  if (timber.length === 0) return [];
+    checkers.some(
+      ({ design, checks }) =>
+        design.isTimber && checks.some(({ rule, loaded }) => loaded && rule.clause.startsWith(source)),
+    );
+  if (timber.length + steel.length === 0) return [];
   return [
     ...holdLines(solutions),
-    ids(({ member }) => member.source.bucklingLength?.inPlane === undefined) &&
-      "In-plane buckling lengths that are not given come from the frame's buckling modes in each combination.",
-    model.design?.outOfPlane === 'eigenvalue'
-      ? 'Flexural-torsional and lateral-torsional critical loads are eigenvalues of each member with its restraints, with 5 % moduli.'
-      : 'Out-of-plane critical loads come from formulae with 5 % moduli, and take the restraints as rigid.',
+    [...timber, ...steel.map(({ design }) => design)].some(
+      ({ member }) => member.source.bucklingLength?.inPlane === undefined,
+    ) && "In-plane buckling lengths that are not given come from the frame's buckling modes in each combination.",
+    timber.length > 0 &&
+      (model.design?.outOfPlane === 'eigenvalue'
+        ? 'Flexural-torsional and lateral-torsional critical loads are eigenvalues of each member with its restraints, with 5 % moduli.'
+        : 'Out-of-plane critical loads come from formulae with 5 % moduli, and take the restraints as rigid.'),
     made('EN 1993-1-1, 6.3.4') &&
       "The whole frame's buckling out of its plane is checked by the general method of EN 1993-1-1, 6.3.4, on the timber curves, with first-order forces and 5 % moduli. EN 1995-1-1 does not have this check.",
     beyond && `No formula covers a joint that is no fork, so that check alone covers ${beyond} out of the plane.`,
@@ -143,7 +150,7 @@ function stabilityLines(solutions: Solutions, checkers: readonly MemberChecker[]
     ...[...panels].map((web) => `Panel ${web.id} has no grade and is taken as ${gradeOf(web)}.`),
     combinations.some(({ limitState }) => limitState === 'characteristic') &&
       'Deflections are measured from the chord between supports or columns, or from the root of a cantilever, under the characteristic combinations. Creep acts on their quasi-permanent part. A tip that rises only because the span behind it sags has no limit.',
-    ...bearingAssumptions(solutions.chains, checkers),
+    ...(timber.length > 0 ? bearingAssumptions(solutions.chains, checkers) : []),
   ];
 }
 
@@ -152,6 +159,7 @@ export function assumptionsOf(solutions: Solutions, design: FrameChecker): strin
     ...analysisLines(solutions, design),
     ...loadLines(solutions),
     ...stabilityLines(solutions, design.checkers),
+    ...steelLines(design.checkers),
     ...curvedLines(design.checkers),
     ...floorAssumptions(solutions.model),
     `Connections${solutions.model.design?.fire ? '' : ' and fire'} are not checked.`,

@@ -44,7 +44,8 @@ export interface Family {
 /** The section's group, or why it cannot be sized. */
 export function groupOf(chains: MemberChains, section: Section): Group | string {
   const { frame } = chains;
-  if (!isSizable(section)) return 'Only rectangular and tapered sections are sized.';
+  if (!isSizable(section))
+    return 'Only rectangular and tapered timber, and the rods, tubes and rolled sections of a steel grade, are sized.';
   const members = frame.members.filter(({ source }) => source.section === section.id);
   const sizes = listFor(
     frame.model,

@@ -9,6 +9,7 @@ import { addedStiffness, holdRemedies, withRestraints } from './hold-remedies';
 import { lamellaLadder } from './lamellae';
 import type { Ladder, Proposal, Remedy } from './results';
 import { sectionLadders } from './section-remedies';
+import { steelLadders } from './steel-remedies';
 import { allPass, confirmed, firstPassing, isOpen, Shortlist, tryModel, type Confirmed } from './trial';
 
 const MOST_BAYS = 24;
@@ -127,6 +128,7 @@ export function remedies(model: Model, id: string): Remedy[] {
   return withCautions(chains, before, [
     ...cutOutLadders(model, judged, openChecks).flatMap(climb),
     ...sectionLadders(chains, member, judged, failing).flatMap(climb),
+    ...steelLadders(model, member, judged).flatMap(climb),
     ...(onOneEdge.length > 0 ? onOneEdge : climb(restraintLadder(study, member, ['top', 'bottom'], judged))),
     ...climb(lamellaLadder(chains, member, judged)),
     ...climb(classLadder(model, member, judged)),

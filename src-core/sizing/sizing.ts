@@ -10,6 +10,7 @@ import { isFeasible, Obstacles } from './obstacles';
 import type { SizingProgress, SizingResult } from './results';
 import { rulesOf } from './rules';
 import { Sizer, withChoice } from './sizer';
+import { SteelSizer } from './steel-sizing';
 import { describeTies } from './ties';
 import { allPass, Shortlist, tryModel, type Trial } from './trial';
 
@@ -101,16 +102,24 @@ function groupRows(
 /** The lightest listed sections that pass within the locks, limits and ties. What no size helps is left as it is. */
 export function size(model: Model, onProgress?: (progress: SizingProgress) => void): SizingResult {
   // A model that cannot be analysed with any section is refused here.
-  const study = new Study(model);
+  const given = new Study(model);
+  const steel = new SteelSizer(model, given.combinations);
+  const start = steel.strengthened();
+  const study = start === model ? given : new Study(start);
   const { chains } = study.solutions;
   const rules = rulesOf(model);
   const hasLoads = study.combinations.some(({ limitState }) => limitState === 'ultimate');
   const families = hasLoads ? familiesOf(chains, groupsOf(chains), rules) : [];
-  const outcome = searchWithForks(study, families.filter(isFeasible), onProgress);
+  const timber = searchWithForks(study, families.filter(isFeasible), onProgress);
+  const lightened = steel.lightened(timber.sized, timber.trustForks);
+  const outcome =
+    lightened.model === timber.sized ? timber : { ...timber, sized: lightened.model, final: tryModel(lightened.model) };
   const { sized, final, stuck, shortlist, trustForks } = outcome;
   const left = families.filter((family) => stuck.includes(family) || !isFeasible(family));
   const obstacles = new Obstacles(shortlist.narrow(sized), chains, rules, trustForks);
   const noteOn = (index: number): string | undefined => {
+    if (steel.sections.includes(model.sections[index]))
+      return lightened.stuck.includes(model.sections[index]) ? 'No size of its series was found to pass.' : undefined;
     const group = hasLoads ? groupOf(chains, model.sections[index]) : 'The model has no ultimate combination.';
     if (typeof group === 'string') return group;
     const family = left.find(({ groups }) => groups.some(({ section }) => section === group.section));
@@ -121,7 +130,7 @@ export function size(model: Model, onProgress?: (progress: SizingProgress) => vo
   const result: SizingResult = {
     model: sized,
     passes: final.checks.length > 0 && allPass(final) && left.length === 0,
-    exhaustive: outcome.exhaustive,
+    exhaustive: outcome.exhaustive && steel.sections.length + Math.min(families.length, 1) <= 1,
     groups: groupRows(model, outcome, noteOn),
     ties: describeTies(families.flatMap(({ ties }) => ties)),
     limits: { maxDepthToWidth: rules.maxDepthToWidth, maxTaper: rules.maxTaper },

@@ -1,5 +1,6 @@
 import { bucklingModes } from '../analysis/buckling';
 import type { State, Structure } from '../analysis/solve';
+import { steelBow } from '../codes/en1993';
 import { imperfectionSets, type Collapse } from '../codes/en1995';
 import { AnalysisError, type Combination } from '../model';
 import { bisect } from '../numerics';
@@ -19,7 +20,7 @@ export function collapseIn(solutions: Solutions, combination: Combination): Coll
   const [mode] = bucklingModes(scaled(structure, firstOrder, 1), 1, (level) =>
     solutions.stiffnesses.basesOf(structure, level),
   );
-  const sets = imperfectionSets(firstOrder, solutions.buckling(combination), solutions.struts);
+  const sets = imperfectionSets(firstOrder, solutions.buckling(combination), solutions.struts, steelBow);
   let buckled: string[] = [];
   const stands = (factor: number): boolean => {
     try {

@@ -18,6 +18,7 @@ import { buildFrame, combineLoads, MemberChains, Struts, type Frame, type Loadin
 import { expandPatterns } from '../analysis/patterns';
 import type { Warning } from '../analysis/results';
 import { leaningStates, Skeleton, type State, type Structure } from '../analysis/solve';
+import { steelBow } from '../codes/en1993';
 import { imperfectionSets, PersistentSituation, type ImperfectionSet } from '../codes/en1995';
 import { shearCorrection } from '../codes/research';
 import type { DesignSituation, ServiceSituation } from '../design';
@@ -206,7 +207,7 @@ export class Solutions {
 
   private withImperfections(combination: Combination, structure: Structure): Variant[] {
     const firstOrder = this.firstOrder(combination);
-    return imperfectionSets(firstOrder, this.buckling(combination), this.struts).map((imperfections) => ({
+    return imperfectionSets(firstOrder, this.buckling(combination), this.struts, steelBow).map((imperfections) => ({
       imperfections,
       state: naming(combination, () => this.secondOrder(structure, firstOrder, imperfections)),
     }));

@@ -124,11 +124,13 @@ export function stabilityView(study: Study, id: string): StabilityView {
   const eigenvalue = variant(study.solutions, member, 'eigenvalue');
   const point = firstOrder.design.checkers[0].worstPointOf(bucklingInPlane);
   const { isCurved } = formula.design.checkers[0].design.chain.bracing;
+  const isByFormula = formula.design.checkers[0].checks.some(({ rule }) => rule.sideways === 'formula');
 
   const group = (name: string, entries: [string, CheckResult | undefined][]): Method[] =>
     entries.flatMap(([method, check]) => (check ? [{ group: name, method, check }] : []));
   const methods = [
     ...group('In the plane', [
+      ['Steel, (6.61)', find(formula, 'steel-buckling-in-plane')],
       ['Effective length, (6.23)', find(firstOrder, 'buckling-in-plane')],
       [
         'Effective length with shear',
@@ -141,6 +143,10 @@ export function stabilityView(study: Study, id: string): StabilityView {
     ]),
     ...group('With the frame, out of its plane', [
       ['General method', isCurved ? find(formula, 'frame-out-of-plane') : undefined],
+    ]),
+    ...group('Out of the plane', [
+      ['Steel, (6.62)', find(formula, 'steel-buckling-out-of-plane')],
+      ['Steel, by eigenvalue', isByFormula ? find(eigenvalue, 'steel-buckling-out-of-plane') : undefined],
     ]),
     ...group('About the weak axis', [
       ['Effective length, (6.24)', find(formula, 'buckling-out-of-plane')],

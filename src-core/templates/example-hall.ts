@@ -22,7 +22,7 @@ function frame(inputs: HallInputs): Frame {
       { id: 'Column', shape: 'rectangle', b: 140, h: 315 },
       { id: 'Rod', shape: 'circle', d: 50 },
     ],
-    ...tiedFrame(inputs, 'Glulam', false),
+    ...tiedFrame(inputs, 'Glulam', false, 'Steel'),
     loadCases: [
       { id: 'G', action: 'permanent', loads: onPlan(['R1', 'R2'], inputs.deadLoad * frameSpacing) },
       { id: 'S', action: 'snow', loads: onPlan(['R1', 'R2'], inputs.snowLoad * frameSpacing) },

@@ -1,6 +1,6 @@
 import { rounded } from '../actions';
 import { compact, DEFAULT_MATERIAL, type Point } from '../editing';
-import type { EdgeRestraint, LateralHold, Load, LoadCase, ModelNode, Section } from '../model';
+import { type EdgeRestraint, type LateralHold, type Load, type LoadCase, type ModelNode, type Section } from '../model';
 import type { Site } from './template';
 
 export const HEADER = { format: 'kingpost', version: 1 } as const;
@@ -53,3 +53,6 @@ export const lamellaFor = (radius: number): number => [45, 33, 25, 20].find((t) 
 /** A depth in whole lamellae of a thickness in mm, for a depth wanted in m. */
 export const inLamellae = (depth: number, lamella: number): number =>
   Math.ceil((1000 * depth) / lamella - 1e-9) * lamella;
+
+export const ROD_CLASS = '8.8';
+export const threadedRod = (d: number): Section => ({ id: 'Rod', shape: 'circle', d, thread: `M${d}` });

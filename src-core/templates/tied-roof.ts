@@ -1,7 +1,19 @@
-import { compact, DEFAULT_MATERIAL, NEW_MATERIALS, SUPPORT_KINDS, unlessEmpty } from '../editing';
+import { compact, DEFAULT_MATERIAL, SUPPORT_KINDS, unlessEmpty } from '../editing';
 import type { Edge, Member } from '../model';
 import { trimmed } from '../text';
-import { deadLoadCase, every, lamellae, nodeAt, PIN_ENDED, pitchBetween, rise, USUAL_SITE, weightOn } from './parts';
+import {
+  deadLoadCase,
+  every,
+  lamellae,
+  nodeAt,
+  PIN_ENDED,
+  pitchBetween,
+  rise,
+  ROD_CLASS,
+  threadedRod,
+  USUAL_SITE,
+  weightOn,
+} from './parts';
 import type { Frame, KeptInputs, Places, Template, TemplateInputs } from './template';
 
 type Inputs = TemplateInputs<'tied-roof'>;
@@ -12,6 +24,7 @@ export function tiedFrame(
   inputs: Dimensions,
   material: string,
   mirrored: boolean,
+  tieMaterial = ROD_CLASS,
 ): Pick<Frame, 'nodes' | 'supports' | 'members'> {
   const { span, eavesHeight, pitch } = inputs;
   const column = (id: string, from: string, to: string, outer: Edge): Member =>
@@ -44,7 +57,7 @@ export function tiedFrame(
         restraints: { top: every(inputs.purlinSpacing, mirrored) },
       },
       column('C2', 'E', 'D', 'bottom'),
-      { id: 'Tie', from: 'B', to: 'D', section: 'Rod', material: 'Steel', ends, tensionOnly: true },
+      { id: 'Tie', from: 'B', to: 'D', section: 'Rod', material: tieMaterial, ends, tensionOnly: true },
     ],
   };
 }
@@ -57,11 +70,10 @@ export const measureTiedFrame = (at: Places): Partial<Dimensions> => ({
 
 const frame = (inputs: Inputs): Frame => ({
   title: `Tied roof, ${trimmed(inputs.span)} m`,
-  materials: [NEW_MATERIALS.elastic],
   sections: [
     { id: 'Rafter', shape: 'rectangle', b: 165, h: lamellae(inputs.span / 26) },
     { id: 'Column', shape: 'rectangle', b: 165, h: lamellae(inputs.eavesHeight / 10) },
-    { id: 'Rod', shape: 'circle', d: 36 },
+    threadedRod(36),
   ],
   ...tiedFrame(inputs, DEFAULT_MATERIAL, true),
   loadCases: [deadLoadCase(weightOn(['R1', 'R2'], inputs.deadLoad))],
@@ -84,7 +96,7 @@ export const timberHall: Template<Inputs> = {
     sections: [
       { id: 'Rafter', shape: 'rectangle', b: 165, h: lamellae(inputs.span / 22.3) },
       { id: 'Column', shape: 'rectangle', b: 165, h: lamellae(inputs.eavesHeight / 9) },
-      { id: 'Rod', shape: 'circle', d: 50 },
+      threadedRod(48),
     ],
   }),
   measure: measureTiedFrame,

@@ -1,8 +1,8 @@
-import { DEFAULT_MATERIAL, idsOf, NEW_MATERIALS, SUPPORT_KINDS } from '../editing';
+import { DEFAULT_MATERIAL, idsOf, SUPPORT_KINDS } from '../editing';
 import type { Member } from '../model';
 import { trimmed } from '../text';
 import { chord, middle, spacedAlong } from './chords';
-import { deadLoadCase, lamellae, nodeAt, PIN_ENDED, USUAL_SITE, weightOn } from './parts';
+import { deadLoadCase, lamellae, nodeAt, PIN_ENDED, ROD_CLASS, threadedRod, USUAL_SITE, weightOn } from './parts';
 import type { Frame, Template, TemplateInputs } from './template';
 
 type Inputs = TemplateInputs<'under-slung-beam'>;
@@ -17,14 +17,13 @@ function frame(inputs: Inputs): Frame {
   const run = { section: 'Beam', material };
   const line = [left, ...heads, right];
   const beam = spacedAlong(chord('B', 1, line, run, []), line, 'top', inputs.purlinSpacing, middle);
-  const rods = chord('Tie', 1, [left, ...feet, right], { section: 'Rod', material: 'Steel', tensionOnly: true }, []);
+  const rods = chord('Tie', 1, [left, ...feet, right], { section: 'Rod', material: ROD_CLASS, tensionOnly: true }, []);
   return {
     title: `Under-slung beam, ${trimmed(span)} m`,
-    materials: [NEW_MATERIALS.elastic],
     sections: [
       { id: 'Beam', shape: 'rectangle', b: 190, h: lamellae(span / 23) },
       { id: 'Post', shape: 'rectangle', b: 190, h: 225 },
-      { id: 'Rod', shape: 'circle', d: 48 },
+      threadedRod(48),
     ],
     nodes: [left, ...heads, right, ...feet],
     supports: [

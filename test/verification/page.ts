@@ -6,6 +6,7 @@ import { fireSection } from './fire';
 import { notchSection } from './notches';
 import { floorsSection } from './floors';
 import { HASSAN_2019, hassan2019, hassan2021, SLENDERNESSES, sliwka2016 } from './papers';
+import { steelExamples } from './steel';
 
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 const three = (value) => value.toFixed(3);
@@ -143,6 +144,19 @@ ${notchSection(table)}
 ${archesSection(table)}
 
 ${floorsSection(table)}
+
+## Steel
+
+Each example is a whole model. The first takes its M_cr as given, so its last figures are not compared.
+
+${table(
+  ['Source', 'Figure', 'Value'],
+  steelExamples().map(({ source, name, published, ours }) => [
+    source,
+    name,
+    `${Number(ours.toPrecision(4))} (${published})`,
+  ]),
+)}
 
 ## Misprints and pitfalls in the papers
 

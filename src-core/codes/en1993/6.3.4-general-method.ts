@@ -1,4 +1,4 @@
-import { ENOUGH, LateralBuckling, LateralLoads, type LateralMode } from '../../analysis/buckling';
+import { ENOUGH, type LateralBuckling, type LateralMode } from '../../analysis/buckling';
 import type { Side } from '../../analysis/element';
 import type { FrameMember } from '../../analysis/frame';
 import type { State } from '../../analysis/solve';
@@ -8,7 +8,6 @@ import {
   WrittenSteps,
   type DesignSituation,
   type LoadedMember,
-  type Obstacle,
   type Rule,
 } from '../../design';
 import { bisect, evenly, maxOf } from '../../numerics';
@@ -25,6 +24,8 @@ import {
   straightness,
   weakBendingRatio,
 } from '../en1995';
+import { steelNeededFactor } from './6.3.4-steel-frames';
+import { BALANCED, mechanism, underOwnForces } from './frame-modes';
 
 // The general method of EN 1993-1-1, 6.3.4, on the buckling curves of EN 1995-1-1. N and M stay together, since neither
 // alone is in equilibrium at an angled joint.
@@ -91,8 +92,6 @@ const firstOrderBasis = (loaded: LoadedMember): Basis => ({
   forces: 'first-order',
 });
 
-const underOwnForces = new WeakMap<State, LateralBuckling>();
-
 /**
  * A member with next to no force in first order has a slenderness that says nothing of the force that it gains. Where
  * second order at least doubles its stress, the frame's buckling can be found for those forces instead.
@@ -102,24 +101,7 @@ function secondOrderBasis(loaded: LoadedMember): Basis | undefined {
   const { runs, situation } = design.chain;
   const ultimate = 1 / maxOf(runs[design.run], ({ member }) => characteristicRatio(situation, state, member), 0);
   if (state === solved.firstOrder || ultimate > ultimateFactor(loaded) / 2) return undefined;
-  const { bodies } = solved.lateral;
-  const lateral =
-    underOwnForces.get(state) ??
-    new LateralBuckling(bodies, new LateralLoads(bodies.scope.struts.chains, state, solved.combination));
-  underOwnForces.set(state, lateral);
-  return { lateral, ultimate, forces: 'second-order' };
-}
-
-const BALANCED: Obstacle = {
-  reason:
-    'The frame stands sideways only while tension balances its compression, and would buckle with a tenth less. Hold the joints of the tie or chord, or let the hinges pass weak-axis moment.',
-};
-
-function mechanism({ design, solved }: LoadedMember): Obstacle {
-  const ids = solved.lateral.bodies.of(design.member)?.swinging.map(({ source }) => source.id) ?? [];
-  return {
-    reason: `Nothing stops ${listed(ids, 6)} from swinging or spinning out of the plane. Hold a node, add restraints, or let the hinges pass weak-axis moment.`,
-  };
+  return { lateral: underOwnForces(loaded), ultimate, forces: 'second-order' };
 }
 
 /** Hinges and holds can part a frame into groups that buckle by themselves. */
@@ -163,7 +145,7 @@ function neededFactor(
 
 /** Whether a member passes with the frame held in another way than the model says. */
 export function passesWith(lateral: LateralBuckling, loaded: LoadedMember): boolean {
-  const needed = loaded.design.isTimber ? neededFactor(loaded, TOGETHER, 1) : 1;
+  const needed = loaded.design.isTimber ? neededFactor(loaded, TOGETHER, 1) : steelNeededFactor(loaded);
   return lateral.reaches(loaded.design.member, Math.min(needed, ENOUGH));
 }
 

@@ -12,14 +12,14 @@ import {
 } from '../../analysis/frame';
 import type { Imperfections } from '../../analysis/results';
 import type { State } from '../../analysis/solve';
-import { toUnit, turningPoints } from '../../model';
+import { isSteel, toUnit, turningPoints } from '../../model';
 import { maxOf } from '../../numerics';
 import { archesOf } from './5.4.4-arches';
 
 /** EN 1995-1-1 (5.2). */
 const BOW = 0.0025;
 
-/** EN 1995-1-1 (5.1), with the height of the whole frame. */
+/** EN 1995-1-1 (5.1), with the height of the whole frame. Steel takes no less than 1/300, by EN 1993-1-1 (5.5). */
 export function swayAngle({ members, model: { nodes } }: Frame): number {
   const crowns = members
     .filter(({ geometry }) => geometry.curvature)
@@ -31,7 +31,8 @@ export function swayAngle({ members, model: { nodes } }: Frame): number {
       maxOf(crowns, ({ y }) => up * y),
     );
   const [top, bottom] = [furthest(1), -furthest(-1)];
-  return 0.005 * Math.min(1, Math.sqrt(5 / (top - bottom)));
+  const hasSteel = members.some(({ build, source }) => isSteel(build.material) && !source.tensionOnly);
+  return 0.005 * Math.max(hasSteel ? 2 / 3 : 0, Math.min(1, Math.sqrt(5 / (top - bottom))));
 }
 
 export interface ImperfectionSet {
@@ -161,11 +162,18 @@ function kinkedSets(struts: Struts, buckling: FrameBuckling): ImperfectionSet[] 
 /**
  * The sets to try: sway to either side, each with the bows of all compressed struts one way and the other. Those move
  * no joint against its neighbours, so the modes that do are tried too, each alone and in both signs. No mode
- * loads the strut that holds a joint still, so the kinks do.
+ * loads the strut that holds a joint still, so the kinks do. `ownBow` gives the bow over the length of a strut
+ * that is not timber.
  */
-export function imperfectionSets(firstOrder: State, buckling: FrameBuckling, struts: Struts): ImperfectionSet[] {
+export function imperfectionSets(
+  firstOrder: State,
+  buckling: FrameBuckling,
+  struts: Struts,
+  ownBow: (strut: MemberChain, buckling: FrameBuckling) => number | undefined,
+): ImperfectionSet[] {
   const { frame } = firstOrder.structure;
   const directions = bowDirections(firstOrder, buckling);
+  for (const [strut, sign] of directions) directions.set(strut, sign * ((ownBow(strut, buckling) ?? BOW) / BOW));
   const sway = swayAngle(frame);
   const sways = frame.members.some(({ geometry }) => geometry.chord.sin !== 0 || geometry.curvature)
     ? [sway, -sway]

@@ -13,7 +13,7 @@ import {
   type SectionForces,
   type Term,
 } from '../../design';
-import { toUnit, type SectionProperties } from '../../model';
+import { isSteel, toUnit, type SectionProperties } from '../../model';
 import { maxOf } from '../../numerics';
 import { COMPRESSION } from './6.1-cross-section';
 import { flexuralFactor } from './buckling-curve';
@@ -66,9 +66,10 @@ const derivedLength = oncePerLoading((p, s) => {
   const curved = p.loaded.solved.buckling.meanCompression.has(p.design.unit.strut);
   if (curved) s.given('Nmean', N, 'the mean first-order compression along the curve');
   else s.given('Nmax', N, 'the largest first-order compression');
-  s.put('Emean', p.design.material.E);
+  const modulus = isSteel(p.design.material) ? 'Es' : 'Emean';
+  s.put(modulus, p.design.material.E);
   inPlaneInertia(p, s);
-  return s.put('lengthY', length, `π · √({Emean} · {Iy} / ({factorY} · {${curved ? 'Nmean' : 'Nmax'}}))`);
+  return s.put('lengthY', length, `π · √({${modulus}} · {Iy} / ({factorY} · {${curved ? 'Nmean' : 'Nmax'}}))`);
 });
 
 /** Whether k_c,y rests on a bound for the length, since the member takes no mode. */

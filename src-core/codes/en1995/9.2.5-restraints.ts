@@ -1,5 +1,5 @@
 import { WrittenSteps, type DesignMember, type RestraintDemand, type Rule, type SectionForces } from '../../design';
-import { EDGES, isSolid } from '../../model';
+import { EDGES, isSolid, isSteel } from '../../model';
 import { criticalStress, factorFromStress } from './6.3.3-lateral-torsional';
 
 // EN 1995-1-1, 9.2.5.
@@ -25,7 +25,7 @@ export const forceOnJoints: Rule = {
 function bracedForce(p: SectionForces, s: WrittenSteps): number {
   const { chain } = p.design;
   const N = s.put('N', Math.max(0, -p.N));
-  if (chain.bracing.beyondFormulae) return edgeForce(p, s);
+  if (chain.bracing.beyondFormulae || isSteel(p.design.material)) return edgeForce(p, s);
   const length = s.given(
     'lengthM',
     chain.length * (chain.whole.freeStart || chain.whole.freeEnd ? 2 : 1),

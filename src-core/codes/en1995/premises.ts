@@ -12,7 +12,7 @@ function imperfection({ mode, sway, kink, archWaves }: ImperfectionSet): Premise
     return { term: 'lean', value: Math.abs(kink), note, clause: '(9.35)' };
   }
   const arches = archWaves ? `, and arches as a whole in ${archWaves === 1 ? 'one half wave' : 'two half waves'}` : '';
-  const note = `lean of the frame to the ${sway < 0 ? 'left' : 'right'}; compressed members bow by L/400${arches}`;
+  const note = `lean of the frame to the ${sway < 0 ? 'left' : 'right'}; compressed timber bows by L/400${arches}`;
   return { term: 'lean', value: sway, note, clause: '5.4.4' };
 }
 

@@ -9,6 +9,7 @@ import {
   quantities,
   resolveMaterial,
   sectionProperties,
+  steelGradeOf,
   toUnit,
   type Family,
   type MaterialProperties,
@@ -32,6 +33,7 @@ import {
 } from '../document';
 import { national } from './national';
 import { citesPaper, materialStandards } from './sources';
+import { steelSections } from './steel';
 import type { Subject } from './subject';
 
 const FAMILIES: Partial<Record<Family, string>> = {
@@ -114,8 +116,10 @@ function materials(subject: Subject): Block[] {
     numeric('ρ_mean', 'kg/m³'),
   ];
   const standards = listed(materialStandards(subject));
-  const sources = standards
-    ? `Strength classes follow ${standards}; any other material is as declared in the model.`
+  const hasSteel = [...ids].some((id) => steelGradeOf(model, id));
+  const follow = [standards && `Strength classes follow ${standards}`, hasSteel && 'Steel grades follow EN 1993-1-1'];
+  const sources = follow.some(Boolean)
+    ? `${follow.filter(Boolean).join('. ')}; any other material is as declared in the model.`
     : 'As declared in the model.';
   return [...table(columns, rows), paragraph(muted(`${sources}${changed ? ' * Differs from the class.' : ''}`))];
 }
@@ -151,14 +155,18 @@ function sectionRows(model: Model, section: Section): Text[][] {
 }
 
 function sections(model: Model): Block[] {
-  const { volume, mass } = quantities(model);
+  const { volume, mass, steelMass } = quantities(model);
   const inertias = ['I_y', 'I_z', 'I_tor'].map((name) => numeric(name, '10⁶ mm⁴'));
   return [
     ...table(
       ['Section', 'Size, mm', 'Members', numeric('A', '10³ mm²'), numeric('W_y', '10⁶ mm³'), ...inertias],
       model.sections.flatMap((section) => sectionRows(model, section)),
     ),
-    paragraph(muted(`Timber in one frame: ${fixed(volume, 2)} m³, ${fixed(mass, 0)} kg.`)),
+    paragraph(
+      muted(
+        `Timber in one frame: ${fixed(volume, 2)} m³, ${fixed(mass, 0)} kg.${steelMass ? ` Steel: ${fixed(steelMass, 0)} kg.` : ''}`,
+      ),
+    ),
   ];
 }
 
@@ -179,5 +187,6 @@ export function basis(subject: Subject): Block[] {
     ...materials(subject),
     heading(2, 'Sections'),
     ...sections(model),
+    ...steelSections(subject),
   ];
 }

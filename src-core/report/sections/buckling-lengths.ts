@@ -59,6 +59,13 @@ const MODES: Mode[] = [
   },
 ];
 
+const SIDEWAYS = 'steel-buckling-out-of-plane';
+const STEEL_MODES: Mode[] = [
+  { name: 'In plane', check: 'steel-buckling-in-plane', length: 'lengthY', slenderness: 'lambdaY', factor: 'chiY' },
+  { ...MODES[1], check: SIDEWAYS, slenderness: 'lambdaZ', factor: 'chiZ' },
+  { ...MODES[2], check: SIDEWAYS, slenderness: 'lambdaLT', factor: 'chiLT' },
+];
+
 const stepOf = ({ steps }: CheckResult, term: Term) => steps.find(({ symbol }) => symbol === symbolOf(term));
 
 function originOf(subject: Subject, check: CheckResult, { length, eigenvalue }: Mode): Text {
@@ -83,6 +90,12 @@ function originOf(subject: Subject, check: CheckResult, { length, eigenvalue }: 
   return `${gap}${shape}${own.note ? `, + 2h as ${own.note}` : ''}`;
 }
 
+function figuresOf(subject: Subject, check: CheckResult, mode: Mode): Text[] {
+  const figure = (term: Term): string =>
+    term in check.values && term !== 'factorOp' ? fixed(check.values[term], 2) : NO_VALUE;
+  return [mode.name, ...[mode.length, mode.slenderness, mode.factor].map(figure), originOf(subject, check, mode)];
+}
+
 function modeRow(subject: Subject, { checks }: MemberCheck, mode: Mode): Text[][] {
   const named = checks.find(({ id }) => id === mode.check);
   const usingIt = checks.filter(({ values }) => mode.length in values && mode.factor in values);
@@ -91,9 +104,7 @@ function modeRow(subject: Subject, { checks }: MemberCheck, mode: Mode): Text[][
     const expected = named && !named.beyondCode;
     return expected ? [[mode.name, NO_VALUE, NO_VALUE, NO_VALUE, muted(named.reason ?? '')]] : [];
   }
-  const figure = (term: Term): string =>
-    term in check.values && term !== 'factorOp' ? fixed(check.values[term], 2) : NO_VALUE;
-  return [[mode.name, ...[mode.length, mode.slenderness, mode.factor].map(figure), originOf(subject, check, mode)]];
+  return [figuresOf(subject, check, mode)];
 }
 
 /** Out of the plane a curve has no length, only the frame's critical factor. */
@@ -109,8 +120,26 @@ function frameRow(subject: Subject, { checks }: MemberCheck): Text[][] {
   return [[name, NO_VALUE, fixed(values.lambdaRelOp, 2), factors.join(', '), origin]];
 }
 
+/** The modes that a steel member's checks worked out. Torsional buckling takes the weak axis's place where it is lower. */
+function steelRows(subject: Subject, { checks }: MemberCheck): Text[][] {
+  return STEEL_MODES.flatMap((usual) => {
+    const check = checks.find(({ id, values }) => id === usual.check && usual.slenderness in values);
+    if (!check) return [];
+    const { NcrT, NcrZ = Infinity, factorOp } = check.values;
+    const twists = usual.factor === 'chiZ' && NcrT < NcrZ;
+    const byFrame = usual.check === SIDEWAYS && factorOp !== undefined;
+    const mode: Mode = {
+      ...usual,
+      ...(twists && { name: 'Torsional', length: 'lengthT' }),
+      ...(byFrame && { eigenvalue: 'factorOp' }),
+    };
+    return [figuresOf(subject, check, mode)];
+  });
+}
+
 function rowsOf(subject: Subject, id: string): Text[][] {
   const member = subject.checksOf(id);
+  if (member.checks.some((check) => check.id === SIDEWAYS)) return steelRows(subject, member);
   const { chains, frame } = subject.study.solutions;
   const [inPlane, ...sideways] = MODES.map((mode) => modeRow(subject, member, mode));
   if (!hasCurve(chains.of(indexOf(frame.memberIndex, id)).chain.parts)) return [...inPlane, ...sideways.flat()];
@@ -128,11 +157,21 @@ export function bucklingLengths(subject: Subject): Block[] {
     own.map((row, index) => [index === 0 ? strong(listed(members)) : '', ...row]),
   );
   if (rows.length === 0) return [];
+  const hasSteel = subject.design.members.some(({ checks }) =>
+    checks.some(({ values }) => 'chiY' in values || 'chiLT' in values),
+  );
   return [
     heading(2, 'Buckling lengths'),
     lead('Each is the length at the place, and in the combination, where the member’s check of that mode is highest.'),
     ...table(
-      ['Member', 'Mode', numeric('l_ef,\u00a0m'), numeric('λ_rel'), numeric('k_c,\u00a0k_crit'), 'Comes from'],
+      [
+        'Member',
+        'Mode',
+        numeric('l_ef,\u00a0m'),
+        numeric('λ_rel'),
+        numeric(`k_c,\u00a0k_crit${hasSteel ? ',\u00a0χ' : ''}`),
+        'Comes from',
+      ],
       rows,
       {
         name: 'Buckling lengths',

@@ -8,6 +8,7 @@ const STANDARDS: Record<string, string | undefined> = {
   'EN 1991-1-3': 'Actions on structures: snow loads.',
   'EN 1991-1-4': 'Actions on structures: wind actions.',
   'EN 1993-1-1': 'Design of steel structures: general rules and rules for buildings.',
+  'EN 1993-1-8': 'Design of steel structures: design of joints.',
   'EN 1995-1-1': 'Design of timber structures: common rules and rules for buildings.',
   'DIN EN 1995-1-1/NA': 'The German national annex, for holes and reinforcement.',
   'EN 1995-1-2': 'Design of timber structures: structural fire design.',

@@ -12,8 +12,8 @@ import { bullets, table } from '../output';
 import { fireTables } from './fire';
 import { reinforcementTable } from './reinforcement';
 
-export const describeQuantities = ({ volume, mass }: Quantities): string =>
-  `${fixed(volume, 2)} m³, ${fixed(mass, 0)} kg`;
+export const describeQuantities = ({ volume, mass, steelMass }: Quantities): string =>
+  `${fixed(volume, 2)} m³, ${fixed(mass, 0)} kg${steelMass ? `, with ${fixed(steelMass, 0)} kg of steel besides` : ''}`;
 
 /** A failure stands out without colour. */
 export const status = (value: keyof typeof STATUS_LABELS): string =>

@@ -8,6 +8,7 @@ import { bindItems, narrowed, SizeLock } from '../../ui/fields';
 const TOTALS = [
   ['Timber volume', 'volume', 'm³', 2],
   ['Timber mass', 'mass', 'kg', 0],
+  ['Steel mass', 'steelMass', 'kg', 0],
 ] as const;
 
 function change(before: number, after: number): string {
@@ -79,15 +80,15 @@ export function SizingTable({ model, result }: { model: Model; result?: SizingRe
       </tbody>
       {result && (
         <tfoot>
-          {TOTALS.map(([label, key, unit, decimals]) => (
+          {TOTALS.filter(([, key]) => key in result.before).map(([label, key, unit, decimals]) => (
             <tr key={key}>
               <th scope="row" colSpan={2}>
                 {label}
               </th>
-              <td>{`${fixed(result.before[key], decimals)} ${unit}`}</td>
+              <td>{`${fixed(result.before[key] ?? 0, decimals)} ${unit}`}</td>
               <td colSpan={2}>
-                <strong>{`${fixed(result.after[key], decimals)} ${unit}`}</strong>{' '}
-                <span className="muted">{change(result.before[key], result.after[key])}</span>
+                <strong>{`${fixed(result.after[key] ?? 0, decimals)} ${unit}`}</strong>{' '}
+                <span className="muted">{change(result.before[key] ?? 0, result.after[key] ?? 0)}</span>
               </td>
             </tr>
           ))}

@@ -1,4 +1,4 @@
-import { EDGES, IN_LINE, type Edge, type LateralHold } from '../../../model';
+import { EDGES, IN_LINE, isSteel, isSteelSection, type Edge, type LateralHold } from '../../../model';
 import { maxOf } from '../../../numerics';
 import {
   inLine,
@@ -56,7 +56,10 @@ export class Joint {
     for (const member of this.beams.filter(isHeldThroughout))
       for (const freedom of Object.values(this.endOf(member))) unknowns.hold(freedom);
     // A node of ties is held by their tension, so it is no mechanism. The spring is too soft to matter otherwise.
-    const isTie = (member: FrameMember): boolean => isString(member) || member.build.material.family === 'elastic';
+    const isTie = (member: FrameMember): boolean =>
+      isString(member) ||
+      member.build.material.family === 'elastic' ||
+      (isSteel(member.build.material) && !isSteelSection(member.build.section));
     if (members.every((member) => isTie(member) && (isString(member) || !this.isTied(member))))
       this.springs.push({ member: members[0], motion: this.w, stiffness: 1e-4 });
   }

@@ -1,0 +1,117 @@
+import { NO_COMPRESSION, WrittenSteps, type Outcome, type Rule, type SectionForces } from '../../design';
+import { inPlaneMethod } from '../en1995';
+import { CLASS_4, isPlastic, sectionClass } from './5.5-classes';
+import { hasFormulae, lateralGap } from './6.3.2-critical-loads';
+import { compressionOf, inPlane, inPlaneInteraction } from './6.3.3-in-plane';
+import { sideways, weakAxisTerm, type Sideways } from './6.3.3-out-of-plane';
+import { momentDiagram, uniformMomentFactor } from './moment-diagram';
+import { yieldStrength, type SteelBar } from './steel-bar';
+
+// (6.61) and (6.62) with Annex B. N is the largest in the length that buckles and M the one at the point, so the
+// highest value along the member is the code's.
+
+const NONE = WrittenSteps.none;
+
+function classified(p: SectionForces, s: WrittenSteps, bar: SteelBar): boolean {
+  yieldStrength(bar, s);
+  return sectionClass(p, s) < 4;
+}
+
+const sumOf = (...terms: [value: number, formula: string][]): string =>
+  terms.flatMap(([value, formula]) => (value > 0 ? formula : [])).join(' + ');
+
+function inThePlane(p: SectionForces, s: WrittenSteps, bar: SteelBar): Outcome {
+  if (compressionOf(p) === 0 || !inPlaneMethod(p)) return undefined;
+  if (!classified(p, s, bar)) return CLASS_4;
+  const column = inPlane(p, s, bar);
+  const out = sideways(p, s, bar, p.loaded.Mz > 0 ? 'both' : 'bending');
+  if ('reason' in out) return column.ny > 1 ? s.put('utilisation', column.ny, '{ny}', '(6.46)') : out;
+  const bending = out.my && inPlaneInteraction(p, s, column) * out.my;
+  const weak = (isPlastic(p) ? 0.6 : 1) * weakAxisTerm(p, s, bar, out);
+  const formula = sumOf([1, '{ny}'], [bending, '{kyy} · {my}'], [weak, `${isPlastic(p) ? '0.6 · ' : ''}{kzz} · {mz}`]);
+  return s.put('utilisation', column.ny + bending + weak, formula, '(6.61)');
+}
+
+/** k_zy. */
+function outOfPlaneInteraction(p: SectionForces, s: WrittenSteps, bar: SteelBar, { lambdaZ, nz }: Sideways): number {
+  const { design, loaded } = p;
+  if (!bar.isOpen) {
+    const share = isPlastic(p) ? 0.6 : 0.8;
+    return s.put('kzy', share * inPlaneInteraction(p, s, inPlane(p, s, bar)), `${share} · {kyy}`, 'Table B.1');
+  }
+  const { lateralTorsional, outOfPlane } = design.member.source.bucklingLength ?? {};
+  const gap = (lateralTorsional ?? outOfPlane) === undefined ? lateralGap(p) : undefined;
+  const factor = gap ? uniformMomentFactor(momentDiagram(loaded.state, design.chain.chain, gap)) : 1;
+  const CmLT = s.given(
+    'CmLT',
+    factor,
+    gap ? 'from the moments between the restraints' : 'as for a uniform moment',
+    'Table B.3',
+  );
+  const rate = isPlastic(p) ? 0.1 : 0.05;
+  const value = 1 - (rate * Math.min(lambdaZ, 1) * Math.min(nz, 1)) / (CmLT - 0.25);
+  if (isPlastic(p) && lambdaZ < 0.4 && 0.6 + lambdaZ < value)
+    return s.put('kzy', 0.6 + lambdaZ, lambdaZ > 0 ? '0.6 + {lambdaZ}' : undefined, 'Table B.2');
+  const formula = `1 − ${rate} · min({lambdaZ}, 1) · ${nz > 1 ? '1' : '{nz}'} / ({CmLT} − 0.25)`;
+  return s.put('kzy', value, lambdaZ > 0 ? formula : undefined, 'Table B.2');
+}
+
+const isHeld = ({ lambdaZ, lambdaLT }: Sideways): boolean => lambdaZ === 0 && lambdaLT === 0;
+
+function outOfThePlane(p: SectionForces, s: WrittenSteps, bar: SteelBar): Outcome {
+  const isClassified = classified(p, s, bar);
+  const out = sideways(p, s, bar);
+  if ('reason' in out) return out;
+  if (isHeld(out) && (out.nz === 0 || p.loaded.Mz === 0)) return undefined;
+  if (!isClassified) return CLASS_4;
+  const { nz, my, byFrame, lambdaLT } = out;
+  const weak = weakAxisTerm(p, s, bar, out);
+  if (byFrame || nz === 0 || my === 0) {
+    const formula = sumOf([nz, '{nz}'], [my, '{my}'], [weak, '{kzz} · {mz}']);
+    return s.put('utilisation', nz + my + weak, formula, byFrame ? '(6.66)' : nz + weak > 0 ? '(6.62)' : '(6.54)');
+  }
+  const value = nz + outOfPlaneInteraction(p, s, bar, out) * my + weak;
+  if (lambdaLT > 0 && my > value) return s.put('utilisation', my, '{my}', '(6.54)');
+  return s.put('utilisation', value, sumOf([1, '{nz} + {kzy} · {my}'], [weak, '{kzz} · {mz}']), '(6.62)');
+}
+
+/** With second-order forces, which hold the bow in the plane: N and M apart, and a strut that only they compress. */
+function underSecondOrder(p: SectionForces, s: WrittenSteps, bar: SteelBar): Outcome {
+  const { design, loaded } = p;
+  const out = sideways(p, NONE, bar);
+  // The member's own checks report what stands in the way.
+  if ('reason' in out || !classified(p, s, bar)) return undefined;
+  const isNew = compressionOf(p) > 0 && !loaded.solved.buckling.struts.has(design.unit.strut);
+  const ny = isNew ? inPlane(p, NONE, bar).ny : 0;
+  const [nz, my] = [out.lambdaZ && out.nz, out.lambdaLT && out.my];
+  if (ny > Math.max(nz, my)) return s.put('utilisation', inPlane(p, s, bar).ny, '{ny}', '(6.46)');
+  if (isHeld(out)) return undefined;
+  if (s.active) sideways(p, s, bar);
+  return nz > my ? s.put('utilisation', nz, '{nz}', '(6.46)') : s.put('utilisation', my, '{my}', '(6.54)');
+}
+
+export const IN_PLANE = { id: 'steel-buckling-in-plane', title: 'Buckling in the plane', clause: 'EN 1993-1-1, 6.3.3' };
+export const OUT_OF_PLANE = { ...IN_PLANE, id: 'steel-buckling-out-of-plane', title: 'Buckling out of the plane' };
+
+export const inPlaneRule = (bar: SteelBar): Rule => ({
+  ...IN_PLANE,
+  aliases: { kc: 'chiY', length: 'lengthY' },
+  byInPlaneLength: true,
+  idle: () => NO_COMPRESSION,
+  utilisation: (p, s) => inThePlane(p, s, bar),
+});
+
+export const outOfPlaneRule = (bar: SteelBar, design: SectionForces['design']): Rule => ({
+  ...OUT_OF_PLANE,
+  ...(hasFormulae(design) ? { sideways: 'formula' } : { sideways: 'frame', clause: 'EN 1993-1-1, 6.3.4' }),
+  aliases: { kc: 'chiZ', length: 'lengthZ' },
+  idle: () => 'No load makes the member buckle sideways, or it is held throughout.',
+  utilisation: (p, s) => outOfThePlane(p, s, bar),
+});
+
+export const secondOrderRule = (bar: SteelBar, design: SectionForces['design']): Rule => ({
+  ...outOfPlaneRule(bar, design),
+  id: 'steel-buckling-in-second-order',
+  title: 'Buckling of steel',
+  utilisation: (p, s) => underSecondOrder(p, s, bar),
+});
