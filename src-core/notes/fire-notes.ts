@@ -5,6 +5,7 @@ import { centroidShift, exposedFaces, losesRestraints } from '../codes/en1995-1-
 import { FACES } from '../model';
 import type { Fire } from '../solutions';
 import { formatLoadFactor, listed, trimmed } from '../text';
+import { allowanceWarnings } from './allowance-warning';
 import { lateralWarnings } from './lateral-warnings';
 
 const idsWhere = ({ cold }: Fire, test: (member: FrameMember) => boolean | undefined): string =>
@@ -53,7 +54,8 @@ export function fireWarnings({ fire, charred }: FireChecker): Warning[] {
   if (fire.burnt.length > 0) return [{ code: 'burnt-through', message: nothingLeft(fire) }];
   if (!charred) return [];
   const { solutions, design } = charred;
-  const warnings = lateralWarnings(solutions, design, design.results('none')).map((warning) => ({
+  const members = design.results('none');
+  const warnings = [...lateralWarnings(solutions, design, members), ...allowanceWarnings(members)].map((warning) => ({
     ...warning,
     code: warning.code === 'assumed-forks' ? warning.code : `fire-${warning.code}`,
     message: `In fire: ${warning.message[0].toLowerCase()}${warning.message.slice(1)}`,

@@ -15,9 +15,9 @@ const forces = (model, member = 'AB') => byId(byId(analyse(model).combinations, 
 const section = { b: 160, h: 400 };
 
 describe('the residual section', () => {
-  it('carries the weight of the whole one, without k_h', () => {
+  it('carries the weight of the whole one, without k_h or k_sys', () => {
     const loadCases = [{ id: 'L', action: 'permanent', selfWeight: true, loads: [] }];
-    const result = check(fireBeam(6, 30, { section, member: held(), loadCases }));
+    const result = check(fireBeam(6, 30, { section, member: { ...held(), ksys: 1.1 }, loadCases }));
     const q = 420e-9 * 9.81 * 160 * 400;
     near(utilisation(result, 'bending'), (q * 6000 ** 2) / 8 / W(104, 344) / F, 1e-3);
     near(utilisation(result, 'shear'), (1.5 * q * 3000) / (104 * 344) / (1.15 * 3.5), 1e-3);

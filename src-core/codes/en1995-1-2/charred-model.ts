@@ -22,7 +22,7 @@ export function losesRestraints(member: FrameMember, chains: MemberChains): bool
 }
 
 function inFire(member: FrameMember, chains: MemberChains): Member {
-  const { deflectionLimits, floor, ...source } = member.source;
+  const { deflectionLimits, floor, ksys, ...source } = member.source;
   if (!losesRestraints(member, chains)) return source;
   const dropped = Object.fromEntries(restrainedLengths(member, chains).map((key) => [key, undefined]));
   return compact({
@@ -46,7 +46,7 @@ function fireMaterials({ frame: { model, members } }: MemberChains): Material[] 
 
 /**
  * The frame as a fire leaves it, under combinations whose patterns are spelt out. A member without a residual section
- * keeps its own. Bearing is left out (4.3.1), and so are k_h and the cracks, which lie in the wood that has charred.
+ * keeps its own. Bearing is left out (4.3.1), and so are k_h, k_sys and the cracks, which have charred away.
  */
 export function charredModel(
   chains: MemberChains,
