@@ -31,7 +31,7 @@ export class ArcPiece {
 
 export const MOST_TERMS = 120;
 
-export class Series {
+class Series {
   readonly values = new Float64Array(MOST_TERMS + 1);
   terms = 0;
 

@@ -16,7 +16,7 @@ export const LEVEL: Axis = { length: 1, cos: 1, sin: 0 };
 export const isUpright = ({ sin }: UnitVector): boolean => Math.abs(sin) > STEEP.upright;
 
 /** The sine of the least slope at which a member climbs from a node. An arc has it at one of its ends. */
-export const climbFrom = (member: FrameMember, node: number): number =>
+const climbFrom = (member: FrameMember, node: number): number =>
   Math.min(riseFrom(member, node), -riseFrom(member, otherEnd(member, node)));
 
 /** Upright over its whole length, which a haunch or an arch is not. */
