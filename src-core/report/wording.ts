@@ -102,7 +102,7 @@ export function omissions(members: readonly MemberCheck[]): Omission[] {
 }
 
 export const OUT_OF_SCOPE =
-  'Connections are not checked, nor are the foundations, the vibration of members that are no floor joists, ' +
+  'Connections are not checked, nor are the foundations, earthquakes, the vibration of members that are no floor joists, ' +
   'the purlins and the bracing that holds the frame out of its plane.';
 
 export const fireScope = ({ fire }: DesignResult): string =>
