@@ -85,6 +85,7 @@ function deckShare(one: FloorMember, span: JoistSpan, s: WrittenSteps): number {
 }
 
 function stiffness(one: FloorMember, span: JoistSpan, s: WrittenSteps): number {
+  writeFrequency(one, s);
   const note = `one joist alone, under 1 kN at the softest place of the ${spanName(one, span)}`;
   const alone = s.given('wUnit', span.softest.flexibility, note);
   const shares = one.floor.deckShares && !span.isOverhang;

@@ -81,13 +81,11 @@ export function chosenChecks(
     const picks =
       kind === 'Whole frame'
         ? [worstOf(own.filter(({ check }) => members.some((member) => governingCheck(member) === check)))]
-        : kind === 'Vibration'
-          ? ['floor-stiffness', 'floor-velocity'].map((id) => worstOf(own.filter(({ check }) => check.id === id)))
-          : [
-              worstOf(own.filter(({ check }) => !check.beyondCode)),
-              worstOf(own.filter(({ check }) => !check.advisory)),
-              worstOf(own),
-            ];
+        : [
+            worstOf(own.filter(({ check }) => !check.beyondCode)),
+            worstOf(own.filter(({ check }) => !check.advisory)),
+            worstOf(own),
+          ];
     return [...new Set(picks)].flatMap((pick) => (pick ? { ...pick, role: kind === 'Fire' ? undefined : kind } : []));
   });
   const elsewhere = chosen.some(({ role }) => role === 'Whole frame')

@@ -85,16 +85,19 @@ const holds: Question[] = [
 ];
 
 const floor = ({ floorWidth }: Inputs): Question[] => [
-  { ...metres('floorWidth', 'Floor width', 'Not checked'), hint: 'The beam is then a joist, at the frame spacing.' },
+  {
+    ...metres('floorWidth', 'Floor width', 'Not checked'),
+    hint: 'Makes it a joist. Give their spacing as the frame spacing.',
+  },
   ...(floorWidth === undefined
     ? []
     : [
         {
           key: 'deckStiffness',
-          label: 'Deck stiffness',
-          unit: 'kNm²/m',
+          label: 'Deck EI per metre',
+          unit: 'kNm²',
           blank: `${USUAL_DECK}`,
-          hint: `EI across the joists; about ${USUAL_DECK} for 22 mm particleboard.`,
+          hint: `Across the joists; about ${USUAL_DECK} for 22 mm particleboard.`,
         },
       ]),
 ];

@@ -20,9 +20,9 @@ export function FloorFields({ model, bind }: { model: Model; bind: Binding<Membe
         <>
           <NumberField label="Floor width" unit="m" hint="Across the joists." bind={field(floor, 'width')} />
           <NumberField
-            label="Deck stiffness"
-            unit="kNm²/m"
-            hint={`EI across the joists; about ${USUAL_DECK} for 22 mm particleboard.`}
+            label="Deck EI per metre"
+            unit="kNm²"
+            hint={`Across the joists; about ${USUAL_DECK} for 22 mm particleboard.`}
             bind={field(floor, 'deckStiffness')}
           />
           <CheckField label="The deck spreads a point load" bind={withDefault(field(floor, 'deckShares'), false)} />

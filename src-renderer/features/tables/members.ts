@@ -24,6 +24,7 @@ import { parseQuantities, parseQuantity, quantityText } from '../../ui/fields';
 import { CellError, type Change, type Column, type Table } from '../../ui/grid';
 import { readOptional, readWord, readWordOrNumber, result, textColumn } from './cells';
 import { curveColumns } from './curves';
+import { floorColumns } from './floors';
 import { renamed } from './nodes';
 
 const JOINTS = ['rigid', 'hinge'] as const;
@@ -113,6 +114,7 @@ export function membersTable(model: Model): Table<Member> {
       IN_PLANE,
       { ...result('Length', 'm', 3, ({ id }: Member) => lengths.get(id) ?? null), width: 80 },
       ...curveColumns(model),
+      ...floorColumns(model),
     ],
     rows: model.members,
     empty: 'Draw a member, or click here and paste rows of name, from and to.',

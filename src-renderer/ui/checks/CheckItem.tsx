@@ -98,7 +98,7 @@ export function CheckItem({ check, method }: CheckItemProps) {
       {method && source}
       <p className="muted">
         {combination !== null && <CombinationLink id={combination} />}
-        {x !== null && `, at ${positionText(x)}`}
+        {x !== null && `${combination === null ? 'At' : ', at'} ${positionText(x)}`}
       </p>
       {reason && <p className="muted">{reason}</p>}
       <Steps steps={check.steps} />
