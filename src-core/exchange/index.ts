@@ -5,3 +5,4 @@ export { isDrawing, LENGTH_UNITS, summary, type Imported, type LengthUnit, type 
 export { jsonSchema } from './json-schema';
 export { importTables, type TableOptions } from './table-import';
 export { parseNumber, parseTable, writeCsv, writeTabs } from './table-text';
+export { isWorkbook, readWorkbook, type Sheet } from './workbook';
