@@ -1,4 +1,4 @@
-import { LIMITS, quote, refusal } from '../model';
+import { LIMITS, quote, refusal, suggestion } from '../model';
 import { numberIn, readRecords, tooManyEntities, type DxfRecord } from './dxf-records';
 import {
   copiesOf,
@@ -21,12 +21,16 @@ export interface DxfLayer {
   lines: (readonly [Vector, Vector] | readonly [Vector, Vector, Vector])[];
   /** How many of each thing that is no line or arc. */
   skipped: Map<string, number>;
+  /** How many of the lines each block draws. */
+  blocks: Map<string, number>;
 }
 
 export interface DxfDrawing {
   /** Null where the drawing states none that a building is drawn in. */
   units: LengthUnit | null;
   layers: DxfLayer[];
+  /** The blocks that were left out. */
+  leftOut: string[];
 }
 
 interface Entity {
@@ -57,6 +61,8 @@ const EXTERNAL = 4;
 /** Names of layers and blocks have no letter case. */
 const key = (name = ''): string => name.toUpperCase();
 
+const nameOf = ({ record }: Block): string => record.text(2)?.slice(0, 255) ?? '';
+
 const apart = (p: Vector, q: Vector): number => Math.hypot(p[0] - q[0], p[1] - q[1], p[2] - q[2]);
 
 /** A block that is scaled more one way than the other makes an ellipse of an arc. */
@@ -72,6 +78,7 @@ class Reader {
   readonly layers = new Map<string, DxfLayer>();
   readonly entities: Entity[] = [];
   private readonly blocks = new Map<string, Block>();
+  private readonly leftOut = new Set<Block>();
   private steps = 0;
 
   constructor(records: DxfRecord[]) {
@@ -99,9 +106,22 @@ class Reader {
   }
 
   private layer(name: string): DxfLayer {
-    const layer = this.layers.get(key(name)) ?? { name, hidden: false, lines: [], skipped: new Map() };
+    const layer = this.layers.get(key(name)) ?? {
+      name,
+      hidden: false,
+      lines: [],
+      skipped: new Map(),
+      blocks: new Map(),
+    };
     this.layers.set(key(name), layer);
     return layer;
+  }
+
+  leaveOut(name: string): void {
+    const block = this.blocks.get(key(name));
+    if (!block)
+      throw refusal(`there is no block ${quote(name)}${suggestion(name, [...this.blocks.values()].map(nameOf))}`);
+    this.leftOut.add(block);
   }
 
   /** Blocks within blocks multiply, so the work is counted, not the file. */
@@ -110,12 +130,13 @@ class Reader {
     if (this.steps > 2 * LIMITS.dxfEntities) throw tooManyEntities();
   }
 
-  private add(pieces: Piece[], layer: DxfLayer, placement: Placement): void {
+  private add(pieces: Piece[], layer: DxfLayer, placement: Placement, block?: string): void {
     for (const piece of pieces) {
       this.step();
       const line = typeof piece === 'string' ? piece : placed(piece, placement);
       if (typeof line === 'string') layer.skipped.set(line, (layer.skipped.get(line) ?? 0) + 1);
       else layer.lines.push(line);
+      if (typeof line !== 'string' && block) layer.blocks.set(block, (layer.blocks.get(block) ?? 0) + 1);
     }
   }
 
@@ -129,13 +150,14 @@ class Reader {
 
   /** What a block has on layer 0 takes the layer of its INSERT. */
   draw(entities: Entity[], placement: Placement, inherited: string, path: Block[]): void {
+    const inside = path.slice(-1).map(nameOf).at(0);
     for (const entity of entities) {
       this.step();
       if (!entity.pieces && !entity.insert) this.resolve(entity);
       const { record, pieces = [], insert } = entity;
       const layer = entity.layer === '0' ? inherited : entity.layer;
-      this.add(pieces, this.layer(layer), placement);
-      if (!insert) continue;
+      this.add(pieces, this.layer(layer), placement, inside);
+      if (!insert || this.leftOut.has(insert.block)) continue;
       const { block, copies } = insert;
       if (path.includes(block)) throw refusal(`block ${quote(record.text(2) ?? '')} contains itself`, record.line);
       if (path.length >= LIMITS.nesting)
@@ -149,9 +171,10 @@ class Reader {
 }
 
 /** The lines and arcs of a drawing's model space by layer, with blocks inserted, in the drawing's own units. */
-export function readDxf(content: string | Uint8Array): DxfDrawing {
+export function readDxf(content: string | Uint8Array, skipBlocks: readonly string[] = []): DxfDrawing {
   const reader = new Reader(readRecords(content));
+  for (const name of skipBlocks) reader.leaveOut(name);
   reader.draw(reader.entities, WORLD, '0', []);
   const layers = [...reader.layers.values()].filter(({ lines, skipped }) => lines.length + skipped.size > 0);
-  return { units: reader.units, layers };
+  return { units: reader.units, layers, leftOut: [...skipBlocks] };
 }

@@ -50,4 +50,10 @@ export const summary = ({ nodes, members, supports, loadCases }: Model): string 
 
 export const sizeOf = (section: Section): string => `${describeSection(section)} mm`;
 
+export const IMPORT_KINDS = ['dxf', 'xlsx', 'xlsm', 'csv', 'tsv', 'txt'];
+
+/** True also of kinds that the import refuses by their name. */
+export const isImportable = (fileName: string): boolean =>
+  [...IMPORT_KINDS, 'dwg', 'xls', 'xlsb', 'ods'].some((kind) => fileName.toLowerCase().endsWith(`.${kind}`));
+
 export const isDrawing = (fileName: string): boolean => /\.(dxf|dwg)$/i.test(fileName);

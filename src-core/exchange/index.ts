@@ -1,8 +1,18 @@
 export { exportDxf } from './dxf-export';
 export { DEFAULT_TOLERANCE, importDxf, type DxfOptions } from './dxf-import';
 export { readDxf, type DxfDrawing } from './dxf-read';
-export { isDrawing, LENGTH_UNITS, summary, type Imported, type LengthUnit, type MemberDefaults } from './imported';
+export {
+  IMPORT_KINDS,
+  isDrawing,
+  isImportable,
+  LENGTH_UNITS,
+  summary,
+  type Imported,
+  type LengthUnit,
+  type MemberDefaults,
+} from './imported';
 export { jsonSchema } from './json-schema';
+export { Unanswered } from './questions';
 export { importTables, type TableOptions } from './table-import';
 export { parseNumber, parseTable, writeCsv, writeTabs } from './table-text';
 export { isWorkbook, readWorkbook, type Sheet } from './workbook';

@@ -1,108 +1,12 @@
-import { LENGTH_UNITS } from './imported';
+import { CASE_COLUMNS, COLUMNS, MEMBER_COLUMNS, SUPPORT_COLUMNS, type ColumnName, type TableKind } from './table-names';
+import { isUnit } from './table-units';
 
-export type Dimension =
-  'length' | 'size' | 'force' | 'moment' | 'line' | 'area' | 'rotation' | 'ratio' | 'angle' | 'turning';
-
-const scaled = (units: Record<string, number>, factor: number): [string, number][] =>
-  Object.entries(units).map(([name, value]) => [name, value * factor]);
-
-/** The units of each dimension, with the factor to the model's own. */
-export const UNITS: Record<Dimension, Map<string, number>> = {
-  length: new Map(scaled(LENGTH_UNITS, 1)),
-  size: new Map(scaled(LENGTH_UNITS, 1000)),
-  force: new Map(scaled({ kn: 1, n: 1e-3, mn: 1e3 }, 1)),
-  moment: new Map(scaled({ knm: 1, nm: 1e-3, nmm: 1e-6, kncm: 1e-2, knmm: 1e-3, mnm: 1e3 }, 1)),
-  line: new Map(scaled({ 'kn/m': 1, 'n/m': 1e-3, 'n/mm': 1, 'kn/cm': 100, 'kn/mm': 1e3 }, 1)),
-  area: new Map(scaled({ 'kn/m²': 1, 'kn/m2': 1, 'kn/m^2': 1, kpa: 1, 'n/m²': 1e-3, 'n/m2': 1e-3, pa: 1e-3 }, 1)),
-  rotation: new Map(scaled({ rad: 1, mrad: 1e-3, '°': Math.PI / 180, deg: Math.PI / 180 }, 1)),
-  angle: new Map(scaled({ '°': 1, deg: 1 }, 1)),
-  turning: new Map(scaled({ 'knm/rad': 1 }, 1)),
-  ratio: new Map(scaled({ '%': 0.01, '‰': 0.001 }, 1)),
-};
-
-export const unitSpelling = (unit: string): string => unit.toLowerCase().replace(/[\s·*.()[\]]|^-$/g, '');
-export const isUnit = (unit: string): boolean => Object.values(UNITS).some((units) => units.has(unitSpelling(unit)));
-
-/** Each column of each kind of table, and the other headers that it goes by. */
-const COLUMNS = {
-  loads: {
-    case: 'loadcase lc',
-    action: '',
-    type: 'loadtype kind',
-    on: 'target',
-    member: 'memberid element bar beam',
-    node: 'nodeid joint',
-    direction: 'dir',
-    value: 'load magnitude size value1',
-    value2: '',
-    value3: '',
-    endSize: '',
-    endDirection: '',
-    unit: 'units',
-    q: 'qstart q1 w udl lineload',
-    qEnd: 'q2 endvalue',
-    pressure: 'areaload',
-    pEnd: '',
-    width: 'loadwidth tributarywidth',
-    from: 'start',
-    to: 'end',
-    force: 'p f pointload',
-    at: 'position',
-    fx: '',
-    fy: '',
-    m: 'moment',
-    ux: '',
-    uy: '',
-    rotation: '',
-    strain: '',
-    Mz: '',
-    T: 'torque',
-  },
-  members: {
-    id: 'member memberid memberno name no number label element bar beam',
-    from: 'startnode fromnode nodei inode i node1 n1',
-    to: 'endnode tonode nodej jnode j node2 n2',
-    x1: 'startx xstart',
-    y1: 'starty ystart',
-    x2: 'endx xend',
-    y2: 'endy yend',
-    section: 'crosssection profile size',
-    material: 'grade class strengthclass',
-    b: 'width',
-    h: 'depth height',
-    d: 'diameter',
-    startHinge: 'start hingestart hingeatstart startrelease startjoint',
-    endHinge: 'end hingeend hingeatend endrelease endjoint',
-    top: 'topedge toprestraint',
-    bottom: 'bottomedge bottomrestraint',
-    tensionOnly: '',
-    inPlane: 'lcry bucklinglength',
-    rise: 'sagitta',
-    radius: '',
-    lamella: 'lamellae lamellathickness',
-  },
-  nodes: {
-    id: 'node nodeid nodeno name no number label point joint',
-    x: 'xcoordinate xcoord coordinatex',
-    y: 'ycoordinate ycoord coordinatey',
-    z: 'zcoordinate zcoord coordinatez',
-    support: 'supporttype',
-    supportX: '',
-    supportY: '',
-    supportRotation: 'rotation',
-    angle: 'turnedby',
-    lateral: 'hold',
-    stiffHinges: '',
-  },
-} as const;
-
-type TableKind = keyof typeof COLUMNS;
-export type ColumnName = { [K in TableKind]: keyof (typeof COLUMNS)[K] }[TableKind];
-
-interface Column {
+export interface Column {
   index: number;
   header: string;
   unit: string;
+  /** The table's axis points against the model's. */
+  reversed?: boolean;
 }
 
 export interface Header {
@@ -110,12 +14,16 @@ export interface Header {
   line: number;
   width: number;
   columns: Map<ColumnName, Column>;
-  ignored: string[];
+  unread: (Column & { outOfPlane?: boolean })[];
   /** Two headers that mean the same column. */
   repeated?: [string, string];
 }
 
-export const spelling = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+export const spelling = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, '');
 
 const NAMES = new Map(
   Object.entries(COLUMNS).map(([kind, columns]) => [
@@ -132,7 +40,7 @@ const NAMES = new Map(
 );
 
 /** `x (mm)`, `x [mm]`, `x, mm`, `x/mm`, `x_mm`, `x in mm` and `x mm` are all x. */
-function splitUnit(header: string): [name: string, unit: string] {
+export function splitUnit(header: string): [name: string, unit: string] {
   const text = header.slice(0, 100).replace(/\s+/g, ' ');
   const bracketed = /^(.*?)[([](.*)[)\]]$/.exec(text);
   if (bracketed) return [bracketed[1], bracketed[2]];
@@ -143,27 +51,36 @@ function splitUnit(header: string): [name: string, unit: string] {
   return [text, ''];
 }
 
-const LOAD_VALUES: ColumnName[] = [
-  'value',
-  'q',
-  'pressure',
-  'force',
-  'fx',
-  'fy',
-  'm',
-  'ux',
-  'uy',
-  'rotation',
-  'strain',
-  'Mz',
-  'T',
-];
+const LOAD_VALUES = 'value q qy qz pressure force fx fy fz m my ux uy uz rotation strain Mz T'.split(
+  ' ',
+) as ColumnName[];
 
 function isComplete({ kind, columns }: Header): boolean {
   const has = (name: ColumnName): boolean => columns.has(name);
-  if (kind === 'loads') return (has('member') || has('node') || has('on')) && LOAD_VALUES.some(has);
-  if (kind === 'members') return (has('from') && has('to')) || (['x1', 'y1', 'x2', 'y2'] as const).every(has);
-  return has('x') && (has('y') || has('z'));
+  const inWords = (name: ColumnName): boolean => (columns.get(name)?.header.length ?? 0) > 1;
+  switch (kind) {
+    case 'loads':
+      return (has('member') || has('node') || has('on')) && LOAD_VALUES.some(has);
+    case 'members':
+      return (
+        (has('from') && has('to')) || (has('x1') && has('x2') && ((has('y1') && has('y2')) || (has('z1') && has('z2'))))
+      );
+    case 'nodes':
+      return has('x') && (has('y') || has('z'));
+    case 'supports':
+      return has('node') && SUPPORT_COLUMNS.some(has);
+    case 'member properties':
+      return has('member') && (MEMBER_COLUMNS.some(inWords) || (has('b') && has('h')));
+    case 'sections':
+      return (
+        (has('id') || has('section')) &&
+        ((has('b') && has('h')) ||
+          has('d') ||
+          (/section/i.test(columns.get('section')?.header ?? '') && (has('id') || has('profile'))))
+      );
+    case 'load cases':
+      return (has('case') && has('name')) || ((has('case') || has('name') || has('id')) && CASE_COLUMNS.some(has));
+  }
 }
 
 /** Start and End are the joints beside From and To, and the nodes without them. */
@@ -179,22 +96,89 @@ function takeEndsAsNodes(columns: Header['columns']): void {
 }
 
 const MOST_COLUMNS = 200;
+const GENERAL_ID = /^(id|name|no|nr|number|label|)$/;
+const MAIN_KINDS: TableKind[] = ['loads', 'members', 'nodes'];
+
+export const isFigure = (cell: string): boolean => /^[-+−]?[\d.,]+$/.test(cell);
+
+/** `Element ID` and `Section no.` are the element and the section. */
+const withoutId = (word: string): string => word.replace(/(?<=.{2})(id|no|nr|number|name|label)$/, '');
+
+export const isColumnName = (text: string): boolean =>
+  [...NAMES.values()].some((names) => names.has(withoutId(spelling(splitUnit(text)[0]))));
+
+function headerAs(kind: TableKind, cells: string[], parts: { word: string; unit: string }[], line: number): Header {
+  const header: Header = { kind, line, width: cells.findLastIndex(Boolean) + 1, columns: new Map(), unread: [] };
+  const names = NAMES.get(kind);
+  // Beside Node or Member, No. only counts the rows.
+  const rank = ({ word }: { word: string }): number => (GENERAL_ID.test(word) ? 2 : names?.has(word) ? 0 : 1);
+  const ranks = new Map<ColumnName, number>();
+  for (const [index, part] of [...parts.entries()].sort(([, a], [, b]) => rank(a) - rank(b))) {
+    const name = names?.get(part.word) ?? names?.get(withoutId(part.word));
+    const column = { index, header: cells[index], unit: part.unit };
+    const earlier = name && header.columns.get(name);
+    if (name && !earlier) {
+      header.columns.set(name, column);
+      ranks.set(name, rank(part));
+    } else if (earlier && ranks.get(name) === rank(part) && rank(part) !== 1)
+      header.repeated = [earlier.header, cells[index]];
+    else header.unread.push(column);
+  }
+  if (kind === 'members') takeEndsAsNodes(header.columns);
+  return header;
+}
+
+const FIXITY = /^(fixed|free|yes|no|true|false|[xyn+])$/i;
+
+/** What stands around a header: its title or its sheet's name, and the first rows below it. */
+type Surroundings = () => { title: string; below: string[][] };
+
+/** Node, ux, uy may head displacements, Node, Fx, Fy loads and Node, x, y nodes. Or all three head supports. */
+function holdsFixities({ columns, unread }: Header, other: TableKind, around: Surroundings): boolean {
+  const { title, below } = around();
+  const held = SUPPORT_COLUMNS.filter((name) => /^support./.test(name)).flatMap((name) => columns.get(name) ?? []);
+  const telling = other === 'nodes' ? held.filter(({ header }) => /^[xyz]$/i.test(header)) : held;
+  const cells = below.flatMap((row) => telling.flatMap(({ index }) => row[index] || []));
+  if (cells.some((cell) => FIXITY.test(cell))) return true;
+  if (cells.length === 0 || !cells.every((cell) => /^[01]$/.test(cell)) || held.some(({ unit }) => unit)) return false;
+  if (/(supports|restraints)\W*$/i.test(title) && !/node.*(and|&)/i.test(title)) return true;
+  const loaded = unread.some(({ header }) => isColumnName(header) && !GENERAL_ID.test(spelling(header)));
+  return other === 'loads' && !loaded && held.length > 1 && !held.some(({ header }) => /^[fm]/i.test(header));
+}
 
 /** The table that a row heads, if it is a header: of the kinds that it could head, the one that it fits best. */
-export function readHeader(cells: string[], line: number): Header | undefined {
-  if (cells.length < 2 || cells.some((cell) => /^[-+−]?[\d.,]+$/.test(cell))) return undefined;
-  const parts = cells.slice(0, MOST_COLUMNS).map(splitUnit);
-  const fits = [...NAMES].map(([kind, names]) => {
-    const header: Header = { kind, line, width: cells.findLastIndex(Boolean) + 1, columns: new Map(), ignored: [] };
-    parts.forEach(([text, unit], index) => {
-      const name = names.get(text.trim() === '#' ? 'no' : spelling(text));
-      const earlier = name && header.columns.get(name);
-      if (earlier) header.repeated = [earlier.header, cells[index]];
-      else if (name) header.columns.set(name, { index, header: cells[index], unit });
-      else if (cells[index]) header.ignored.push(cells[index]);
-    });
-    if (kind === 'members') takeEndsAsNodes(header.columns);
-    return header;
-  });
-  return fits.filter(isComplete).sort((a, b) => b.columns.size - a.columns.size)[0];
+export function readHeader(cells: string[], line: number, around?: Surroundings): Header | undefined {
+  if (cells.length < 2 || cells.some(isFigure)) return undefined;
+  const parts = cells
+    .slice(0, MOST_COLUMNS)
+    .map(splitUnit)
+    .map(([text, unit]) => ({ word: text.trim() === '#' ? 'no' : spelling(text), unit }));
+  const fits = [...NAMES.keys()]
+    .map((kind) => headerAs(kind, cells, parts, line))
+    .filter(isComplete)
+    .sort((a, b) => b.columns.size - a.columns.size);
+  const main = fits.find(({ kind }) => MAIN_KINDS.includes(kind));
+  const supports = fits.find(({ kind }) => kind === 'supports');
+  if (main && supports && around && holdsFixities(supports, main.kind, around)) return supports;
+  return main ?? fits[0];
 }
+
+/** A header of two rows, as `Node` over `No.`, or `Coordinates` over `X [m]` and `Z [m]`. */
+export function joinedHeader(upper: string[], lower: string[]): string[] {
+  let over = '';
+  return Array.from({ length: Math.min(Math.max(upper.length, lower.length), MOST_COLUMNS) }, (_, i) => {
+    over = upper[i] || (lower[i] ? over : '');
+    const [own = '', both] = [lower[i], `${over} ${lower[i] ?? ''}`.trim()];
+    if (own && own === upper[i]) return own;
+    const standsAlone = isColumnName(own) && !/^(no|type|start|end|node|[ij])$/.test(spelling(own));
+    return !isColumnName(both) && (standsAlone || (!upper[i] && /^comment/i.test(own))) ? own : both;
+  });
+}
+
+/** Where no gap sets it apart, a row such as `Beam, hinge, rigid` is data. */
+export const isSureHeader = ({ kind, unread, repeated, columns }: Header): boolean =>
+  MAIN_KINDS.includes(kind) ||
+  (!repeated && unread.every(({ header }) => !header)) ||
+  /^(node|member|element|section|case|loadcase)/.test(
+    spelling([...columns.values()].find(({ index }) => index === 0)?.header ?? ''),
+  );

@@ -9,15 +9,17 @@ import {
   type Section,
   type Support,
 } from '../model';
+import { spelling } from './table-columns';
 import type { Row } from './table-rows';
 import { parseNumber } from './table-text';
 
 // An empty cell leaves a field as it was.
 
-const [YES, NO] = ['yes y true 1 x', 'no n false 0'];
+export const [YES, NO] = ['yes y true 1 x +', 'no n false 0'];
 const SUPPORTS = { pinned: 'pin hinge hinged', roller: '', fixed: 'clamped encastre', none: 'free no' };
 const FIXITIES = { fixed: YES, free: NO };
-const ENDS = { hinge: `hinged pinned pin ${YES}`, rigid: `fixed ${NO}` };
+const ENDS = { hinge: `hinged pinned pin released ${YES}`, rigid: `fixed none ${NO}` };
+const SIDES = { start: 'i begin', end: 'j', both: 'bothends pinnedpinned', none: NO };
 const HOLDS = { fork: '', clamped: '', point: '', free: '' };
 
 export function holdFields(row: Row, old: Partial<ModelNode> = {}): Pick<ModelNode, 'lateral' | 'stiffHinges'> {
@@ -80,15 +82,38 @@ export function riseIn(row: Row, start?: Point, end?: Point, old?: number): numb
   return tidy(found) || undefined;
 }
 
+type Joint = 'rigid' | 'hinge' | number | undefined;
+
+/** In a column for each end; or in one that names the hinged ends; or in a row for each end, named or by its node. */
+function jointsIn(row: Row, { from, to }: Partial<Member>): Joint[] {
+  const endIsSide =
+    spelling(row.header.columns.get('endHinge')?.header ?? '') === 'end' &&
+    !row.header.columns.has('startHinge') &&
+    row.header.kind !== 'members';
+  const column = endIsSide && !/^(hinge|rigid)/i.test(row.text('endHinge') ?? '') ? 'endHinge' : 'side';
+  const place = row.text(column);
+  if (place !== undefined) {
+    const byNode = /node/i.test(row.header.columns.get(column)?.header ?? '');
+    if (byNode && place !== from && place !== to) throw row.fault(`the member does not end at ${quote(place)}`, column);
+    const side = byNode ? (place === from ? 'start' : 'end') : row.choice(column, SIDES);
+    const joint = row.header.columns.has('hinge') ? row.wordOrSpring('hinge', ENDS, 'turning') : 'hinge';
+    return ['start', 'end'].map((end) => (side === end || side === 'both' ? joint : undefined));
+  }
+  const hinged = row.choice('hinge', SIDES);
+  return (['start', 'end'] as const).map(
+    (end) =>
+      row.wordOrSpring(`${end}Hinge`, ENDS, 'turning') ??
+      (hinged && (hinged === end || hinged === 'both' ? 'hinge' : 'rigid')),
+  );
+}
+
 export function memberFields(row: Row, old: Partial<Member> = {}): Partial<Member> {
   const { ends, restraints, bucklingLength } = old;
-  const joint = (name: 'startHinge' | 'endHinge', was: 'rigid' | 'hinge' | number | undefined) => {
-    const now = row.wordOrSpring(name, ENDS, 'turning') ?? was;
-    return now === 'rigid' ? undefined : now;
-  };
+  const [start = ends?.start, end = ends?.end] = jointsIn(row, old);
+  const unlessRigid = (joint: Joint) => (joint === 'rigid' ? undefined : joint);
   const tensionOnly = row.choice('tensionOnly', { yes: YES, no: NO });
   return {
-    ends: unlessEmpty({ start: joint('startHinge', ends?.start), end: joint('endHinge', ends?.end) }),
+    ends: unlessEmpty({ start: unlessRigid(start), end: unlessRigid(end) }),
     lamella: row.number('lamella', 'size') ?? old.lamella,
     tensionOnly: tensionOnly ? tensionOnly === 'yes' || undefined : old.tensionOnly,
     restraints: unlessEmpty({

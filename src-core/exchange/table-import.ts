@@ -1,50 +1,52 @@
-import { compact, DEFAULT_MATERIAL, emptyModel, freeName, idSource, USUAL_GRADE } from '../editing';
+import { compact, emptyModel, idSource } from '../editing';
 import {
   byId,
   child,
   describeProblem,
+  LIMITS,
   ModelError,
   quote,
   refusal,
-  standardMaterial,
-  steelMismatch,
   validateLimits,
   validateModel,
   validateSchema,
-  type LoadCase,
   type Member,
   type Model,
   type ModelNode,
-  type Section,
   type Support,
 } from '../model';
-import { counted, listed } from '../text';
-import { rectangleNamed, resolveDefaults, sizeOf, type Imported, type MemberDefaults } from './imported';
-import { steelNamed } from './steel-names';
-import type { ColumnName } from './table-columns';
-import { holdFields, memberFields, riseIn, sizedSection, supportIn } from './table-fields';
-import { actionNamed, ACTIONS, loadIn } from './table-loads';
-import { tableRows, type Row, type TableReading } from './table-rows';
+import { counted } from '../text';
+import type { Imported, MemberDefaults } from './imported';
+import { ask } from './questions';
+import { orient, type Axes, type Upward } from './table-axes';
+import { CaseTable } from './table-cases';
+import { holdFields, memberFields, riseIn, supportIn } from './table-fields';
+import { loadsIn } from './table-loads';
+import type { ColumnName, TableKind } from './table-names';
+import type { Row, TableReading } from './table-rows';
+import { scanSources, type TableSource } from './table-scan';
+import { SectionTable } from './table-sections';
+import { unreadColumns } from './table-unread';
 
 export interface TableOptions extends MemberDefaults, TableReading {
   /** The model to add to. A node or member with the same id is changed, and loads are added. */
   into?: Model;
+  /** Left out, the one of y and z that the tables use. */
+  up?: Upward;
 }
 
 const position = (x: number, y: number): string => `${Math.round(x * 1e4)} ${Math.round(y * 1e4)}`;
 
+const MOST_ROWS = 20;
+
 class Builder {
   private readonly nodes: Map<string, ModelNode>;
   private readonly members: Map<string, Member>;
-  private readonly sections: Map<string, Section>;
+  readonly sections: SectionTable;
   private readonly supports: Map<string, Support>;
-  private readonly loadCases: Map<string, LoadCase>;
-  private readonly defaults: ReturnType<typeof resolveDefaults>;
+  readonly cases: CaseTable;
   /** The row that each item came from, to place a fault that shows only in the whole model. */
   private readonly origins = new Map<unknown, Row>();
-  private readonly sizeless = new Set<string>();
-  private readonly guessed = new Set<LoadCase>();
-  private fallbackSection?: string;
 
   constructor(
     private readonly base: Model,
@@ -53,10 +55,9 @@ class Builder {
   ) {
     this.nodes = byId(base.nodes);
     this.members = byId(base.members);
-    this.sections = byId(base.sections);
+    this.sections = new SectionTable(base, options, this.origins, notes);
     this.supports = new Map(base.supports.map((support) => [support.node, support]));
-    this.loadCases = byId(base.loadCases.map((loadCase) => ({ ...loadCase, loads: [...loadCase.loads] })));
-    this.defaults = resolveDefaults(options);
+    this.cases = new CaseTable(base, this.origins, notes);
   }
 
   private put<T extends { id: string }>(items: Map<string, T>, item: T, row: Row): void {
@@ -73,26 +74,43 @@ class Builder {
     return (row) => (row.header.columns.has('id') ? row.needed('id', row.text('id')) : next());
   }
 
-  /** Of y and z, the one that varies points up. */
-  private upward(rows: Row[]): ColumnName {
-    const varies = (name: ColumnName): boolean => new Set(rows.map((row) => row.number(name, 'length') ?? 0)).size > 1;
-    if (rows.every(({ header }) => !header.columns.has('z'))) return 'y';
-    if (varies('y') && varies('z')) throw rows[0].fault('both y and z vary, so the nodes are not in one plane');
-    if (!varies('z') && rows.every(({ header }) => header.columns.has('y'))) return 'y';
-    this.notes.add('The z column was read as the height.');
-    return 'z';
+  private hold(node: string, row: Row): void {
+    const support = supportIn(row, { node, ...this.supports.get(node) });
+    if (support === null) this.supports.delete(node);
+    else if (support) this.supports.set(node, support);
+    if (support) this.origins.set(support, row);
+  }
+
+  /** The items that a row of supports or of properties is about. */
+  private named<T>(row: Row, name: 'node' | 'member', items: Map<string, T>): T[] {
+    return row.list(name, items).map((id) => {
+      const item = items.get(id);
+      if (!item) throw row.fault(`there is no ${name} ${quote(id)}`, name);
+      return item;
+    });
+  }
+
+  addSupports(rows: Row[]): void {
+    const seen = new Set<string>();
+    for (const row of rows) {
+      for (const node of this.named(row, 'node', this.nodes)) {
+        if (seen.has(node.id)) throw row.fault(`node ${quote(node.id)} has two rows of supports; join them`, 'node');
+        seen.add(node.id);
+        const held = { id: node.id, x: node.x, y: node.y, ...holdFields(row, node) };
+        this.nodes.set(node.id, held);
+        this.origins.set(held, this.origins.get(node) ?? row);
+        this.hold(node.id, row);
+      }
+    }
   }
 
   addNodes(rows: Row[]): void {
     const idOf = this.ids(rows, '', this.nodes.keys());
-    const up = this.upward(rows);
     for (const row of rows) {
       const id = idOf(row);
-      const [x, y] = (['x', up] as const).map((name) => row.needed(name, row.number(name, 'length')));
+      const [x, y] = (['x', 'y'] as const).map((name) => row.needed(name, row.number(name, 'length')));
       this.put(this.nodes, { id, x, y, ...holdFields(row, this.nodes.get(id)) }, row);
-      const support = supportIn(row, { node: id, ...this.supports.get(id) });
-      if (support === null) this.supports.delete(id);
-      else if (support) this.supports.set(id, support);
+      this.hold(id, row);
     }
   }
 
@@ -109,83 +127,54 @@ class Builder {
     };
   }
 
-  private sectionOf(row: Row, old: Member | undefined): string {
-    const name = row.text('section');
-    const sized = sizedSection(row, name);
-    const id =
-      sized?.id ??
-      name ??
-      old?.section ??
-      (this.fallbackSection ??= freeName(this.defaults.section.id, this.sections.keys()));
-    const known = this.sizeless.has(id) ? undefined : this.sections.get(id);
-    if (known && sized && sizeOf(known) !== sizeOf(sized)) {
-      throw row.fault(`section ${quote(id)} is ${sizeOf(sized)} here, but already ${sizeOf(known)}`, 'section');
-    }
-    if (known) return id;
-    const section = sized ?? rectangleNamed(id) ?? steelNamed(id);
-    if (section) this.sizeless.delete(id);
-    else this.sizeless.add(id);
-    this.sections.set(id, section ?? { ...this.defaults.section, id });
-    this.origins.set(this.sections.get(id), row);
-    return id;
-  }
-
-  private materialOf(row: Row, old: Member | undefined, section: Section | undefined): string {
-    const name = row.text('material') ?? old?.material;
-    if (name === undefined && section && steelMismatch({}, section, DEFAULT_MATERIAL)) {
-      this.notes.add(`Steel members without a material are ${USUAL_GRADE}.`);
-      return USUAL_GRADE;
-    }
-    if (name === undefined) this.notes.add(`Members without a material are ${this.defaults.material}.`);
-    if (name === undefined || this.base.materials?.some(({ id }) => id === name)) return name ?? this.defaults.material;
-    return standardMaterial(name) ?? name;
-  }
-
-  addMembers(rows: Row[]): void {
+  /** Tables of hinges or of section assignments add to a member's own row, or change a member of the model. */
+  addMembers(rows: Row[], properties: Row[]): void {
     const idOf = this.ids(rows, 'M', this.members.keys());
     const nodeAt = this.nodeFinder();
+    const rowsOf = new Map<string, Row[]>();
     for (const row of rows) {
       const id = idOf(row);
-      const old = this.members.get(id);
       const named = row.header.columns.has('from') && row.header.columns.has('to');
       const from = named ? row.needed('from', row.text('from')) : nodeAt(row, 'x1', 'y1');
       const to = named ? row.needed('to', row.text('to')) : nodeAt(row, 'x2', 'y2');
-      const section = this.sectionOf(row, old);
-      const material = this.materialOf(row, old, this.sections.get(section));
-      const rise = riseIn(row, this.nodes.get(from), this.nodes.get(to), old?.rise);
-      this.put(
-        this.members,
-        compact({ ...old, id, from, to, section, material, rise, ...memberFields(row, old) }),
-        row,
-      );
+      const old = this.members.get(id);
+      this.put(this.members, { ...old, id, from, to, section: old?.section ?? '', material: old?.material ?? '' }, row);
+      rowsOf.set(id, [row]);
+    }
+    for (const row of properties) {
+      for (const { id } of this.named(row, 'member', this.members)) {
+        const own = rowsOf.get(id) ?? [];
+        if (own.push(row) > MOST_ROWS) throw row.fault(`member ${quote(id)} has over ${MOST_ROWS} rows`, 'member');
+        rowsOf.set(id, own);
+      }
+    }
+    for (const [id, old] of this.members) {
+      const own = rowsOf.get(id);
+      if (!own) continue;
+      let member = { ...old, ...this.sections.assign(own, old) };
+      for (const row of own) {
+        const rise = riseIn(row, this.nodes.get(member.from), this.nodes.get(member.to), member.rise);
+        member = compact({ ...member, rise, ...memberFields(row, member) });
+      }
+      this.members.set(id, member);
+      this.origins.set(member, own[0]);
     }
   }
 
-  private caseOf(row: Row): LoadCase {
-    const action = row.choice('action', ACTIONS);
-    const id = row.header.columns.has('case') ? row.needed('case', row.text('case')) : (action ?? 'G');
-    let loadCase = this.loadCases.get(id);
-    if (!loadCase) {
-      loadCase = { id, action: actionNamed(id) ?? 'permanent', loads: [] };
-      this.loadCases.set(id, loadCase);
-      this.origins.set(loadCase, row);
-      this.guessed.add(loadCase);
-    }
-    if (action && this.guessed.delete(loadCase)) loadCase.action = action;
-    if (action && action !== loadCase.action)
-      throw row.fault(`load case ${quote(id)} is already ${loadCase.action}`, 'action');
-    return loadCase;
-  }
-
-  addLoads(rows: Row[]): void {
-    const loaded = this.base.loadCases.some(({ loads }) => loads.length > 0);
-    if (rows.length > 0 && loaded)
-      this.notes.add(`${counted(rows.length, 'load')} joined those that the model already had.`);
+  addLoads(rows: Row[], axes: Axes): void {
+    let count = 0;
     for (const row of rows) {
-      const load = loadIn(row, this.notes);
-      this.caseOf(row).loads.push(load);
-      this.origins.set(load, row);
+      const loads = loadsIn(row, axes, { node: this.nodes, member: this.members }, this.notes);
+      if ((count += loads.length) > LIMITS.loads)
+        throw row.fault(`the loads are over the limit of ${LIMITS.loads.toLocaleString('en-GB')}`);
+      const loadCase = this.cases.of(row);
+      for (const load of loads) {
+        loadCase.loads.push(load);
+        this.origins.set(load, row);
+      }
     }
+    if (count > 0 && this.base.loadCases.some(({ loads }) => loads.length > 0))
+      this.notes.add(`${counted(count, 'load')} joined those that the model already had.`);
   }
 
   private located(error: ModelError, model: Model): ModelError {
@@ -198,31 +187,14 @@ class Builder {
     return new ModelError(problems);
   }
 
-  private noteAssumptions(): void {
-    if (this.sizeless.size > 0) {
-      const names = listed([...this.sizeless].map(quote), 10);
-      this.notes.add(`No size was given for ${names}, so ${sizeOf(this.defaults.section)} was taken.`);
-    }
-    if (this.guessed.size > 0) {
-      const cases = listed(
-        [...this.guessed].map(({ id, action }) => `${quote(id)} as ${action}`),
-        10,
-      );
-      this.notes.add(`No action was given, so check the load cases: took ${cases}.`);
-    }
-    if (this.base.combinations && this.loadCases.size > this.base.loadCases.length) {
-      this.notes.add("The new load cases are in none of the model's combinations yet.");
-    }
-  }
-
   finish(): Model {
     const model: Model = {
       ...this.base,
-      sections: [...this.sections.values()],
+      sections: this.sections.finish(),
       nodes: [...this.nodes.values()],
       supports: [...this.supports.values()],
       members: [...this.members.values()],
-      loadCases: [...this.loadCases.values()],
+      loadCases: this.cases.finish(),
     };
     try {
       validateSchema(model);
@@ -230,32 +202,26 @@ class Builder {
     } catch (error) {
       throw error instanceof ModelError ? this.located(error, model) : error;
     }
-    this.noteAssumptions();
     return model;
   }
 }
 
-/** Builds a model from tables of nodes, members and loads: in any order, in one text or several. */
-export function importTables(
-  sources: readonly { name: string; content: string | Uint8Array }[],
-  options: TableOptions = {},
-): Imported {
+/** Builds a model from its tables: in any order, in one text or workbook or in several. */
+export function importTables(sources: readonly TableSource[], options: TableOptions = {}): Imported {
   const notes = new Set<string>();
-  const rows = sources.flatMap(({ name, content }) => {
-    const source = sources.length > 1 ? name : '';
-    try {
-      return tableRows(content, source, options, notes);
-    } catch (error) {
-      if (!(error instanceof ModelError)) throw error;
-      throw new ModelError(error.problems.map((problem) => ({ ...problem, place: problem.place || source })));
-    }
-  });
-  if (rows.length === 0) throw refusal('the table has a header but no rows');
-  const of = (kind: string): Row[] => rows.filter(({ header }) => header.kind === kind);
+  const { tables, questions } = scanSources(sources, options, notes);
+  const axes = orient(tables, options.up, notes);
+  const skipped = new Set<string>();
+  ask([...questions, ...tables.flatMap((table) => unreadColumns(table, skipped))], options);
+  if (tables.length === 0) throw refusal('the table has a header but no rows');
+  const of = (kind: TableKind): Row[] => tables.flatMap(({ header, rows }) => (header.kind === kind ? rows : []));
   validateLimits({ nodes: of('nodes'), members: of('members'), loadCases: [{ loads: of('loads') }] });
   const builder = new Builder(options.into ?? { ...emptyModel(), sections: [], loadCases: [] }, options, notes);
+  builder.sections.add(of('sections'));
   builder.addNodes(of('nodes'));
-  builder.addMembers(of('members'));
-  builder.addLoads(of('loads'));
-  return { model: builder.finish(), notes: [...notes] };
+  builder.addMembers(of('members'), of('member properties'));
+  builder.addSupports(of('supports'));
+  builder.cases.add(of('load cases'));
+  builder.addLoads(of('loads'), axes);
+  return { model: builder.finish(), notes: [...skipped, ...notes] };
 }

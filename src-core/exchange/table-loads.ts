@@ -1,12 +1,15 @@
 import { compact } from '../editing';
-import { fieldFor, SENSES, type Direction, type Load, type LoadCase, type Sense } from '../model';
-import { UNITS, type ColumnName, type Dimension } from './table-columns';
+import { fieldFor, SENSES, type Direction, type Load, type Sense } from '../model';
+import { directionIn, type Axes } from './table-axes';
+import { spelling } from './table-columns';
+import type { ColumnName } from './table-names';
 import type { Row } from './table-rows';
 import { directed, senseIn } from './table-senses';
+import { UNITS, type Dimension } from './table-units';
 
 const TYPES: Record<Load['type'], string> = {
-  node: 'nodal nodeload nodalload',
-  line: 'lineload udl distributed uniform',
+  node: 'nodal nodeload nodalload nodalforce',
+  line: 'lineload udl distributed uniform uniformload trapezoidal',
   area: 'areaload surface surfaceload pressure',
   point: 'pointload concentrated',
   moment: 'pointmoment',
@@ -14,29 +17,6 @@ const TYPES: Record<Load['type'], string> = {
   strain: '',
   'out-of-plane': '',
 };
-
-const DIRECTIONS: Record<Direction, string> = {
-  x: 'globalx horizontal',
-  y: 'globaly vertical',
-  'x-projected': 'projectedx',
-  'y-projected': 'projectedy',
-  axial: 'localx',
-  normal: 'localy perpendicular',
-};
-
-export const ACTIONS: Record<LoadCase['action'], string> = {
-  permanent: 'g dead deadload dl selfweight',
-  imposed: 'q live liveload ll variable',
-  snow: 's snowload',
-  wind: 'w windload',
-};
-
-/** The action that a load case's name suggests: `Snow left`, `W2`, `G`. */
-export function actionNamed(name: string): LoadCase['action'] | undefined {
-  const [word] = name.toLowerCase().split(/[^a-z]/);
-  const actions = Object.keys(ACTIONS) as LoadCase['action'][];
-  return actions.find((action) => word === action || ACTIONS[action].split(' ').includes(word));
-}
 
 const KEYS: Record<Load['type'], ColumnName[]> = {
   node: ['fx', 'fy', 'm'],
@@ -62,10 +42,11 @@ const SPREAD_COLUMNS: Partial<Record<ColumnName, ColumnName[]>> = {
 function typeOf(row: Row): Load['type'] {
   const has = (...names: ColumnName[]): boolean => names.some((name) => row.text(name) !== undefined);
   if (has('ux', 'uy', 'rotation')) return 'displacement';
-  if (has('node', 'fx', 'fy')) return 'node';
+  if (has('node') || (has('fx', 'fy') && !has('member'))) return 'node';
+  if (has('fx', 'fy')) return 'point';
   if (has('strain')) return 'strain';
-  if (has('Mz', 'T')) return 'out-of-plane';
-  if (has('m')) return 'moment';
+  if (has('T') || (has('Mz') && !has('at'))) return 'out-of-plane';
+  if (has('m', 'Mz')) return 'moment';
   const perArea = SPREAD_COLUMNS.pressure?.some((name) => has(name) && UNITS.area.has(row.givenUnit(name)));
   if (perArea || has('pressure', 'pEnd')) return 'area';
   return has('force', 'at') ? 'point' : 'line';
@@ -80,11 +61,14 @@ class LoadReader {
     private readonly type: Load['type'],
     private readonly sense: Sense | undefined,
     private readonly notes: Set<string>,
+    private readonly axes: Axes,
+    private readonly on: string,
   ) {}
 
   /** A table of mixed types has numbered value columns, in the order of each type's keys. */
   private standIn(name: ColumnName): ColumnName | undefined {
     if (name === 'at') return 'from';
+    if (name === 'm' && this.row.text('Mz') !== undefined && this.axes.up === 'y') return 'Mz';
     if (this.type === 'line' || this.type === 'area')
       return SPREAD_COLUMNS[name]?.find((other) => this.row.text(other) !== undefined);
     if (this.sense) return name === fieldFor(this.type, this.sense) ? 'value' : undefined;
@@ -105,51 +89,72 @@ class LoadReader {
     return this.row.needed(name, this.number(name, dimension));
   }
 
-  private direction(value: number): Direction {
-    if (this.sense) return SENSES[this.sense].axis as Direction;
-    const given = this.row.choice('direction', DIRECTIONS);
-    if (!given) this.notes.add('Loads without a direction act along y.');
-    if (value > 0 && (given ?? 'y').startsWith('y'))
-      this.notes.add('Some loads act upwards, since y points up: a downward load is negative.');
-    return given ?? 'y';
-  }
-
-  private target(name: 'member' | 'node'): string {
-    return this.row.needed(name, this.row.text(name) ?? this.row.text('on'));
+  /** The direction, and a function that gives a value along the table's axis the sign of the model's. */
+  private along(value: number): [Direction, <T extends number | undefined>(value: T) => T] {
+    if (this.sense) return [SENSES[this.sense].axis as Direction, (size) => size];
+    const given = directionIn(this.row, this.axes);
+    const { direction = 'y', reversed = this.axes.up === '-z' } = given ?? {};
+    if (!given) this.notes.add(`Loads without a direction act along ${this.axes.up.at(-1)}.`);
+    if ((reversed ? -value : value) > 0 && direction.startsWith('y'))
+      this.notes.add(
+        this.axes.up === '-z' || reversed
+          ? 'Some loads act upwards.'
+          : `Some loads act upwards, since ${this.axes.up} points up: a downward load is negative.`,
+      );
+    return [direction, (size) => (reversed && size ? -size : size) as typeof size];
   }
 
   private atNode(): Load {
-    const node = this.target('node');
+    const node = this.on;
     const parts = { fx: this.number('fx', 'force'), fy: this.number('fy', 'force'), m: this.number('m', 'moment') };
     if (Object.values(parts).some((part) => part !== undefined)) return { type: 'node', node, ...parts };
     const force = this.needed('force', 'force');
-    const direction = this.direction(force);
+    const [direction, signed] = this.along(force);
     if (direction !== 'x' && direction !== 'y') throw this.row.fault('a load on a node acts along x or y', 'direction');
-    return { type: 'node', node, [`f${direction}`]: force };
+    return { type: 'node', node, [`f${direction}`]: signed(force) };
   }
 
-  read(): Load {
+  /** Forces and a moment at one place on a member, each in its column. */
+  private components(): Load[] {
+    const [member, at] = [this.on, this.needed('at', 'length')];
+    const forces = (['x', 'y'] as const).flatMap((direction): Load[] => {
+      const force = this.number(`f${direction}`, 'force');
+      return force ? [{ type: 'point', member, direction, force, at }] : [];
+    });
+    const m = this.number('m', 'moment');
+    return m ? [...forces, { type: 'moment', member, m, at }] : forces;
+  }
+
+  readAll(): Load[] {
+    const inParts = this.type === 'point' && !this.sense && (this.row.text('fx') ?? this.row.text('fy')) !== undefined;
+    return inParts ? this.components() : [this.read()];
+  }
+
+  private read(): Load {
     const { type } = this;
     if (type === 'node') return this.atNode();
     if (type === 'displacement') {
       const [ux, uy] = [this.number('ux', 'size'), this.number('uy', 'size')];
-      return { type, node: this.target('node'), ux, uy, rotation: this.number('rotation', 'rotation') };
+      return { type, node: this.on, ux, uy, rotation: this.number('rotation', 'rotation') };
     }
-    const member = this.target('member');
+    const member = this.on;
     switch (type) {
       case 'line': {
         const q = this.needed('q', 'line');
         const [from, to] = [this.number('from', 'length'), this.number('to', 'length')];
-        return { type, member, direction: this.direction(q), q, qEnd: this.number('qEnd', 'line'), from, to };
+        const [direction, signed] = this.along(q);
+        return { type, member, direction, q: signed(q), qEnd: signed(this.number('qEnd', 'line')), from, to };
       }
       case 'area': {
         const [p, pEnd] = [this.needed('pressure', 'area'), this.number('pEnd', 'area')];
         const [from, to, width] = (['from', 'to', 'width'] as const).map((name) => this.number(name, 'length'));
-        return { type, member, direction: this.direction(p), p, pEnd, from, to, width };
+        const [direction, signed] = this.along(p);
+        return { type, member, direction, p: signed(p), pEnd: signed(pEnd), from, to, width };
       }
       case 'point': {
         const force = this.needed('force', 'force');
-        return { type, member, direction: this.direction(force), force, at: this.needed('at', 'length') };
+        const [direction, signed] = this.along(force);
+        return { type, member, direction, force: signed(force), at: this.needed('at', 'length') };
       }
       case 'moment':
         return { type, member, m: this.needed('m', 'moment'), at: this.needed('at', 'length') };
@@ -161,13 +166,22 @@ class LoadReader {
   }
 }
 
-export function loadIn(row: Row, notes: Set<string>): Load {
-  const type = row.choice('type', TYPES) ?? typeOf(row);
+type Targets = Record<'node' | 'member', ReadonlyMap<string, unknown>>;
+
+export function loadsIn(row: Row, axes: Axes, targets: Targets, notes: Set<string>): Load[] {
+  // Other programs' type Force only tells it from a moment.
+  const type = (spelling(row.text('type') ?? '') === 'force' ? undefined : row.choice('type', TYPES)) ?? typeOf(row);
   const sense = senseIn(row, type);
-  const reader = new LoadReader(row, type, sense, notes);
-  const load = reader.read();
-  const spare = VALUES.find((name) => !reader.used.has(name) && /[1-9]/.test(row.text(name) ?? ''));
-  if (spare)
-    throw row.fault(`a load of type ${load.type} has no use for this value; give each load a row of its own`, spare);
-  return compact(sense ? directed(load, sense, row) : load);
+  if (axes.up !== 'y' && type !== 'out-of-plane' && row.number('Mz', 'moment'))
+    throw row.fault('with z as the height, Mz acts out of the plane; the moment in the plane is My', 'Mz');
+  const target = type === 'node' || type === 'displacement' ? 'node' : 'member';
+  const column = row.text(target) === undefined && row.text('on') !== undefined ? 'on' : target;
+  return row.list(column, targets[target]).flatMap((on) => {
+    const reader = new LoadReader(row, type, sense, notes, axes, on);
+    const loads = reader.readAll();
+    const spare = VALUES.find((name) => !reader.used.has(name) && /[1-9]/.test(row.text(name) ?? ''));
+    if (spare)
+      throw row.fault(`a load of type ${type} has no use for this value; give each load a row of its own`, spare);
+    return loads.map((load) => compact(sense ? directed(load, sense, row) : load));
+  });
 }

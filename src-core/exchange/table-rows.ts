@@ -1,30 +1,24 @@
 import { tidy } from '../editing';
-import { ModelError, needsCodePage, quote, refusal, suggestion } from '../model';
-import { counted, listed } from '../text';
+import { ModelError, quote, suggestion, type Problem } from '../model';
 import type { LengthUnit } from './imported';
-import {
-  isUnit,
-  readHeader,
-  spelling,
-  UNITS,
-  unitSpelling,
-  type ColumnName,
-  type Dimension,
-  type Header,
-} from './table-columns';
-import { parseNumber, readRows, type TableRow } from './table-text';
+import type { Skipping } from './questions';
+import { spelling, type Column, type Header } from './table-columns';
+import type { ColumnName } from './table-names';
+import { parseNumber, type TableRow } from './table-text';
+import { isUnit, UNITS, unitSpelling, type Dimension } from './table-units';
 
 export type DecimalMark = '.' | ',';
 
-export interface TableReading {
+export interface TableReading extends Skipping {
   /** Of positions and coordinates whose header names none; m if left out. */
   units?: LengthUnit;
   /** Settles a number such as 6.244, where the table itself does not. */
   decimal?: DecimalMark;
 }
 
-interface Context extends TableReading {
+export interface Context extends TableReading {
   source: string;
+  sheet?: string;
   delimiter: string;
   /** The decimal marks of the numbers that can be read in one way only. */
   marks: Set<string>;
@@ -44,23 +38,54 @@ const OWN_UNIT: Partial<Record<Dimension, string>> = {
   area: 'kN/m²',
 };
 
+/** A text has lines, and a sheet rows. */
+export function placeIn({ source, sheet }: Context, line: number, column?: string): Omit<Problem, 'cause'> {
+  const parts = [
+    source,
+    sheet !== undefined && `sheet ${quote(sheet)}, row ${line}`,
+    column && `column ${quote(column)}`,
+  ];
+  return { line: sheet === undefined ? line : undefined, place: parts.filter(Boolean).join(', ') };
+}
+
 /** One row under its header. */
 export class Row {
   constructor(
     readonly header: Header,
     private readonly row: TableRow,
-    private readonly context: Context,
+    readonly context: Context,
   ) {}
 
   fault(cause: string, name?: ColumnName): ModelError {
     const column = name && this.header.columns.get(name);
-    const place = [this.context.source, column && `column ${quote(column.header)}`].filter(Boolean).join(', ');
-    return new ModelError([{ line: this.row.line, place, cause }]);
+    return new ModelError([{ ...placeIn(this.context, this.row.line, column?.header), cause }]);
+  }
+
+  cell(column: Column | undefined): string | undefined {
+    const cell = this.row.cells[column?.index ?? -1];
+    return cell && !/^[-–—]$/.test(cell) ? cell : undefined;
   }
 
   text(name: ColumnName): string | undefined {
-    const cell = this.row.cells[this.header.columns.get(name)?.index ?? -1];
-    return cell && !/^[-–—]$/.test(cell) ? cell : undefined;
+    return this.cell(this.header.columns.get(name));
+  }
+
+  /** The id in a cell, or else those of a list such as `1, 3-5` or `1 3to5`. */
+  list(name: ColumnName, known: ReadonlyMap<string, unknown>): string[] {
+    const text = this.needed(name, this.text(name));
+    if (known.has(text)) return [text];
+    const ids = new Set<string>();
+    for (const part of text.split(/[,;\s]+/, 1000)) {
+      const [, first, last] = (known.has(part) ? null : /^(\d{1,9})(?:-|to)(\d{1,9})$/i.exec(part)) ?? [];
+      const count = first ? Number(last) - Number(first) + 1 : 1;
+      if (count < 1) return [text];
+      for (let i = 0; i < count; i++) {
+        const id = first ? String(Number(first) + i) : part;
+        if (!known.has(id) || ids.has(id)) return [text];
+        ids.add(id);
+      }
+    }
+    return ids.size < 1000 || !/[,;\s]/.test(text) ? [...ids] : [text];
   }
 
   needed<T>(name: ColumnName, value: T | undefined): T {
@@ -73,7 +98,7 @@ export class Row {
     const text = this.text(name);
     if (text === undefined) return undefined;
     const options = Object.keys(meanings) as T[];
-    const word = /^[-+−]/.test(text) ? text : spelling(text);
+    const word = /^[-+−]|^[\d.,]+$/.test(text) ? text.replace(/^([01])[.,]0+$/, '$1') : spelling(text);
     const found = options.find(
       (option) => spelling(option) === word || (word && meanings[option].split(' ').includes(word)),
     );
@@ -87,7 +112,9 @@ export class Row {
     meanings: Record<T, string>,
     dimension: Dimension,
   ): T | number | undefined {
-    return /^(?![01]$)[\d.,]/.test(this.text(name) ?? '') ? this.number(name, dimension) : this.choice(name, meanings);
+    return /^(?![01](?:[.,]0+)?$)[\d.,]/.test(this.text(name) ?? '')
+      ? this.number(name, dimension)
+      : this.choice(name, meanings);
   }
 
   /** That of the cell, or else of the header. A load's size may also have its unit in a column. */
@@ -103,12 +130,15 @@ export class Row {
     const [, digits = text, suffix] = WITH_UNIT.exec(text) ?? [];
     const unit = this.givenUnit(name) || this.unitOf(dimension);
     const factor = unit === '' ? 1 : UNITS[dimension].get(unit);
-    const value = parseNumber(digits, this.decimalMark(digits, unit, name));
+    const column = this.header.columns.get(name);
+    const stored = this.row.stored?.[column?.index ?? -1];
+    const value = typeof stored === 'number' ? stored : parseNumber(digits, this.decimalMark(digits, unit, name));
     if (value === null || (suffix && !isUnit(suffix))) throw this.fault(`${quote(text)} is not a number`, name);
     if (factor === undefined) {
       throw this.fault(`the unit ${quote(unit)} does not fit here; use ${OWN_UNIT[dimension] ?? 'none'}`, name);
     }
-    return factor === 1 ? value : tidy(value * factor);
+    const size = factor === 1 ? value : tidy(value * factor);
+    return column?.reversed ? 0 - size : size;
   }
 
   private unitOf(dimension: Dimension): string {
@@ -137,84 +167,27 @@ export class Row {
   }
 }
 
-const TEXT_COLUMNS = new Set<ColumnName>(['id', 'case', 'on', 'member', 'node', 'section', 'material']);
+const TEXT_COLUMNS = new Set<ColumnName>([
+  'id',
+  'case',
+  'on',
+  'member',
+  'node',
+  'section',
+  'material',
+  'name',
+  'group',
+  'psi',
+  'profile',
+  'side',
+]);
 
-function noteMarks({ kind, columns }: Header, cells: string[], marks: Set<string>): void {
+export function noteMarks({ kind, columns }: Header, { cells, stored }: TableRow, marks: Set<string>): void {
   for (const [name, { index }] of columns) {
     if (TEXT_COLUMNS.has(name) || (kind === 'members' && (name === 'from' || name === 'to'))) continue;
+    if (typeof stored?.[index] === 'number') continue;
     const digits = (cells[index] ?? '').slice(0, 100).replace(/\s?[a-z/]+(?:(?<=\/m)[²2])?$/i, '');
     const mark = digits.match(/[.,]/g)?.at(-1);
     if (mark && !EITHER_WAY.test(digits) && parseNumber(digits, mark as DecimalMark) !== null) marks.add(mark);
   }
-}
-
-/** A row of units under the header gives them to its columns. */
-function takeUnits(header: Header, cells: string[]): boolean {
-  if (!cells.every((cell) => unitSpelling(cell) === '' || isUnit(cell))) return false;
-  for (const column of header.columns.values()) column.unit ||= cells[column.index] ?? '';
-  return true;
-}
-
-const TOTAL = /^(totals?|sum|summa|summe|Σ):?$/i;
-
-const NO_HEADER =
-  'no header row was found. Nodes need the columns id, x and y; members id, from and to; loads member or node, and q, force, fx, fy or m';
-
-/** A title may hold more of another delimiter than the table does of its own, so each is tried until a header shows. */
-function splitRows(content: string | Uint8Array): ReturnType<typeof readRows> {
-  let failure: unknown;
-  for (const delimiter of [undefined, '\t', ';', ',']) {
-    try {
-      const found = readRows(content, delimiter);
-      if (found.rows.slice(0, 200).some(({ cells, line }) => readHeader(cells, line))) return found;
-    } catch (error) {
-      if (!delimiter) failure = error;
-    }
-  }
-  throw failure ?? refusal(NO_HEADER);
-}
-
-/** The rows of every table in a text. Titles, comments, totals and empty rows are passed over. */
-export function tableRows(
-  content: string | Uint8Array,
-  source: string,
-  reading: TableReading,
-  notes: Set<string>,
-): Row[] {
-  const { rows: all, delimiter } = splitRows(content);
-  const context: Context = { ...reading, source, delimiter, marks: new Set(), notes };
-  if (needsCodePage(content)) notes.add('Letters were read as Windows-1252. If names look wrong, save as CSV UTF-8.');
-  const filled = all.filter(({ cells }) => cells.some(Boolean));
-  const headers = filled.map(({ cells, line }) => readHeader(cells, line));
-  const rows: Row[] = [];
-  const skipped: string[] = [];
-  let header: Header | undefined;
-  filled.forEach((row, i) => {
-    const { cells, line } = row;
-    const lone = cells.filter(Boolean).length === 1;
-    const title =
-      lone && (headers[i + 1] !== undefined || line > (filled[i - 1]?.line ?? 0) + 1 || /^(#|\/\/)/.test(cells[0]));
-    if (headers[i]) {
-      header = headers[i];
-      if (header.repeated)
-        throw refusal(`the columns ${listed(header.repeated.map(quote))} mean the same; remove one`, line);
-      if (header.ignored.length > 0)
-        notes.add(`Skipped columns of ${header.kind}: ${listed(header.ignored.map(quote), 10)}.`);
-    } else if (!header || title || TOTAL.test(cells[0])) skipped.push(String(line));
-    else if (!(headers[i - 1] && takeUnits(header, cells))) {
-      const found = new Row(header, row, context);
-      if (cells.findLastIndex(Boolean) >= header.width) {
-        const advice = delimiter === ',' ? '; put a number with a decimal comma in double quotes' : '';
-        throw found.fault(`this row has more cells than the header on line ${header.line}${advice}`);
-      }
-      noteMarks(header, cells, context.marks);
-      rows.push(found);
-    }
-  });
-  if (skipped.length > 0) {
-    notes.add(
-      `Skipped ${counted(skipped.length, 'line')} of text${source && ` in ${source}`}: ${listed(skipped, 10)}.`,
-    );
-  }
-  return rows;
 }

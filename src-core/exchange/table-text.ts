@@ -6,6 +6,8 @@ export type Cell = string | number | boolean | null | undefined;
 export interface TableRow {
   line: number;
   cells: string[];
+  /** A workbook's cells as they are stored: its numbers need no decimal mark. */
+  stored?: readonly Cell[];
 }
 
 const DELIMITERS = ['\t', ';', '|', ','] as const;

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
-import { LIMITS, ModelError, quote } from '../model';
+import { LIMITS, ModelError, quote, refusal } from '../model';
 import type { Sheet } from './workbook';
 import { damaged, workbookParts } from './workbook-zip';
 
@@ -10,6 +10,7 @@ import { damaged, workbookParts } from './workbook-zip';
 const ROW_OR_CELL = /<(\/?)(?:[^\s<>:]*:)?(row|c)(?=[\s/>])([^<>]*)>/g;
 const FORMULA = /<(?:\w+:)?f[\s/>]/;
 const VALUE = /<(?:\w+:)?v(?:\s[^<>]*)?>([^<]*)/;
+const MERGED = /<(?:\w+:)?mergeCell\s+ref=["']([A-Z]{1,3})(\d+):[A-Z]+(\d+)/g;
 const INLINE_TEXT = /<(?:\w+:)?is[\s>]/;
 const [TYPE, ADDRESS, STYLE] = ['t', 'r', 's'].map((name) => new RegExp(`\\s${name}\\s*=\\s*["'](\\w*)["']`));
 
@@ -44,6 +45,19 @@ function* cellsOf(xml: string): Generator<Cell> {
   }
 }
 
+/** A cell that is merged downwards, as a group over its cases, holds for each of its rows that has other cells. */
+function fillMerged(xml: string, rows: Map<number, Map<number, string>>): void {
+  let copied = 0;
+  for (const [, letters, first, last] of xml.matchAll(MERGED)) {
+    const column = columnNumber(letters);
+    const cell = rows.get(Number(first))?.get(column);
+    for (let row = Number(first) + 1; cell && row <= Number(last); row++) {
+      if ((copied += cell.length) > LIMITS.fileBytes) throw refusal('the merged cells of this workbook are too large to read');
+      if (!rows.get(row)?.has(column)) rows.get(row)?.set(column, cell);
+    }
+  }
+}
+
 interface Fault {
   cell: string;
   cause: string;
@@ -51,7 +65,7 @@ interface Fault {
 
 /** A sheet's filled cells, and the size of the block from A1 that holds them. */
 function screened(xml: string, room: number): { rows: string; size: number } | Fault {
-  const rows = new Map<number, string>();
+  const rows = new Map<number, Map<number, string>>();
   let [height, width] = [0, 0];
   for (const { row, column, attributes, content } of cellsOf(xml)) {
     const cell = `${columnLetters(column)}${row}`;
@@ -68,9 +82,15 @@ function screened(xml: string, room: number): { rows: string; size: number } | F
       const [most, values] = [LIMITS.tableRows, LIMITS.values].map((limit) => limit.toLocaleString('en-GB'));
       return { cell, cause: `with this cell the workbook is over the limit of ${most} rows or ${values} cells` };
     }
-    rows.set(row, `${rows.get(row) ?? ''}<c r="${cell}" t="${type}"${style ? ` s="${style}"` : ''}>${content}</c>`);
+    const rest = `t="${type}"${style ? ` s="${style}"` : ''}>${content}</c>`;
+    rows.set(row, (rows.get(row) ?? new Map<number, string>()).set(column, rest));
   }
-  return { rows: [...rows].map(([row, cells]) => `<row r="${row}">${cells}</row>`).join(''), size: height * width };
+  fillMerged(xml, rows);
+  const written = [...rows].map(([row, cells]) => {
+    const inOrder = [...cells].sort(([a], [b]) => a - b);
+    return `<row r="${row}">${inOrder.map(([column, rest]) => `<c r="${columnLetters(column)}${row}" ${rest}`).join('')}</row>`;
+  });
+  return { rows: written.join(''), size: height * width };
 }
 
 /** Only the library knows which part is which sheet, so a faulty one gets this in its first cell, to be found by. */

@@ -3,10 +3,15 @@ import {
   importDxf,
   importTables,
   isDrawing,
+  isWorkbook,
   readDxf,
+  readWorkbook,
   summary,
+  Unanswered,
   type DxfOptions,
   type Imported,
+  type Sheet,
+  type TableOptions,
 } from '../../src-core/exchange';
 import { ModelError } from '../../src-core/model';
 import { FileError, readBytes } from '../files/read';
@@ -14,34 +19,70 @@ import { readOtherModel } from './input';
 import { bullets, print } from './output';
 import { saveModel } from './save';
 
-interface Options extends Omit<DxfOptions, 'layers'> {
+interface Options extends Omit<DxfOptions, 'layers'>, Pick<TableOptions, 'up'> {
   output: string;
   layer?: string[];
+  skipBlock?: string[];
   decimal?: 'point' | 'comma';
   into?: string;
 }
 
-/** The options that answer what a refusal asks the user to choose. */
+/** The options that answer what a refusal or a note asks the user to choose. */
 const ANSWERS = [
   ['choose the units', '--units'],
   ['choose the plane', '--plane'],
   ['choose the decimal mark', '--decimal'],
   ['choose fewer layers', '--layer'],
+  ['choose the upward axis', '--up z or --up -z'],
+  ['raise the tolerance', '--tolerance'],
+  ['leave the block out', '--skip-block'],
 ];
+
+const withOption = (advice: string): string =>
+  ANSWERS.reduce((text, [request, option]) => text.replace(request, `${request} with ${option}`), advice);
+
+/** A name from a file, safe to paste into a shell. */
+function shellWord(name: string): string {
+  if (/^[\p{L}\d_.]+$/u.test(name)) return name;
+  return /["$`\\!%]/.test(name) ? `'${name.replaceAll("'", `'\\''`)}'` : `"${name}"`;
+}
+
+function withOptions(error: unknown): never {
+  if (error instanceof Unanswered)
+    throw new ModelError(
+      error.questions.map(({ name, cause, ...at }) => ({ ...at, cause: `${cause} with --skip ${shellWord(name)}` })),
+    );
+  if (!(error instanceof ModelError)) throw error;
+  throw new ModelError(error.problems.map((problem) => ({ ...problem, cause: withOption(problem.cause) })));
+}
 
 function refuseOptions(options: Options, names: (keyof Options)[], kind: string): void {
   const given = names.find((name) => options[name] !== undefined);
-  if (given) throw new FileError(`--${given} does not apply to ${kind}.`);
+  if (given) throw new FileError(`--${given.replace('skipBlock', 'skip-block')} does not apply to ${kind}.`);
+}
+
+/** Among several files, a workbook's fault names its file. */
+async function readTables(name: string, several: boolean): Promise<{ name: string; content: Uint8Array | Sheet[] }> {
+  const bytes = await readBytes(name);
+  if (!isWorkbook(bytes)) return { name, content: bytes };
+  const content = await readWorkbook(bytes).catch((error: unknown) => {
+    if (!several || !(error instanceof ModelError)) throw error;
+    throw new ModelError(
+      error.problems.map((each) => ({ ...each, place: [name, each.place].filter(Boolean).join(', ') })),
+    );
+  });
+  return { name, content };
 }
 
 async function convert(files: string[], options: Options): Promise<Imported> {
   if (files.some(isDrawing)) {
     if (files.length > 1) throw new FileError('Import a drawing by itself; then add tables to its model with --into.');
-    refuseOptions(options, ['decimal', 'into'], 'a drawing');
-    return importDxf(readDxf(await readBytes(files[0])), { ...options, layers: options.layer });
+    refuseOptions(options, ['decimal', 'into', 'up'], 'a drawing');
+    return importDxf(readDxf(await readBytes(files[0]), options.skipBlock), { ...options, layers: options.layer });
   }
-  refuseOptions(options, ['layer', 'plane', 'tolerance'], 'tables');
-  return importTables(await Promise.all(files.map(async (name) => ({ name, content: await readBytes(name) }))), {
+  refuseOptions(options, ['layer', 'plane', 'tolerance', 'skipBlock'], 'tables');
+  const sources = await Promise.all(files.map((name) => readTables(name, files.length > 1)));
+  return importTables(sources, {
     ...options,
     decimal: options.decimal && (options.decimal === 'comma' ? ',' : '.'),
     into: options.into === undefined ? undefined : await readOtherModel(options.into),
@@ -52,12 +93,7 @@ export async function run(files: string[], options: Options): Promise<undefined>
   if (files.some((file) => resolve(file) === resolve(options.output))) {
     throw new FileError(`${options.output} is being imported, and would be lost. Name another output.`);
   }
-  const { model, notes } = await convert(files, options).catch((error: unknown) => {
-    if (!(error instanceof ModelError)) throw error;
-    const withOption = (cause: string): string =>
-      ANSWERS.reduce((text, [request, option]) => text.replace(request, `${request} with ${option}`), cause);
-    throw new ModelError(error.problems.map((problem) => ({ ...problem, cause: withOption(problem.cause) })));
-  });
+  const { model, notes } = await convert(files, options).catch(withOptions);
   await saveModel(options.output, model);
-  await print([`The model has ${summary(model)}.`, ...bullets('', notes)]);
+  await print([`The model has ${summary(model)}.`, ...bullets('', notes.map(withOption))]);
 }

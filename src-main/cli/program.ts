@@ -107,7 +107,7 @@ function addTemplates(program: Command): void {
 function addExchange(program: Command): void {
   program
     .command('import <files...>')
-    .description('a model from a DXF drawing, or from tables of nodes, members and loads')
+    .description('a model from a DXF drawing, or from tables in text files or .xlsx workbooks')
     .requiredOption(OUTPUT, 'the model to write')
     .addOption(
       new Option('--units <unit>', 'of the drawing, or of lengths that have none').choices([
@@ -122,8 +122,11 @@ function addExchange(program: Command): void {
     .option('--section <BxH>', 'in mm, for members that have none (default: 140x450)')
     .option('--material <class>', 'for members that have none (default: GL30c)')
     .option('--layer <name>', 'DXF: a layer to take; may be repeated (default: all that are shown)', collect)
-    .addOption(new Option('--plane <plane>', 'DXF: the plane of the frame').choices(['xy', 'xz']))
+    .addOption(new Option('--plane <plane>', 'DXF: the plane of the frame').choices(['xy', 'xz', 'yz']))
     .option('--tolerance <mm>', 'DXF: ends this close are joined (default: 5)', numberFrom(0.01, 1000))
+    .option('--skip-block <name>', 'DXF: a block to leave out, such as a symbol; may be repeated', collect)
+    .option('--skip <name>', 'a column, table, sheet or kind of entity to go without; may be repeated', collect)
+    .addOption(new Option('--up <axis>', 'tables: the axis that points up').choices(['y', 'z', '-z']))
     .addOption(new Option('--decimal <mark>', 'tables: the decimal mark').choices(['point', 'comma']))
     .option('--into <file>', 'tables: a model to add to')
     .action(lazily(() => import('./import')));

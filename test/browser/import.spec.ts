@@ -1,12 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
+import writeXlsxFile from 'write-excel-file/node';
 import { command, openApp, savedText, test, verdict } from './app';
 import { expect } from './app';
 
 const notes = (page: Page) => page.getByRole('region', { name: 'What will be imported' });
 const importButton = (page: Page) => page.getByRole('button', { name: 'Import', exact: true });
 
-async function pick(page: Page, name: string, text: string) {
+async function pick(page: Page, name: string, text: string | Buffer) {
   await openApp(page);
   const chooser = page.waitForEvent('filechooser');
   await command(page, 'Import DXF or CSV');
@@ -38,6 +39,19 @@ test('tables in a file give a checked frame', async ({ page }) => {
   await expect(page).toHaveTitle('• portal – Kingpost');
   await page.getByRole('button', { name: /^State .* forks?$/ }).click();
   await expect(verdict(page)).toContainText(/\d\.\d\d/);
+});
+
+test('a workbook is read, and a column that is not must be given up by a tick', async ({ page }) => {
+  const rows = [
+    ['x1', 'z1', 'x2', 'z2', 'Offset'],
+    [0, 0, 6.244, 0, 40],
+  ];
+  await pick(page, 'beam.xlsx', await writeXlsxFile(rows, { sheet: 'Beam' }).toBuffer());
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('Sheet "Beam", row 1, column "Offset"');
+  await expect(importButton(page)).toBeDisabled();
+  await page.getByLabel('Offset').check();
+  await importButton(page).click();
+  expect(JSON.parse(await savedText(page)).nodes[1]).toEqual({ id: 'N2', x: 6.244, y: 0 });
 });
 
 test('pasted loads are added to the open model in one step', async ({ page }) => {

@@ -118,6 +118,17 @@ describe('files', () => {
     });
   });
 
+  it('import reads a workbook, and names the options that leave something out', () => {
+    const run = (file, ...flags) => kingpost('import', file, '-o', output('a.json'), ...flags);
+    expect(run('test/fixtures/import/workbook.xlsx').stdout).toContain('2 nodes, 1 member');
+    expect(run('test/fixtures/import/near-miss.dxf').stdout).toContain('--tolerance');
+    expect(run('test/fixtures/import/symbol-blocks.dxf').stdout).toContain('--skip-block');
+    expect(run('test/fixtures/import/symbol-blocks.dxf', '--skip-block', 'PIN').stdout).toContain('1 member,');
+    const table = fileWith('x1,z1,x2,z2,End offset\n0,0,0,-3,40', 'offset.csv');
+    expect(run(table)).toMatchObject({ status: 2, stderr: expect.stringContaining('--skip "End offset"') });
+    expect(run(table, '--skip', 'End offset', '--up', '-z').stdout).toContain('pointing down');
+  });
+
   it('import names the option that settles a doubt', () => {
     const drawing = fileWith(readFileSync('test/fixtures/hall.dxf', 'utf8').replace('$INSUNITS', '$OTHER'), 'hall.dxf');
     expect(kingpost('import', drawing, '-o', output('a.json'))).toMatchObject({

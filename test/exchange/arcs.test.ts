@@ -47,7 +47,9 @@ describe('arcs in a drawing', () => {
   });
 
   it('says what it could not take as an arc', () => {
-    const { model, notes } = imported(dxf('0 INSERT 2 A 41 2 0 ARC 10 0 20 0 40 0.1 50 0 51 90', BLOCK));
+    const text = dxf('0 INSERT 2 A 41 2 0 ARC 10 0 20 0 40 0.1 50 0 51 90', BLOCK);
+    expect(() => imported(text)).toThrow('1 × arc in a stretched block cannot be read');
+    const { model, notes } = importDxf(readDxf(text), { skip: ['arc in a stretched block'] });
     expect(shapes(model)).toEqual(['0,0.1 0.1,0 straight']);
     expect(notes).toContain('Skipped 1 × arc in a stretched block.');
     expect(notes).toContain("Straightened 1 arc too tight for the section's depth.");

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
+import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { analyse, AnalysisError, check, ModelError, parseModel, serialiseModel } from '../../src-core';
 import { importDxf } from '../../src-core/exchange/dxf-import';
 import { readDxf } from '../../src-core/exchange/dxf-read';
 import { importTables } from '../../src-core/exchange/table-import';
+import { readWorkbook } from '../../src-core/exchange/workbook';
 
 // MUTATIONS=50 runs fifty times as many, and MUTATION_SEED others.
 const runs = (count) => ({
@@ -108,6 +110,7 @@ it.each([
   [MODELS[0], parseModel],
   ['test/fixtures/hall.dxf', (bytes) => importDxf(readDxf(bytes)).model],
   ['test/fixtures/portal.csv', (content) => importTables([{ name: '', content }]).model],
+  ['test/fixtures/import/separate-tables.csv', (content) => importTables([{ name: '', content }]).model],
 ])(
   'a damaged %s gives a model that can be saved, or a named error',
   (path, read) => {
@@ -116,6 +119,43 @@ it.each([
       expect(() => parseModel(serialiseModel(model))).not.toThrow();
       return model;
     });
+  },
+  TIMEOUT,
+);
+
+const workbook = readFileSync('test/fixtures/import/workbook.xlsx');
+const parts = unzipSync(workbook);
+
+it.each([
+  [
+    'bytes',
+    fc.tuple(place, fc.nat(255)).map(([at, byte]) => Uint8Array.from(workbook).with(at % workbook.length, byte)),
+  ],
+  [
+    'parts',
+    fc.oneof(
+      ...Object.keys(parts)
+        .filter((path) => /^xl\/(?!theme)/.test(path))
+        .map((path) =>
+          damaged(strFromU8(parts[path])).map((part) => zipSync({ ...parts, [path]: part }, { level: 0 })),
+        ),
+    ),
+  ],
+])(
+  'a workbook with damaged %s gives a model that can be saved, or a named error',
+  async (_, inputs) => {
+    let results = 0;
+    const attempt = async (bytes) => {
+      try {
+        const { model } = importTables([{ name: '', content: await readWorkbook(bytes) }]);
+        expect(() => parseModel(serialiseModel(model))).not.toThrow();
+        results++;
+      } catch (error) {
+        if (!(error instanceof ModelError)) throw error;
+      }
+    };
+    await fc.assert(fc.asyncProperty(inputs, attempt), runs(200));
+    expect(results).toBeGreaterThan(4);
   },
   TIMEOUT,
 );

@@ -1,3 +1,4 @@
+import { isImportable } from '../../../src-core/exchange';
 import type { HostEvent } from '../../../src-core/host';
 import { confirmDiscard, documentName, dropDraft, keepDrafts, openFile, refreshRecent, restore } from '../../document';
 import { host, readPicked } from '../../host';
@@ -32,7 +33,7 @@ function keepTitle(): void {
 
 async function openDropped(file: File): Promise<void> {
   const picked = await readPicked(file);
-  if (/\.(dxf|csv|tsv|txt)$/i.test(picked.name)) openDialog('import', picked);
+  if (isImportable(picked.name)) openDialog('import', picked);
   else await openFile({ ...picked, file: null });
 }
 

@@ -2,15 +2,16 @@ import { useMemo, useState } from 'react';
 import { DEFAULT_TOLERANCE, importDxf, readDxf, type DxfDrawing, type DxfOptions } from '../../../src-core/exchange';
 import type { PickedFile } from '../../../src-core/host';
 import { counted } from '../../../src-core/text';
-import { ChoiceField, field, Group, NumberField, withDefault, type Binding, type Option } from '../../ui/fields';
+import { ChoiceField, field, NumberField, withDefault, type Binding, type Option } from '../../ui/fields';
 import { bindState, DraftDialog } from '../../ui/forms';
 import { openImported, outcomeOf } from './outcome';
-import { DefaultFields, ImportPreview, UNIT_OPTIONS } from './parts';
+import { DefaultFields, ImportPreview, SkipQuestion, Ticks, toggled, UNIT_OPTIONS } from './parts';
 
 const PLANES: Option<DxfOptions['plane']>[] = [
   [undefined, 'As the lines lie'],
   ['xy', 'XY: y points up'],
   ['xz', 'XZ: z points up'],
+  ['yz', 'YZ: z points up'],
 ];
 
 function DxfFields({ drawing, bind }: { drawing: DxfDrawing; bind: Binding<DxfOptions> }) {
@@ -20,36 +21,35 @@ function DxfFields({ drawing, bind }: { drawing: DxfDrawing; bind: Binding<DxfOp
     drawing.layers.filter(({ hidden }) => !hidden).map(({ name }) => name),
   );
   const taken = new Set(layers.values[0]);
-  const toggle = (name: string) =>
-    layers.update((names) => (taken.has(name) ? names.filter((other) => other !== name) : [...names, name]));
   return (
     <>
       <ChoiceField label="Units" options={[stated, ...UNIT_OPTIONS]} bind={field(bind, 'units')} />
       <ChoiceField label="Plane" options={PLANES} bind={field(bind, 'plane')} />
       <NumberField label="Join ends within" unit="mm" blank={DEFAULT_TOLERANCE} bind={field(bind, 'tolerance')} />
       <DefaultFields bind={bind} />
-      <Group title="Layers">
-        {drawing.layers
+      <Ticks
+        title="Layers"
+        items={drawing.layers
           .filter(({ lines }) => lines.length > 0)
-          .map(({ name, lines }) => (
-            <div key={name} className="field field-check">
-              <label>
-                <input type="checkbox" checked={taken.has(name)} onChange={() => toggle(name)} />
-                <span>
-                  {name} <span className="muted">({counted(lines.length, 'line')})</span>
-                </span>
-              </label>
-            </div>
-          ))}
-      </Group>
+          .map(({ name, lines }) => ({ name, detail: counted(lines.length, 'line'), ticked: taken.has(name) }))}
+        toggle={(name) => layers.update((names) => toggled(names, name))}
+      />
     </>
   );
 }
 
 export function DxfImport({ file }: { file: PickedFile }) {
   const [options, setOptions] = useState<DxfOptions>({});
+  const [leftOut, setLeftOut] = useState<string[]>([]);
   const { value: drawing, fault: unreadable } = useMemo(() => outcomeOf(() => readDxf(file.bytes)), [file]);
-  const { value, fault } = useMemo(() => outcomeOf(() => drawing && importDxf(drawing, options)), [drawing, options]);
+  const kept = useMemo(() => (leftOut.length > 0 ? readDxf(file.bytes, leftOut) : drawing), [file, drawing, leftOut]);
+  const { value, fault, asked } = useMemo(() => {
+    // A layer goes with the last block that drew on it.
+    const layers = options.layers?.filter((name) => kept?.layers.some((layer) => layer.name === name));
+    return outcomeOf(() => kept && importDxf(kept, { ...options, layers }));
+  }, [kept, options]);
+  const blocks = [...new Set(drawing?.layers.flatMap((layer) => [...layer.blocks.keys()]))];
+  const bind = bindState(options, setOptions);
   return (
     <DraftDialog
       title={`Import ${file.name}`}
@@ -59,7 +59,13 @@ export function DxfImport({ file }: { file: PickedFile }) {
       fault={unreadable ?? fault}
       preview={value && <ImportPreview imported={value} />}
     >
-      {drawing && <DxfFields drawing={drawing} bind={bindState(options, setOptions)} />}
+      <SkipQuestion asked={asked} bind={field(bind, 'skip')} />
+      {drawing && <DxfFields drawing={drawing} bind={bind} />}
+      <Ticks
+        title="Blocks"
+        items={blocks.map((name) => ({ name, ticked: !leftOut.includes(name) }))}
+        toggle={(name) => setLeftOut(toggled(leftOut, name))}
+      />
     </DraftDialog>
   );
 }

@@ -1,12 +1,13 @@
 import { useDeferredValue, useMemo, useState } from 'react';
-import { importTables, type Imported, type TableOptions } from '../../../src-core/exchange';
+import { importTables, type Imported, type Sheet, type TableOptions } from '../../../src-core/exchange';
 import type { PickedFile } from '../../../src-core/host';
 import { decodeText } from '../../../src-core/model';
+import { counted } from '../../../src-core/text';
 import { closeDialog, edit, getState } from '../../state/store';
 import { ChoiceField, field, Group, type Option } from '../../ui/fields';
 import { bindState, DraftDialog } from '../../ui/forms';
-import { openImported, outcomeOf } from './outcome';
-import { DefaultFields, ImportPreview, UNIT_OPTIONS } from './parts';
+import { openImported, outcomeOf, type Outcome } from './outcome';
+import { DefaultFields, ImportPreview, SkipQuestion, Ticks, toggled, UNIT_OPTIONS } from './parts';
 
 const EXAMPLE = `Node\tx (m)\ty (m)\tSupport
 A\t0\t0\tpinned
@@ -24,20 +25,26 @@ const DECIMALS: Option<TableOptions['decimal']>[] = [
   [',', 'Comma: 1,5'],
 ];
 
-export function TableImport({ file }: { file?: PickedFile }) {
-  const [start] = useState(() => outcomeOf(() => decodeText(file?.bytes ?? '')));
+const UPWARD: Option<TableOptions['up']>[] = [
+  [undefined, 'As the table shows'],
+  ['y', 'y points up'],
+  ['z', 'z points up'],
+  ['-z', 'z points down'],
+];
+
+/** A workbook's sheets take the place of the text. */
+export function TableImport({ file, sheets }: { file?: PickedFile; sheets?: Sheet[] }) {
+  const [start] = useState(() => outcomeOf(() => (sheets ? '' : decodeText(file?.bytes ?? ''))));
+  const [leftOut, setLeftOut] = useState<string[]>([]);
   const [typed, setTyped] = useState(start.value ?? '');
   const [options, setOptions] = useState<TableOptions>({});
   const content = useDeferredValue(typed);
-  const { value, fault } = useMemo(
-    () =>
-      content.trim()
-        ? outcomeOf(() =>
-            importTables([{ name: '', content: (content === start.value && file?.bytes) || content }], options),
-          )
-        : { fault: start.fault },
-    [content, options, start, file],
-  );
+  const { value, fault, asked } = useMemo((): Outcome<Imported> => {
+    if (!sheets && !content.trim()) return { fault: start.fault };
+    const source = sheets ?? ((content === start.value && file?.bytes) || content);
+    const skip = [...(options.skip ?? []), ...leftOut];
+    return outcomeOf(() => importTables([{ name: '', content: source }], { ...options, skip }));
+  }, [content, options, start, file, sheets, leftOut]);
   const bind = bindState(options, setOptions);
   const targets: Option<TableOptions['into']>[] = [
     [undefined, 'A new model'],
@@ -67,16 +74,30 @@ export function TableImport({ file }: { file?: PickedFile }) {
         )
       }
     >
-      <textarea
-        className="import-text"
-        aria-label="Tables"
-        placeholder={EXAMPLE}
-        spellCheck={false}
-        value={typed}
-        onChange={(event) => setTyped(event.target.value)}
-      />
+      <SkipQuestion asked={asked} bind={field(bind, 'skip')} />
+      {sheets ? (
+        <Ticks
+          title="Sheets"
+          items={sheets.map(({ name, rows }) => ({
+            name,
+            detail: counted(rows.length, 'row'),
+            ticked: !leftOut.includes(name),
+          }))}
+          toggle={(name) => setLeftOut(toggled(leftOut, name))}
+        />
+      ) : (
+        <textarea
+          className="import-text"
+          aria-label="Tables"
+          placeholder={EXAMPLE}
+          spellCheck={false}
+          value={typed}
+          onChange={(event) => setTyped(event.target.value)}
+        />
+      )}
       <ChoiceField label="Import into" options={targets} bind={field(bind, 'into')} />
       <ChoiceField label="Decimal mark" options={DECIMALS} bind={field(bind, 'decimal')} />
+      <ChoiceField label="Height" options={UPWARD} bind={field(bind, 'up')} />
       <Group title="Where the table does not say">
         <ChoiceField
           label="Lengths in"

@@ -1,11 +1,12 @@
 import { lazy } from 'react';
+import { IMPORT_KINDS } from '../../../src-core/exchange';
 import { fileStem } from '../../document';
 import { host } from '../../host';
 import type { Feature } from '../../state/commands';
 import { getState, openDialog } from '../../state/store';
 
 async function importFile(): Promise<void> {
-  const picked = await host.pickFile(['dxf', 'csv', 'tsv', 'txt']);
+  const picked = await host.pickFile(IMPORT_KINDS);
   if (picked) openDialog('import', picked);
 }
 
@@ -16,7 +17,7 @@ async function exportDrawing(): Promise<void> {
 
 export const importFeature: Feature = {
   commands: [
-    { id: 'import', label: 'Import DXF or CSV…', menu: 'File', group: 30, run: importFile },
+    { id: 'import', label: 'Import DXF or CSV, or a workbook…', menu: 'File', group: 30, run: importFile },
     { id: 'import-pasted', label: 'Import pasted tables…', menu: 'File', group: 30, run: () => openDialog('import') },
     {
       id: 'export-dxf',
