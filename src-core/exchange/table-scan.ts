@@ -1,14 +1,7 @@
 import { ModelError, needsCodePage, quote, refusal } from '../model';
 import { counted, listed } from '../text';
 import { isSkipped, type Question } from './questions';
-import {
-  isFigure,
-  isSureHeader,
-  joinedHeader,
-  readHeader,
-  spelling,
-  type Header,
-} from './table-columns';
+import { isFigure, isSureHeader, joinedHeader, readHeader, spelling, type Header } from './table-columns';
 import { noteMarks, placeIn, Row, type Context, type TableReading } from './table-rows';
 import { readRows, type TableRow } from './table-text';
 import { isUnit, unitSpelling } from './table-units';
@@ -47,7 +40,9 @@ const isWords = (row: TableRow): boolean => filledIn(row) > 1 && !row.cells.some
 /** A row of units under the header gives them to its columns. */
 function takeUnits({ columns, unread }: Header, cells: string[]): boolean {
   // A heading that is merged over both rows comes twice.
-  const merged = new Set([...columns.values(), ...unread].filter(({ index, header }) => cells[index] === header).map(({ index }) => index));
+  const merged = new Set(
+    [...columns.values(), ...unread].filter(({ index, header }) => cells[index] === header).map(({ index }) => index),
+  );
   const units = cells.map((cell, i) => (merged.has(i) || /^(text|unitless|yes\/no)$/i.test(cell) ? '' : cell));
   const typed = units.some((unit, i) => unit !== cells[i]) && !cells.some(isFigure) && /^text$/i.test(cells[0]);
   if (!typed && !units.every((unit) => unitSpelling(unit) === '' || isUnit(unit))) return false;

@@ -52,7 +52,8 @@ function fillMerged(xml: string, rows: Map<number, Map<number, string>>): void {
     const column = columnNumber(letters);
     const cell = rows.get(Number(first))?.get(column);
     for (let row = Number(first) + 1; cell && row <= Number(last); row++) {
-      if ((copied += cell.length) > LIMITS.fileBytes) throw refusal('the merged cells of this workbook are too large to read');
+      if ((copied += cell.length) > LIMITS.fileBytes)
+        throw refusal('the merged cells of this workbook are too large to read');
       if (!rows.get(row)?.has(column)) rows.get(row)?.set(column, cell);
     }
   }

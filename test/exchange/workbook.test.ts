@@ -71,10 +71,21 @@ it('names the sheet and row of a fault, and asks about a sheet that it cannot re
 it('gives a cell that is merged downwards to each of its rows', async () => {
   const over = (value) => ({ value, rowSpan: 2 });
   const bytes = await written({
-    Nodes: [[over('Node'), 'x', 'y'], [null, 'mm', 'mm'], ['A', 500, 0]],
-    Cases: [['Case', 'Group', 'Action'], ['W1', over('Wind'), 'wind'], ['W2', null, 'wind']],
+    Nodes: [
+      [over('Node'), 'x', 'y'],
+      [null, 'mm', 'mm'],
+      ['A', 500, 0],
+    ],
+    Cases: [
+      ['Case', 'Group', 'Action'],
+      ['W1', over('Wind'), 'wind'],
+      ['W2', null, 'wind'],
+    ],
   });
-  expect((await imported(bytes)).model).toMatchObject({ nodes: [{ x: 0.5 }], loadCases: [{ group: 'Wind' }, { group: 'Wind' }] });
+  expect((await imported(bytes)).model).toMatchObject({
+    nodes: [{ x: 0.5 }],
+    loadCases: [{ group: 'Wind' }, { group: 'Wind' }],
+  });
 });
 
 it("takes a formula's stored value, and passes over empty cells however far out", async () => {
