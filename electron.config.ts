@@ -1,9 +1,14 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
+import { licences } from './scripts/licences.js';
+
+// The renderer is built last, so its list covers the whole application.
+const { collect, write } = licences();
 
 // dist/app is a whole Electron application: everything is bundled, so an installer needs no node_modules.
 export default defineConfig({
   main: {
+    plugins: [collect()],
     build: {
       outDir: 'dist/app/main',
       externalizeDeps: false,
@@ -11,6 +16,7 @@ export default defineConfig({
     },
   },
   preload: {
+    plugins: [collect()],
     build: {
       outDir: 'dist/app/preload',
       externalizeDeps: false,
@@ -23,8 +29,8 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [react()],
-    worker: { format: 'es' },
+    plugins: [react(), write()],
+    worker: { format: 'es', plugins: () => [collect()] },
     build: {
       outDir: 'dist/app/renderer',
       // The same files are served to browsers.

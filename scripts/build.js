@@ -1,7 +1,7 @@
 // Builds dist/. `npm run build -- app node` builds only the parts named.
-import { spawnSync } from 'node:child_process';
 import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { licences } from './licences.js';
 
 process.chdir(join(import.meta.dirname, '..'));
 
@@ -12,22 +12,23 @@ async function app() {
   const { name, version, description } = JSON.parse(readFileSync('package.json', 'utf8'));
   const manifest = { name, productName: 'Kingpost', version, description, type: 'module', main: 'main/main.js' };
   copyFileSync('assets/icon.png', 'dist/app/icon.png');
-  copyFileSync('assets/fonts/LICENSE.txt', 'dist/app/font-licence.txt');
   writeFileSync('dist/app/package.json', `${JSON.stringify(manifest, null, 2)}\n`);
 }
 
-async function bundle(outDir, input, output, minify) {
+async function bundle(outDir, input) {
   const { build } = await import('vite');
+  const output = { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' };
   await build({
     configFile: false,
     logLevel: 'warn',
+    plugins: [licences().write()],
     // pdfkit reads data files that lie beside it.
     ssr: { noExternal: true, external: ['pdfkit'] },
     build: {
       ssr: true,
       target: 'node20',
       outDir,
-      minify,
+      minify: false,
       rolldownOptions: { input, output, checks: { pluginTimings: false } },
     },
   });
@@ -35,14 +36,9 @@ async function bundle(outDir, input, output, minify) {
 
 /** The command line and the library. Bundled, since finding and loading many files would take longer than a check. */
 async function node() {
-  await bundle('dist/library', { index: 'src-core/index.ts' }, {}, false);
-  const names = { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' };
-  const input = { cli: 'src-main/cli/start.ts', main: 'src-main/cli/main.ts' };
-  await bundle('dist/node', input, { format: 'cjs', dynamicImportInCjs: false, ...names }, false);
-  writeFileSync('dist/node/package.json', '{ "type": "commonjs" }\n');
+  await bundle('dist/library', { index: 'src-core/index.ts' });
+  await bundle('dist/node', { cli: 'src-main/cli/main.ts' });
   chmodSync('dist/node/cli.js', 0o755);
-  const env = { ...process.env, KINGPOST_SAVE_BYTECODE: '1' };
-  spawnSync(process.execPath, ['dist/node/cli.js', 'check', 'assets/examples/hall.kingpost.json'], { env });
 }
 
 /** The library's declarations. Node's module resolution wants the extensions and the `index` that our sources leave out. */

@@ -30,11 +30,10 @@ const installed =
 if (!installed) run('Installing packages…', 'npm ci --include=dev --ignore-scripts --loglevel=error');
 
 const sources = [
-  ...['src-core', 'src-main', 'src-renderer', 'assets'].flatMap(within),
+  ...['src-core', 'src-main', 'src-renderer', 'assets', 'scripts'].flatMap(within),
   'electron.config.ts',
   'package.json',
   'package-lock.json',
-  'scripts/build.js',
 ];
 const built = Math.min(...['dist/node/cli.js', 'dist/app/package.json', 'dist/types/index.d.ts'].map(changed));
 if (sources.some((path) => changed(path) > built)) run('Building…', 'node scripts/build.js');

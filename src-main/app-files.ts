@@ -5,6 +5,7 @@ const TYPES = new Map([
   ['.html', 'text/html; charset=utf-8'],
   ['.js', 'text/javascript; charset=utf-8'],
   ['.css', 'text/css; charset=utf-8'],
+  ['.txt', 'text/plain; charset=utf-8'],
   ['.json', 'application/json'],
   ['.svg', 'image/svg+xml'],
   ['.png', 'image/png'],
@@ -29,6 +30,7 @@ const POLICY = [
 export const SECURITY_HEADERS = {
   'content-security-policy': POLICY.join('; '),
   'cross-origin-resource-policy': 'same-origin',
+  'referrer-policy': 'same-origin',
   'x-content-type-options': 'nosniff',
 };
 

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { AnalysisError, describeProblem, ModelError } from '../../src-core/model';
 import { FileError } from '../files/read';

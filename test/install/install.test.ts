@@ -88,10 +88,12 @@ describe('a fresh clone', () => {
         '/main/main.js',
         '/preload/preload.cjs',
         '/renderer/index.html',
+        '/renderer/licences.txt',
         '/icon.png',
       ]),
     );
     expect(packed).not.toContain('node_modules');
+    expect(readFileSync(join(repository, 'release/linux-unpacked/resources/licences.txt'), 'utf8')).toMatch(/^react /m);
   });
 });
 

@@ -1,8 +1,9 @@
 import { FilePlus2, FolderOpen, Save } from 'lucide-react';
+import { lazy } from 'react';
 import { confirmDiscard, openFile, recentFiles, save, saveAs } from '../../document';
 import { host } from '../../host';
 import type { Command, Feature } from '../../state/commands';
-import { EMPTY_MODEL, openModel } from '../../state/store';
+import { EMPTY_MODEL, openDialog, openModel } from '../../state/store';
 import { start } from './start';
 
 const recent = (): Command[] =>
@@ -38,6 +39,7 @@ const commands = (): Command[] => [
   ...recent(),
   { id: 'save', label: 'Save', menu: 'File', group: 20, shortcut: 'Mod+S', icon: Save, run: save },
   { id: 'save-as', label: 'Save as…', menu: 'File', group: 20, shortcut: 'Mod+Shift+S', run: saveAs },
+  { id: 'licences', label: 'Licences', menu: 'Help', group: 90, run: () => openDialog('licences') },
 ];
 
-export const filesFeature: Feature = { commands, start };
+export const filesFeature: Feature = { commands, start, dialogs: { licences: lazy(() => import('./Licences')) } };
