@@ -8,6 +8,9 @@ directories:
   buildResources: assets
 # All is bundled, so there are no packages to copy or rebuild.
 files: ['**/*', '!node_modules']
+extraResources:
+  - from: dist/app/renderer/licences.txt
+    to: licences.txt
 npmRebuild: false
 publish: null
 electronFuses:
@@ -15,6 +18,8 @@ electronFuses:
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   onlyLoadAppFromAsar: true
+  # Setting a fuse breaks the signature, and Apple Silicon starts nothing without one.
+  resetAdHocDarwinSignature: true
 # Windows and macOS go by the last extension alone, and Kingpost must not claim every .json file.
 fileAssociations:
   - ext: kingpost
@@ -34,3 +39,6 @@ mac:
 linux:
   target: AppImage
   category: Science;Engineering
+appImage:
+  # By default the desktop entry turns Chromium's sandbox off.
+  executableArgs: []
