@@ -70,6 +70,8 @@ export interface Host {
   open(): Promise<OpenedFile | null>;
   recentFiles(): Promise<FileRef[]>;
   reopen(key: string): Promise<OpenedFile>;
+  /** Where a dropped `File` with this content lies, so that it can be saved in place. Null if that is not known. */
+  locateDropped(file: object, bytes: Uint8Array): Promise<StampedFile | null>;
   save(request: SaveRequest): Promise<SaveOutcome>;
   /** Asks for a file to import. Extensions have no dot. */
   pickFile(extensions: string[]): Promise<PickedFile | null>;

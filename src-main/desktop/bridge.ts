@@ -1,4 +1,4 @@
-import type { Host, HostEvent } from '../../src-core/host';
+import type { Host, HostEvent, StampedFile } from '../../src-core/host';
 
 export const REQUEST_CHANNEL = 'kingpost:request';
 export const EVENT_CHANNEL = 'kingpost:event';
@@ -11,10 +11,12 @@ export type Reply = { value: unknown } | { error: string };
 export interface Transport {
   invoke(name: keyof Requests, argument: unknown): Promise<Reply>;
   listen(listener: (event: HostEvent) => void): () => void;
+  /** Empty for a file that the page has made itself. */
+  pathOf(file: object): string;
 }
 
 /** The page's side of the desktop host: a fixed set of requests, with no way to send any other. */
-export function createBridge({ invoke, listen }: Transport): Host {
+export function createBridge({ invoke, listen, pathOf }: Transport): Host {
   const request =
     <T>(name: keyof Requests) =>
     async (argument?: unknown): Promise<T> => {
@@ -28,6 +30,8 @@ export function createBridge({ invoke, listen }: Transport): Host {
     open: request('open'),
     recentFiles: request('recentFiles'),
     reopen: request('reopen'),
+    // The page gives the file and never a path, so it can name only what the user has dropped.
+    locateDropped: async (file, bytes) => request<StampedFile | null>('locateDropped')({ path: pathOf(file), bytes }),
     save: request('save'),
     pickFile: request('pickFile'),
     exportFile: (name, content) => request<boolean>('exportFile')({ name, content }),

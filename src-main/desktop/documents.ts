@@ -1,7 +1,15 @@
 import { mkdir, readFile, rm } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import * as z from 'zod';
-import type { Draft, FileRef, OpenedFile, PickedFile, SaveOutcome, SaveRequest } from '../../src-core/host';
+import type {
+  Draft,
+  FileRef,
+  OpenedFile,
+  PickedFile,
+  SaveOutcome,
+  SaveRequest,
+  StampedFile,
+} from '../../src-core/host';
 import { changedOnDisk, stampOf, writeWhole } from '../files/disk';
 import { readBytes } from '../files/read';
 
@@ -64,6 +72,15 @@ export class Documents {
   async reopen(key: string): Promise<OpenedFile> {
     if (!(await this.recentPaths()).includes(key)) this.requireChosen(key);
     return this.read(key);
+  }
+
+  /** The path comes from the page's process, so it counts only for a model whose content that process already has. */
+  async locateDropped(path: string, bytes: Uint8Array): Promise<StampedFile | null> {
+    if (!MODELS.extensions.includes(extname(path).slice(1).toLowerCase())) return null;
+    const stamp = stampOf(bytes);
+    if ((await readBytes(path).then(stampOf, () => null)) !== stamp) return null;
+    await this.remember(path);
+    return { key: path, name: basename(path), stamp };
   }
 
   async save({ file, suggestedName, bytes, overwrite }: SaveRequest): Promise<SaveOutcome> {

@@ -4,7 +4,7 @@ import type { HostEvent } from '../../src-core/host';
 import { appFiles } from '../app-files';
 import { reasonFor } from '../files/read';
 import { Documents } from './documents';
-import { openWindow, SCHEME } from './window';
+import { bringForward, openWindow, SCHEME } from './window';
 
 const APP_FOLDER = join(import.meta.dirname, '..');
 
@@ -63,10 +63,7 @@ if (app.requestSingleInstanceLock({ path: launchPath() })) {
   });
   app.on('second-instance', (_event, _arguments, _folder, data) => {
     offer((data as { path?: unknown } | null)?.path);
-    for (const window of BrowserWindow.getAllWindows()) {
-      if (window.isMinimized()) window.restore();
-      window.focus();
-    }
+    for (const window of BrowserWindow.getAllWindows()) bringForward(window);
   });
   app.on('window-all-closed', () => app.quit());
   start().catch((error: unknown) => {

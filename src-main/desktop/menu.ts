@@ -37,7 +37,11 @@ export function menuTemplate(menus: Menu[], mac: boolean, run: (id: string) => v
       ...(entry.checked !== undefined && { type: 'checkbox', checked: entry.checked }),
       accelerator: accelerator(entry.shortcut, mac),
       registerAccelerator: false,
-      click: () => run(entry.id),
+      click(clicked) {
+        // Electron has turned the tick over. Only the page knows whether it changes, and then sends new menus.
+        if (entry.checked !== undefined) clicked.checked = entry.checked;
+        run(entry.id);
+      },
     };
   }
   const template = menus.map(({ label, entries }): Item => ({

@@ -46,6 +46,9 @@ export function answerRequests(
     open: () => documents.open(),
     recentFiles: () => documents.recentFiles(),
     reopen: taking(z.string(), (key) => documents.reopen(key)),
+    locateDropped: taking(z.object({ path: z.string(), bytes }), (file) =>
+      documents.locateDropped(file.path, file.bytes),
+    ),
     save: taking(saveRequest, (request) => documents.save(request)),
     pickFile: taking(z.array(z.string().regex(/^\w+$/)), (extensions) => documents.pickFile(extensions)),
     exportFile: taking(z.object({ name: z.string(), content: z.union([z.string(), bytes]) }), ({ name, content }) =>

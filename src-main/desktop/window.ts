@@ -28,6 +28,11 @@ function recoverFromCrashes(window: BrowserWindow, documents: Documents): void {
   });
 }
 
+export function bringForward(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore();
+  window.show();
+}
+
 /** Opens the one window, and returns the way to send it events. */
 export function openWindow(appFolder: string, documents: Documents): (event: HostEvent) => void {
   const window = new BrowserWindow({
@@ -47,7 +52,11 @@ export function openWindow(appFolder: string, documents: Documents): (event: Hos
     },
   });
   const { webContents } = window;
-  const send = (event: HostEvent): void => webContents.send(EVENT_CHANNEL, event);
+  const send = (event: HostEvent): void => {
+    // The page may answer any event with a question, which must be seen.
+    bringForward(window);
+    webContents.send(EVENT_CHANNEL, event);
+  };
   const mac = process.platform === 'darwin';
   let unsaved = false;
   let responsive = true;

@@ -2,6 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { errorCode, FileError, readBytes, reasonFor } from './read';
 
 export const stampOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
@@ -12,6 +13,22 @@ async function replaceable(path: string): Promise<Stats | undefined> {
   if (old && !old.isFile()) throw new Error(old.isDirectory() ? 'it is a folder' : 'it is not an ordinary file');
   if (old) await access(path, constants.W_OK);
   return old;
+}
+
+/** In ms, between attempts. */
+const PAUSES = [10, 20, 50, 100, 200, 400, 800, 1600];
+
+/** Windows refuses a rename for the moment that a virus scanner, an indexer or a sync client holds either file. */
+async function renamePatiently(from: string, to: string): Promise<void> {
+  for (const wait of PAUSES) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error))) throw error;
+      await pause(wait);
+    }
+  }
+  await rename(from, to);
 }
 
 // The write-file-atomic package takes a short write for a whole one, so on a nearly full disk it cuts the file off.
@@ -28,9 +45,10 @@ async function replace(path: string, content: string | Uint8Array): Promise<void
     } finally {
       await file.close();
     }
-    await rename(temporary, path);
-  } finally {
-    await rm(temporary, { force: true });
+    await renamePatiently(temporary, path);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined);
+    throw error;
   }
 }
 

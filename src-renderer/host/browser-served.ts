@@ -4,8 +4,14 @@ import type { OpenedFile, SaveOutcome, StampedFile } from '../../src-core/host';
 
 export const isServed = (key: string): boolean => key.startsWith('served:');
 
-async function send(init?: RequestInit): Promise<Response> {
-  const response = await fetch('model', init).catch(() => {
+/** The secret stays in the address. A cookie would go to every port of this machine. */
+function authorization(): Record<string, string> {
+  const token = /^#token=([\w-]+)$/.exec(location.hash)?.[1];
+  return token ? { authorization: `Bearer ${token}` } : {};
+}
+
+async function send(init?: RequestInit & { headers: Record<string, string> }): Promise<Response> {
+  const response = await fetch('model', { ...init, headers: { ...init?.headers, ...authorization() } }).catch(() => {
     throw new Error('The Kingpost server has stopped. Use Save as to keep your work.');
   });
   if (response.ok || response.status === 412) return response;
@@ -18,6 +24,13 @@ function described({ headers }: Response): StampedFile {
     name: decodeURIComponent(headers.get('x-file-name') ?? ''),
     stamp: (headers.get('etag') ?? '').replaceAll('"', ''),
   };
+}
+
+/** A restarted server's address differs only in its secret, and for that a browser would not load the page again. */
+export function followAddress(): () => void {
+  const reload = (): void => location.reload();
+  addEventListener('hashchange', reload);
+  return () => removeEventListener('hashchange', reload);
 }
 
 export async function readServed(): Promise<OpenedFile | null> {

@@ -1,7 +1,7 @@
 import type { FileRef, Host, OpenedFile, PickedFile } from '../../src-core/host';
 import { LIMITS, TOO_LARGE } from '../../src-core/model';
 import { readDraft, writeDraft } from './browser-drafts';
-import { isServed, readServed, saveServed } from './browser-served';
+import { followAddress, isServed, readServed, saveServed } from './browser-served';
 import { browserStore } from './browser-store';
 
 const MOST_RECENT = 8;
@@ -89,7 +89,8 @@ export const browserHost: Host = {
     else removeEventListener('beforeunload', warnBeforeLeaving);
   },
 
+  locateDropped: async () => null,
   setMenus: () => undefined,
-  subscribe: () => () => undefined,
+  subscribe: followAddress,
   close: () => window.close(),
 };

@@ -13,6 +13,7 @@ const spanOnDisk = async (path: string) => JSON.parse(await readFile(path, 'utf8
 /** Runs the built preload script in the page, with Electron's IPC replaced by Playwright's. */
 const withPreload = (preload: string) => `((require) => { ${preload} })(() => ({
   contextBridge: { exposeInMainWorld: (name, value) => (window[name] = value) },
+  webUtils: { getPathForFile: (file) => window.folderOfDrops + file.name },
   ipcRenderer: {
     invoke: (_channel, name, argument) => window.askMain(name, argument),
     on: (_channel, listener) => (window.tellPage = (event) => listener({}, event)),
@@ -48,12 +49,31 @@ test("the page works with the desktop's preload, files and menus", async ({ page
   await expect.poll(() => shell.document).toEqual({ name: 'beam.kingpost.json', unsaved: false });
   expect(await spanOnDisk(path)).toBe(5);
 
+  const other = info.outputPath('dropped.kingpost.json');
+  await copyFile(BEAM, other);
+  await page.evaluate(
+    ([folder, text]) => {
+      window.folderOfDrops = folder;
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], 'dropped.kingpost.json'));
+      dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    },
+    [`${info.outputPath()}/`, await readFile(BEAM, 'utf8')],
+  );
+  await expect.poll(() => shell.document.name).toBe('dropped.kingpost.json');
+  await settled(page);
+  await drag(page, [6, 0], [5, 0]);
+  await expect.poll(() => shell.document.unsaved).toBe(true);
+  await item('Save').click();
+  await expect.poll(() => shell.document.unsaved).toBe(false);
+  expect(await spanOnDisk(other)).toBe(5);
+
   await item('Undo').click();
   await expect.poll(() => documents.readDraft()).not.toBeNull();
   await tell({ type: 'close-requested' });
   await page.getByRole('button', { name: "Don't save" }).click();
   await expect.poll(() => shell.closed).toBe(true);
-  expect([await documents.readDraft(), await spanOnDisk(path)]).toEqual([null, 5]);
+  expect([await documents.readDraft(), await spanOnDisk(other)]).toEqual([null, 5]);
 });
 
 test.describe('in Electron', () => {

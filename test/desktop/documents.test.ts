@@ -12,13 +12,16 @@ function desktop(folder = scratch()) {
   const answer = answerRequests(new Documents(join(folder, 'data'), dialogs), {});
   const invoke = async (name, argument) => structuredClone(await answer(name, structuredClone(argument)));
   const path = join(folder, 'a.kingpost.json');
-  const host = createBridge({ invoke, listen: () => () => undefined });
+  // Like Electron, this knows the path of no file but those that the system handed over.
+  const paths = new Map();
+  const dropped = (from) => [...paths.set({}, from).keys()].at(-1);
+  const host = createBridge({ invoke, listen: () => () => undefined, pathOf: (file) => paths.get(file) ?? '' });
   const open = () => {
     writeFileSync(path, 'first');
     dialogs.open.mockResolvedValueOnce(path);
     return host.open();
   };
-  return { folder, dialogs, answer, path, host, open };
+  return { folder, dialogs, answer, path, host, open, dropped };
 }
 
 const saving = (file, text, overwrite = false) => ({
@@ -67,6 +70,26 @@ it('reaches no file that the user has not chosen', async () => {
   await expect(host.reopen(path)).rejects.toThrow('has not been opened');
   await expect(host.save(saving(file, 'x', true))).rejects.toThrow('has not been opened');
   await expect(host.writeDraft({ name: 'a', text: '', file })).rejects.toThrow('has not been opened');
+});
+
+it('saves a dropped model in place, and lists it as recent', async () => {
+  const { host, path, dropped, dialogs } = desktop();
+  writeFileSync(path, 'first');
+  const file = await host.locateDropped(dropped(path), readFileSync(path));
+  expect(await host.recentFiles()).toEqual([{ key: path, name: 'a.kingpost.json' }]);
+  await host.save(saving(file, 'second'));
+  expect([readFileSync(path, 'utf8'), dialogs.save.mock.calls]).toEqual(['second', []]);
+});
+
+it('takes no path on the word of the page', async () => {
+  const { host, path, folder, dropped } = desktop();
+  const notes = join(folder, 'notes.md');
+  for (const each of [path, notes]) writeFileSync(each, 'private');
+  const bytes = readFileSync(path);
+  for (const claim of [path, { path }]) expect(await host.locateDropped(claim, bytes)).toBeNull();
+  expect(await host.locateDropped(dropped(path), Buffer.from('a guess'))).toBeNull();
+  expect(await host.locateDropped(dropped(notes), bytes)).toBeNull();
+  for (const key of [path, notes]) await expect(host.reopen(key)).rejects.toThrow('has not been opened');
 });
 
 it('refuses unknown and malformed requests', async () => {

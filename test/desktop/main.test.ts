@@ -14,7 +14,7 @@ async function launch({ first = true } = {}) {
   writeFileSync(path, 'model');
   const webContents = emitter(['send', 'reload', 'setWindowOpenHandler'], { mainFrame: { url: 'kingpost://app/' } });
   const window = emitter(
-    ['loadURL', 'setTitle', 'setDocumentEdited', 'close', 'destroy', 'isDestroyed', 'isMinimized', 'focus'],
+    ['loadURL', 'setTitle', 'setDocumentEdited', 'close', 'destroy', 'isDestroyed', 'isMinimized', 'restore', 'show'],
     { webContents },
   );
   const BrowserWindow = vi.fn(function () {
@@ -95,6 +95,15 @@ it('marks unsaved changes, and has the page ask before closing', async () => {
   expect(webContents.send.mock.lastCall[1]).toEqual({ type: 'close-requested' });
   await ask('close');
   expect([window.close.mock.calls.length, prevented(window, 'close')]).toEqual([1, false]);
+});
+
+it('shows a minimised window before its page asks about closing', async () => {
+  const { ask, window, webContents } = await launch();
+  await ask('showDocument', { name: 'Hall', unsaved: true });
+  window.isMinimized.mockReturnValue(true);
+  expect(prevented(window, 'close')).toBe(true);
+  expect(window.restore).toHaveBeenCalledBefore(webContents.send);
+  expect(window.show).toHaveBeenCalledBefore(webContents.send);
 });
 
 it('reloads a crashed page, and sets aside a draft that crashes it again', async () => {

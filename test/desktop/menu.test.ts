@@ -26,3 +26,11 @@ it('leaves typing and text editing working on macOS', () => {
   expect(keysOf(template[2])).toEqual([undefined, undefined, 'CommandOrControl+Plus']);
   expect(template[2].submenu.at(-1).submenu).toContainEqual({ role: 'paste' });
 });
+
+it.each([true, false])('leaves a tick as the page set it (%s), though Electron turns it over on a click', (checked) => {
+  const run = vi.fn();
+  const [view] = menuTemplate([{ label: 'View', entries: [{ ...command('dark'), checked }] }], false, run);
+  const clicked = { checked: !checked };
+  view.submenu[0].click(clicked);
+  expect([clicked.checked, run.mock.calls]).toEqual([checked, [['dark']]]);
+});

@@ -34,7 +34,7 @@ function keepTitle(): void {
 async function openDropped(file: File): Promise<void> {
   const picked = await readPicked(file);
   if (isImportable(picked.name)) openDialog('import', picked);
-  else await openFile({ ...picked, file: null });
+  else await openFile({ ...picked, file: await host.locateDropped(file, picked.bytes) });
 }
 
 function acceptDrops(): void {
