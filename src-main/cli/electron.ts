@@ -1,14 +1,15 @@
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { promisify } from 'node:util';
 import { reasonFor } from '../files/read';
+import { downloadElectron } from './electron-download';
+import { reasonIn, sandboxFailure, type Failure } from './electron-failures';
 import { printToStderr } from './output';
 
 /** In ms. A failure sooner than this is a failure to start. */
 const STARTING = 15_000;
-const DOWNLOAD_TIMEOUT = 600_000;
 
 export const hasDisplay = (): boolean =>
   process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
@@ -16,55 +17,40 @@ export const hasDisplay = (): boolean =>
 const packageFolder = (): string => dirname(createRequire(import.meta.url).resolve('electron/package.json'));
 
 /** Electron's binary, if it has been downloaded. Importing the package would start the download. */
-export function installedElectron(): string | undefined {
-  const record = join(packageFolder(), 'path.txt');
-  const name = existsSync(record) ? readFileSync(record, 'utf8') : 'electron';
-  const path = join(process.env.ELECTRON_OVERRIDE_DIST_PATH ?? join(packageFolder(), 'dist'), name);
+export function installedElectron(folder = packageFolder()): string | undefined {
+  const override = process.env.ELECTRON_OVERRIDE_DIST_PATH;
+  // The installer writes this last, so a binary without it may be half unpacked.
+  const record = join(folder, 'path.txt');
+  if (!override && !existsSync(record)) return undefined;
+  const path = join(override || join(folder, 'dist'), existsSync(record) ? readFileSync(record, 'utf8') : 'electron');
   return existsSync(path) ? path : undefined;
 }
 
-/** The line that says why, without the stack trace under it. */
-const reasonIn = (output: string): string | undefined =>
-  output
-    .split('\n')
-    .find((line) => /error|fatal/i.test(line))
-    ?.trim()
-    .slice(0, 300);
-
-async function download(): Promise<string> {
-  printToStderr('Downloading Electron. This is needed only once.');
-  const installer = [join(packageFolder(), 'install.js')];
-  const { stderr } = await promisify(execFile)(process.execPath, installer, { timeout: DOWNLOAD_TIMEOUT }).catch(
-    (error: { stderr?: string }) => error,
-  );
-  const binary = installedElectron();
-  if (!binary) throw new Error(`Electron could not be downloaded (${reasonIn(stderr ?? '') ?? 'no answer'})`);
-  return binary;
-}
-
-function start(binary: string, args: string[]): Promise<number> {
+async function start(binary: string, args: string[]): Promise<number | Failure> {
   // Editors built on Electron set this variable, which would start it as plain Node.
   const { ELECTRON_RUN_AS_NODE, ...env } = process.env;
   const child = spawn(binary, args, { env, stdio: ['ignore', 'inherit', 'pipe'] });
   const started = Date.now();
   let output = '';
   child.stderr.on('data', (piece) => (output = (output + piece).slice(-10_000)));
-  return new Promise((resolve, reject) => {
-    child.on('error', reject);
-    child.on('close', (status, signal) => {
-      const stopped = signal === 'SIGINT' || signal === 'SIGTERM';
-      if (status === 0 || stopped || Date.now() - started > STARTING) resolve(stopped ? 0 : (status ?? 4));
-      else reject(new Error(reasonIn(output) ?? `Electron ended with ${signal ?? `status ${status}`}`));
-    });
-  });
+  const [status, signal] = (await once(child, 'close')) as [number | null, string | null];
+  if (status === 0 || signal === 'SIGINT' || signal === 'SIGTERM') return 0;
+  // However long it took: a crash reporter can hold an aborted process for a while.
+  const sandbox = sandboxFailure(output, binary);
+  if (sandbox) return sandbox;
+  if (Date.now() - started > STARTING) return status ?? 4;
+  return { reason: reasonIn(output) ?? `Electron ended with ${signal ?? `status ${status}`}` };
 }
 
-/** Runs the desktop app to its end, and gives its exit status, or else the reason why it could not start. */
-export async function runElectron(args: string[]): Promise<number | string> {
-  if (!hasDisplay()) return 'there is no display';
+/** Runs the desktop app to its end, and gives its exit status, or else why it could not start. */
+export async function runElectron(args: string[]): Promise<number | Failure> {
+  if (!hasDisplay()) return { reason: 'there is no display' };
   try {
-    return await start(installedElectron() ?? (await download()), args);
+    const failure = installedElectron() ? undefined : await downloadElectron(packageFolder(), printToStderr);
+    if (failure) return failure;
+    const binary = installedElectron();
+    return binary ? await start(binary, args) : { reason: "Electron's binary is missing" };
   } catch (error) {
-    return reasonFor(error).split('\n')[0];
+    return { reason: reasonFor(error).split('\n')[0] };
   }
 }

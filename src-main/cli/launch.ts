@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { quote, suggestion } from '../../src-core/model';
 import { FileError, readBytes } from '../files/read';
+import { openInBrowser } from './browser';
 import { hasDisplay, runElectron } from './electron';
 import { printToStderr } from './output';
 import { APP_FOLDER, serve } from './serve';
@@ -19,11 +20,9 @@ export async function run(words: string[], commands: string[]): Promise<number |
 
   const outcome = await runElectron([APP_FOLDER, ...words.map((path) => resolve(path))]);
   if (typeof outcome === 'number') return outcome;
-  printToStderr(`The desktop window could not start: ${outcome}.`, 'The same app runs in a browser:');
-  const url = await serve(file);
-  if (!hasDisplay() || process.env.BROWSER === 'none') return;
-  const { default: open } = await import('open');
+  const { reason, remedy = [] } = outcome;
+  printToStderr(`The desktop window could not start: ${reason}.`, ...remedy, 'The same app runs in a browser:');
+  const url = await serve(file, { token: true });
   // The address is printed, so a browser that does not open needs no more words.
-  const browser = await open(url).catch(() => undefined);
-  browser?.on('error', () => undefined);
+  if (hasDisplay() && process.env.BROWSER !== 'none') await openInBrowser(url).catch(() => undefined);
 }

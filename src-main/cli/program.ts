@@ -150,6 +150,7 @@ export function createProgram(): Command {
     .command('serve [file]')
     .description('serve the app to a browser on this machine')
     .option('--port <n>', '0 picks a free one (default: 4750, or a free one)', numberFrom(0, 65535, 'whole number'))
+    .option('--token', 'put a secret in the address, which keeps other users of this machine out')
     .action(lazily(() => import('./serve')));
   addTemplates(program);
   addCalculations(program);

@@ -1,3 +1,4 @@
+import { timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -14,6 +15,8 @@ export interface ServerOptions {
   /** The one file that may be read and saved. */
   model?: string;
   port: number;
+  /** A secret without which the model is neither read nor saved. */
+  token?: string;
 }
 
 interface Reply {
@@ -26,6 +29,12 @@ interface Reply {
 const LOOPBACK = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
 
 const refuse = (status: number, body: string): Reply => ({ status, body });
+
+/** Compares hashes, which have one length, in a time that tells nothing. */
+function carries({ headers }: IncomingMessage, token: string): boolean {
+  const hash = (text: string): Buffer => Buffer.from(stampOf(Buffer.from(text)));
+  return timingSafeEqual(hash(headers.authorization ?? ''), hash(`Bearer ${token}`));
+}
 
 function describe(path: string, bytes: Uint8Array): OutgoingHttpHeaders {
   return {
@@ -54,7 +63,12 @@ async function saveModel(path: string, request: IncomingMessage): Promise<Reply>
 }
 
 /** Serves the app, and the model at /model, on loopback alone. */
-export async function startServer({ folder, model, port }: ServerOptions): Promise<{ url: string; close(): void }> {
+export async function startServer({
+  folder,
+  model,
+  port,
+  token,
+}: ServerOptions): Promise<{ url: string; close(): void }> {
   const findFile = await appFiles(folder);
   // One at a time, so that two windows cannot both pass the check for a change on disk.
   let saving: Promise<unknown> = Promise.resolve();
@@ -62,6 +76,12 @@ export async function startServer({ folder, model, port }: ServerOptions): Promi
   async function answer(request: IncomingMessage): Promise<Reply> {
     if (!LOOPBACK.test(request.headers.host ?? '')) return refuse(403, 'Kingpost answers on localhost alone.');
     const [pathname] = (request.url ?? '').split('?');
+    if (pathname === '/model' && model !== undefined && token !== undefined && !carries(request, token)) {
+      return refuse(
+        403,
+        'This address lacks the secret, or has an old one. Use the whole address that Kingpost printed.',
+      );
+    }
     if (pathname === '/model' && request.method === 'PUT' && model !== undefined) {
       const reply = saving.then(() => saveModel(model, request));
       saving = reply.catch(() => undefined);
@@ -83,8 +103,10 @@ export async function startServer({ folder, model, port }: ServerOptions): Promi
     response.writeHead(status, { ...defaults, ...headers }).end(body);
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');
+  // A browser sends a fragment to no one, not even in a Referer, and keeps it over a reload.
+  const fragment = token === undefined ? '' : `#token=${token}`;
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${fragment}`,
     close: () => server.close().closeAllConnections(),
   };
 }

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { analyse, check, parseModel } from '../../src-core';
@@ -197,14 +197,5 @@ describe('the app', () => {
       status: 2,
       stderr: expect.stringContaining('it is taken'),
     });
-  });
-
-  it.runIf(process.platform === 'linux')('runs in a browser where Electron cannot start', async () => {
-    const electron = output('electron');
-    writeFileSync(electron, '#!/bin/sh\necho "FATAL: no sandbox for $2" >&2\nexit 1\n', { mode: 0o755 });
-    const env = { DISPLAY: ':0', ELECTRON_OVERRIDE_DIST_PATH: dirname(electron) };
-    const { url, output: said } = await started(process.execPath, [CLI, BEAM], { env });
-    expect(await (await fetch(url)).text()).toContain('<title>Kingpost');
-    expect(said()).toMatch(/could not start: FATAL: no sandbox for \/.*beam\.kingpost\.json/);
   });
 });

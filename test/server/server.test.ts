@@ -6,14 +6,14 @@ import { expect, it, onTestFinished } from 'vitest';
 import { startServer } from '../../src-main/server/server';
 import { scratch } from '../scratch';
 
-async function served({ withModel = true } = {}) {
+async function served({ withModel = true, token = undefined } = {}) {
   const root = scratch();
   const [folder, model] = [join(root, 'app'), join(root, 'ram å.json')];
   mkdirSync(folder);
   writeFileSync(join(folder, 'index.html'), 'the app');
   writeFileSync(join(root, 'other.txt'), 'another file');
   writeFileSync(model, 'first');
-  const { url, close } = await startServer({ folder, model: withModel ? model : undefined, port: 0 });
+  const { url, close } = await startServer({ folder, model: withModel ? model : undefined, port: 0, token });
   onTestFinished(close);
   // fetch would tidy the path, and set Host and Origin itself.
   const send = (path, options = {}, body?) =>
@@ -25,7 +25,7 @@ async function served({ withModel = true } = {}) {
         .end(body);
     });
   const { headers: read } = await send('/model');
-  const own = { origin: url.slice(0, -1), 'if-match': read.etag ?? '*', 'x-file-key': read['x-file-key'] ?? '' };
+  const own = { origin: new URL(url).origin, 'if-match': read.etag ?? '*', 'x-file-key': read['x-file-key'] ?? '' };
   const save = (body, headers = {}) => send('/model', { method: 'PUT', headers: { ...own, ...headers } }, body);
   return { url, model, send, save };
 }
@@ -81,4 +81,21 @@ it('lets only one of two windows save over the same version, unless told to over
 it('has nothing to read or write without a model', async () => {
   const { send, save } = await served({ withModel: false });
   expect([(await send('/model')).status, (await save('x')).status]).toEqual([204, 405]);
+});
+
+it('neither gives out nor saves the model without its secret', async () => {
+  const { url, model, send, save } = await served({ token: 'secret' });
+  expect(url).toMatch(/\/#token=secret$/);
+  const authorization = 'Bearer secret';
+  const { body, headers } = await send('/model', { headers: { authorization } });
+  expect([body, headers['set-cookie']]).toEqual(['first', undefined]);
+  const key = { 'x-file-key': headers['x-file-key'] };
+  for (const wrong of [{}, { authorization: 'Bearer ' }, { authorization: 'Bearer secreT' }]) {
+    const read = await send('/model', { headers: wrong });
+    expect([read.status, read.headers.etag, read.body]).toEqual([403, undefined, expect.stringContaining('secret')]);
+    expect((await save('foreign', { ...key, ...wrong })).status).toBe(403);
+  }
+  expect(readFileSync(model, 'utf8')).toBe('first');
+  await save('second', { ...key, authorization });
+  expect(readFileSync(model, 'utf8')).toBe('second');
 });
