@@ -138,6 +138,7 @@ function turn({ columns, unread }: Header, { up, yIsAcross }: Axes): void {
     move(own, model, up === '-z' && own === zUp && model !== 'q' && !model.startsWith('support'));
   }
   leave('supportRx');
+  leave('mx');
   if (up === 'y') return leave('my');
   // With x to the right and z up, y points away from the viewer, so a positive My turns clockwise.
   move('my', 'm', up === 'z');

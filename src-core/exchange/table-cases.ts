@@ -60,14 +60,18 @@ function fieldsIn(row: Row): Partial<LoadCase> {
   const word = spelling(row.text('category') ?? '');
   const isAction = word.length > 1 && actionNamed(word) !== undefined;
   const category = isAction ? undefined : row.choice('category', CATEGORIES);
+  // FEM-Design's types: Ordinary tells no action, and the structure's dead load is its self-weight.
+  const type = spelling(row.text('action') ?? '');
+  const ownWeight = /^struc(tural)?deadload$/.test(type) || undefined;
+  const action = ownWeight ? 'permanent' : type === 'ordinary' ? undefined : row.choice('action', ACTIONS);
   return compact({
-    action: row.choice('action', ACTIONS) ?? (isAction ? actionNamed(word) : category && 'imposed'),
+    action: action ?? (isAction ? actionNamed(word) : category && 'imposed'),
     duration: row.choice('duration', DURATIONS),
     category,
     psi: psiIn(row),
     group: row.text('group'),
     pattern: flag('pattern'),
-    selfWeight: flag('selfWeight'),
+    selfWeight: flag('selfWeight') ?? ownWeight,
   });
 }
 

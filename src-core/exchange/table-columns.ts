@@ -17,6 +17,8 @@ export interface Header {
   unread: (Column & { outOfPlane?: boolean })[];
   /** Two headers that mean the same column. */
   repeated?: [string, string];
+  /** The columns of loads that stand beside those of nodes or members. */
+  loads?: Header;
 }
 
 export const spelling = (text: string): string =>
@@ -51,7 +53,7 @@ export function splitUnit(header: string): [name: string, unit: string] {
   return [text, ''];
 }
 
-const LOAD_VALUES = 'value q qy qz pressure force fx fy fz m my ux uy uz rotation strain Mz T'.split(
+export const LOAD_VALUES = 'value q qx qy qz pressure force fx fy fz m mx my ux uy uz rotation strain Mz T'.split(
   ' ',
 ) as ColumnName[];
 
@@ -104,14 +106,15 @@ export const isFigure = (cell: string): boolean => /^[-+−]?[\d.,]+$/.test(cell
 /** `Element ID` and `Section no.` are the element and the section. */
 const withoutId = (word: string): string => word.replace(/(?<=.{2})(id|no|nr|number|name|label)$/, '');
 
-export const isColumnName = (text: string): boolean =>
+const isColumnName = (text: string): boolean =>
   [...NAMES.values()].some((names) => names.has(withoutId(spelling(splitUnit(text)[0]))));
 
 function headerAs(kind: TableKind, cells: string[], parts: { word: string; unit: string }[], line: number): Header {
   const header: Header = { kind, line, width: cells.findLastIndex(Boolean) + 1, columns: new Map(), unread: [] };
   const names = NAMES.get(kind);
-  // Beside Node or Member, No. only counts the rows.
-  const rank = ({ word }: { word: string }): number => (GENERAL_ID.test(word) ? 2 : names?.has(word) ? 0 : 1);
+  // Beside Node or Member, No. only counts the rows. Beside No., Name is a label.
+  const rank = ({ word }: { word: string }): number =>
+    GENERAL_ID.test(word) ? (/^(name|label)$/.test(word) ? 3 : 2) : names?.has(word) ? 0 : 1;
   const ranks = new Map<ColumnName, number>();
   for (const [index, part] of [...parts.entries()].sort(([, a], [, b]) => rank(a) - rank(b))) {
     const name = names?.get(part.word) ?? names?.get(withoutId(part.word));
@@ -126,6 +129,31 @@ function headerAs(kind: TableKind, cells: string[], parts: { word: string; unit:
   }
   if (kind === 'members') takeEndsAsNodes(header.columns);
   return header;
+}
+
+/** A table of nodes or members with loads in its other columns, if it is one. */
+function withLoads(header: Header, cells: string[], parts: { word: string; unit: string }[]): Header | undefined {
+  const { kind, columns, unread, line } = header;
+  const id = columns.get('id');
+  // Member, From, To, q is a load on a part of a member.
+  const sure =
+    kind === 'nodes' ||
+    ['section', 'material', 'b', 'x1'].some((name) => columns.has(name as ColumnName)) ||
+    /node|joint|^i$/i.test(columns.get('from')?.header ?? '');
+  if (!id || !sure) return undefined;
+  const spare = new Set(unread.map(({ index }) => index));
+  const others = parts.map((part, index) =>
+    spare.has(index) && !/^(type|kind|group|category)$/.test(part.word) ? part : { word: '', unit: '' },
+  );
+  const loads = headerAs(
+    'loads',
+    cells,
+    others.with(id.index, { word: kind === 'members' ? 'member' : 'node', unit: '' }),
+    line,
+  );
+  if (!isComplete(loads) || loads.repeated) return undefined;
+  const taken = new Set([...loads.columns.values()].map(({ index }) => index));
+  return { ...header, unread: unread.filter(({ index }) => !taken.has(index)), loads: { ...loads, unread: [] } };
 }
 
 const FIXITY = /^(fixed|free|yes|no|true|false|[xyn+])$/i;
@@ -160,7 +188,18 @@ export function readHeader(cells: string[], line: number, around?: Surroundings)
   const main = fits.find(({ kind }) => MAIN_KINDS.includes(kind));
   const supports = fits.find(({ kind }) => kind === 'supports');
   if (main && supports && around && holdsFixities(supports, main.kind, around)) return supports;
-  return main ?? fits[0];
+  const properties = fits.find(({ kind }) => kind === 'member properties');
+  const start = properties?.columns.get('startHinge');
+  if (
+    main?.kind === 'members' &&
+    start &&
+    start.index === main.columns.get('from')?.index &&
+    around?.().below.some((row) => /^(hinged?|pinned|rigid)$/i.test(row[start.index] ?? ''))
+  )
+    return properties;
+  const holders = fits.filter(({ kind }) => kind === 'nodes' || kind === 'members');
+  const [loaded] = holders.flatMap((header) => withLoads(header, cells, parts) ?? []);
+  return loaded ?? main ?? fits[0];
 }
 
 /** A header of two rows, as `Node` over `No.`, or `Coordinates` over `X [m]` and `Z [m]`. */

@@ -32,13 +32,15 @@ export function holdFields(row: Row, old: Partial<ModelNode> = {}): Pick<ModelNo
 
 /** Null where the row takes the support away, and undefined where it says nothing. */
 export function supportIn(row: Row, old: Support): Support | null | undefined {
-  const kind = row.choice('support', SUPPORTS);
   const parts = compact({
     x: row.wordOrSpring('supportX', FIXITIES, 'line'),
     y: row.wordOrSpring('supportY', FIXITIES, 'line'),
     rotation: row.wordOrSpring('supportRotation', FIXITIES, 'turning'),
     angle: row.number('angle', 'angle'),
   });
+  // Beside its restraints, S1 is only the support's name.
+  const named = (parts.x ?? parts.y ?? parts.rotation) !== undefined && /^\D{0,10}\d+$/.test(row.text('support') ?? '');
+  const kind = named ? undefined : row.choice('support', SUPPORTS);
   if (kind === 'none') return null;
   if (!kind && Object.keys(parts).length === 0) return undefined;
   const base = kind ? { node: old.node, bearing: old.bearing, ...SUPPORT_KINDS[kind] } : old;
@@ -51,6 +53,8 @@ export function sizedSection(row: Row, name: string | undefined): Section | null
   const [b, h, d] = (['b', 'h', 'd'] as const).map((column) => row.number(column, 'size'));
   if (b === undefined && h === undefined) return d === undefined ? null : { id: name ?? `Ø${d}`, shape: 'circle', d };
   const size = { b: row.needed('b', b), h: row.needed('h', h ?? d) };
+  if (size.b < 3 && size.h < 3 && !row.givenUnit('b'))
+    throw row.fault('these sizes are too small to be in mm; give their unit, as b (m)', 'b');
   return { id: name ?? `${size.b}x${size.h}`, shape: 'rectangle', ...size };
 }
 

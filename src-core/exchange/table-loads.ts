@@ -1,7 +1,7 @@
 import { compact } from '../editing';
 import { fieldFor, SENSES, type Direction, type Load, type Sense } from '../model';
 import { directionIn, type Axes } from './table-axes';
-import { spelling } from './table-columns';
+import { LOAD_VALUES, spelling } from './table-columns';
 import type { ColumnName } from './table-names';
 import type { Row } from './table-rows';
 import { directed, senseIn } from './table-senses';
@@ -29,7 +29,7 @@ const KEYS: Record<Load['type'], ColumnName[]> = {
   'out-of-plane': ['Mz', 'T'],
 };
 const NUMBERED: ColumnName[] = ['value', 'value2', 'value3'];
-const VALUES: ColumnName[] = [...NUMBERED, 'endSize', ...Object.values(KEYS).flat(), 'from', 'to', 'at', 'width'];
+const VALUES: ColumnName[] = [...NUMBERED, 'endSize', 'qx', ...Object.values(KEYS).flat(), 'from', 'to', 'at', 'width'];
 
 /** The columns that may hold a spread load's values. A column headed p is a force unless its unit or type says not. */
 const SPREAD_COLUMNS: Partial<Record<ColumnName, ColumnName[]>> = {
@@ -43,7 +43,8 @@ function typeOf(row: Row): Load['type'] {
   const has = (...names: ColumnName[]): boolean => names.some((name) => row.text(name) !== undefined);
   if (has('ux', 'uy', 'rotation')) return 'displacement';
   if (has('node') || (has('fx', 'fy') && !has('member'))) return 'node';
-  if (has('fx', 'fy')) return 'point';
+  if (has('fx', 'fy'))
+    return (['fx', 'fy'] as const).some((name) => has(name) && UNITS.line.has(row.givenUnit(name))) ? 'line' : 'point';
   if (has('strain')) return 'strain';
   if (has('T') || (has('Mz') && !has('at'))) return 'out-of-plane';
   if (has('m', 'Mz')) return 'moment';
@@ -125,9 +126,24 @@ class LoadReader {
     return m ? [...forces, { type: 'moment', member, m, at }] : forces;
   }
 
+  /** A uniform load along each axis, each in its column. */
+  private lineComponents(): Load[] {
+    const [member, from, to] = [this.on, this.number('from', 'length'), this.number('to', 'length')];
+    const parts = (['qx', 'fx', 'fy'] as const).flatMap((name): Load[] => {
+      const q = this.number(name, 'line');
+      return q ? [{ type: 'line', member, direction: name === 'fy' ? 'y' : 'x', q, from, to }] : [];
+    });
+    return this.row.text('q') === undefined ? parts : [...parts, this.read()];
+  }
+
   readAll(): Load[] {
-    const inParts = this.type === 'point' && !this.sense && (this.row.text('fx') ?? this.row.text('fy')) !== undefined;
-    return inParts ? this.components() : [this.read()];
+    const has = (...names: ColumnName[]): boolean =>
+      !this.sense && names.some((name) => this.row.text(name) !== undefined);
+    const inParts = has('qx', 'fx', 'fy');
+    if (inParts && (this.type === 'line' || this.type === 'point') && has('direction'))
+      throw this.row.fault('give a load either by its components, or by a size and a direction', 'direction');
+    if (inParts && this.type === 'line') return this.lineComponents();
+    return inParts && this.type === 'point' ? this.components() : [this.read()];
   }
 
   private read(): Load {
@@ -169,6 +185,8 @@ class LoadReader {
 type Targets = Record<'node' | 'member', ReadonlyMap<string, unknown>>;
 
 export function loadsIn(row: Row, axes: Axes, targets: Targets, notes: Set<string>): Load[] {
+  const skippedOnly = row.header.unread.some((column) => column.outOfPlane && row.cell(column));
+  if (skippedOnly && LOAD_VALUES.every((name) => row.text(name) === undefined)) return [];
   // Other programs' type Force only tells it from a moment.
   const type = (spelling(row.text('type') ?? '') === 'force' ? undefined : row.choice('type', TYPES)) ?? typeOf(row);
   const sense = senseIn(row, type);

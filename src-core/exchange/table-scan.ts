@@ -1,7 +1,8 @@
 import { ModelError, needsCodePage, quote, refusal } from '../model';
 import { counted, listed } from '../text';
 import { isSkipped, type Question } from './questions';
-import { isFigure, isSureHeader, joinedHeader, readHeader, spelling, type Header } from './table-columns';
+import { isFigure, isSureHeader, joinedHeader, LOAD_VALUES, readHeader, spelling, type Header } from './table-columns';
+import type { ColumnName } from './table-names';
 import { noteMarks, placeIn, Row, type Context, type TableReading } from './table-rows';
 import { readRows, type TableRow } from './table-text';
 import { isUnit, unitSpelling } from './table-units';
@@ -16,6 +17,7 @@ export interface TableSource {
 export interface Table {
   header: Header;
   rows: Row[];
+  loads?: Table;
 }
 
 interface Scan {
@@ -38,7 +40,7 @@ const filledIn = ({ cells }: TableRow): number => cells.filter(Boolean).length;
 const isWords = (row: TableRow): boolean => filledIn(row) > 1 && !row.cells.some(isFigure);
 
 /** A row of units under the header gives them to its columns. */
-function takeUnits({ columns, unread }: Header, cells: string[]): boolean {
+function takeUnits({ columns, unread, loads }: Header, cells: string[]): boolean {
   // A heading that is merged over both rows comes twice.
   const merged = new Set(
     [...columns.values(), ...unread].filter(({ index, header }) => cells[index] === header).map(({ index }) => index),
@@ -46,7 +48,8 @@ function takeUnits({ columns, unread }: Header, cells: string[]): boolean {
   const units = cells.map((cell, i) => (merged.has(i) || /^(text|unitless|yes\/no)$/i.test(cell) ? '' : cell));
   const typed = units.some((unit, i) => unit !== cells[i]) && !cells.some(isFigure) && /^text$/i.test(cells[0]);
   if (!typed && !units.every((unit) => unitSpelling(unit) === '' || isUnit(unit))) return false;
-  for (const column of [...columns.values(), ...unread]) column.unit ||= units[column.index] ?? '';
+  for (const column of [...columns.values(), ...unread, ...(loads?.columns.values() ?? [])])
+    column.unit ||= units[column.index] ?? '';
   return true;
 }
 
@@ -97,14 +100,15 @@ class Scanner {
     return own && (this.afterGap(i) || isSureHeader(own)) ? [own, 1] : undefined;
   }
 
-  /** Whether a table starts here that is of no known kind. Within a table, only a header after a gap can start one. */
+  /** Whether a table starts here that is of no known kind. Within a table, it takes a plain header. */
   private startsUnknown(i: number, within: boolean, bare: boolean): boolean {
     const [row, next] = [this.rows[i], this.rows[i + 1]];
     if (!next || filledIn(next) < 2 || this.headerAt(i + 1)) return false;
     if (bare && filledIn(row) > 1 && !COVER.test(this.context.sheet ?? '')) return true;
     const figures = ({ cells }: TableRow): number => cells.filter(isFigure).length;
     if (!isWords(row)) return !within && figures(row) > 1 && figures(next) > 1;
-    if (within && !this.afterGap(i)) return false;
+    if (within && !this.afterGap(i))
+      return /^(node|member|element)(no|id)?$/.test(spelling(row.cells[0])) && !this.headerAt(i - 1);
     const subject = (within ? row.cells.slice(0, 2) : row.cells).some((cell) => SUBJECT.test(spelling(cell)));
     return subject || (!within && figures(next) > 1);
   }
@@ -127,7 +131,7 @@ class Scanner {
       const cause = `the columns ${listed(header.repeated.map(quote))} mean the same; remove one`;
       throw new ModelError([{ ...placeIn(context, header.line), cause }]);
     }
-    return { header, rows: [] };
+    return { header, rows: [], loads: header.loads && { header: header.loads, rows: [] } };
   }
 
   private add(table: Table, row: TableRow): void {
@@ -140,6 +144,10 @@ class Scanner {
     }
     noteMarks(header, row, this.context.marks);
     if (rows.push(found) === 1) this.scan.tables.push(table);
+    const { loads } = table;
+    const loaded = (name: ColumnName): boolean =>
+      /[1-9a-z]/i.test(row.cells[loads?.header.columns.get(name)?.index ?? -1] ?? '');
+    if (loads && LOAD_VALUES.some(loaded)) this.add(loads, row);
   }
 
   run(): void {

@@ -1,10 +1,11 @@
 import { quote } from '../model';
 import { listed } from '../text';
 import type { Question } from './questions';
-import { spelling, splitUnit, type Header } from './table-columns';
+import { isFigure, spelling, splitUnit, type Header } from './table-columns';
 import type { TableKind } from './table-names';
 import { placeIn } from './table-rows';
 import type { Table } from './table-scan';
+import { UNITS, unitSpelling } from './table-units';
 
 // A column is taken to matter unless it is known not to.
 
@@ -34,7 +35,7 @@ const NOTHING = /^([-+−]?0*[.,]?0*|none|free|global|cartesian|default|standard
 const SWITCH = /active|rigid|fix|moment|contin|includ|use|enabled|factor|mod$/;
 
 function matters(
-  { header, outOfPlane }: Header['unread'][number],
+  { header, unit, outOfPlane }: Header['unread'][number],
   { header: { kind, columns }, rows }: Table,
   cells: string[],
 ): boolean {
@@ -42,7 +43,15 @@ function matters(
   if (SWITCH.test(word) && !REMARKS.test(word))
     return cells.some((cell) => !/^(1([.,]0*)?)$/.test(cell) || !/factor|mod$/.test(word));
   if (cells.every((cell) => NOTHING.test(cell) || /^(no|false)$/i.test(cell))) return false;
-  if (outOfPlane) return true;
+  if (outOfPlane || [UNITS.force, UNITS.line, UNITS.area].some((units) => units.has(unitSpelling(unit)))) return true;
+  // Numbers under Name may be what the other tables refer to.
+  if (
+    /^(name|label)$/.test(word) &&
+    columns.has('id') &&
+    /^(no|nr|id|number)$/.test(spelling(columns.get('id')?.header ?? '')) &&
+    cells.some(isFigure)
+  )
+    return true;
   if (ROLES.test(word) && kind !== 'loads') return cells.some((cell) => BEHAVIOUR.test(cell));
   if (kind === 'loads' && /^reldist[ab]?$/.test(word))
     return !rows.every((row) => row.text(columns.has('at') ? 'at' : 'to'));

@@ -59,11 +59,40 @@ describe('tables of their own', () => {
 
   it.each([
     `${Z_UP}Node,Support x,Support z\nA,fixed,fixed`,
+    `${Z_UP}Support,Node,ux,uz\nS1,A,yes,yes`,
     `${Z_UP}Node,X,Z,Ry\nA,x,x,`,
     `${Z_UP}Supports\nNode,Fx,Fz,My\nA,1,1,0`,
     `${Y_UP}Node,ux,uy,rotation\nA,fixed,fixed,free`,
     `${Y_UP.trim()}\nNode,Type\nA,Pinned`,
   ])('reads a pin (%#)', (text) => expect(imported(text).model.supports).toEqual([{ node: 'A', ...PINNED }]));
+
+  it('reads loads that stand beside the nodes and the members', () => {
+    const text = 'Node,x,z,Fx,Fz\n1,0,0,,\n2,4,0,1,-5\n\nMember,From,To,Section,Case,q\n7,1,2,90x200,G,-2';
+    expect(loads(text)).toEqual([
+      { type: 'node', node: '2', fx: 1, fy: -5 },
+      { type: 'line', member: '7', direction: 'y', q: -2 },
+    ]);
+    expect(loads(`${Y_UP}Member,From,To,q\nM,1,2,-2`)).toMatchObject([{ from: 1, to: 2 }]);
+  });
+
+  it.each(['Member,qx,qz\nM,1,-2', 'Bar,PX (kN/m),PZ (kN/m)\nM,1,-2', 'Load type,List,PX,PZ\nuniform load,M,1,-2'])(
+    'reads a line load by its components (%#)',
+    (table) => {
+      expect(loads(Z_UP + table)).toEqual([
+        { type: 'line', member: 'M', direction: 'x', q: 1 },
+        { type: 'line', member: 'M', direction: 'y', q: -2 },
+      ]);
+    },
+  );
+
+  it("takes a number before a name, and FEM-Design's types of load case", () => {
+    const { model } = imported('No.,Name,x,y\n1,Foot,0,0\n\nNo.,Name,Type\n1,Own,+Struc. dead load\n2,Snow,Ordinary');
+    expect(model.nodes[0].id).toBe('1');
+    expect(model.loadCases).toEqual([
+      { id: 'Own', action: 'permanent', selfWeight: true, loads: [] },
+      { id: 'Snow', action: 'snow', loads: [] },
+    ]);
+  });
 
   it('does not take small loads for supports', () => {
     expect(loads(`${Y_UP}Node,Fx,Fy\nB,1,0`)).toEqual([{ type: 'node', node: 'B', fx: 1, fy: 0 }]);
@@ -71,6 +100,7 @@ describe('tables of their own', () => {
 
   it.each([
     'Member,Start hinge,End hinge\nM,no,yes',
+    'Member,Start,End\nM,rigid,hinge',
     'Element,Hinges\nM,end',
     'Bar,Node,Release\nM,B,pinned',
     'Member,End,Hinge\nM,j,x',
@@ -159,12 +189,15 @@ describe('tables of their own', () => {
 describe('what cannot be read', () => {
   it.each([
     [`${Z_UP}Node,Fy,Fz\nB,1,-2`, 'Fy', "out of the frame's plane"],
+    [`${Z_UP}Node,Fy,Fz\nB,1,`, 'Fy', "out of the frame's plane"],
+    ['x1,y1,x2,y2,Weight (kN/m)\n0,0,1,0,2', 'Weight (kN/m)', 'may carry structure or load'],
     [`${Z_UP}Node,Fz,Mz\nB,-1,2`, 'Mz', "out of the frame's plane"],
     [`${Y_UP}Node,Fy,Fz\nB,-1,2`, 'Fz', "out of the frame's plane"],
     [`${Y_UP}Member,q,Factor\nM,-1,1.5`, 'Factor', 'may carry structure or load'],
     ['Node,x,y,Upplag\nA,0,0,fast', 'Upplag', 'may carry structure or load'],
     ['Node,x,y,,Support\nA,0,0,7,', 'column 4', 'may carry structure or load'],
     ['x1,y1,x2,y2,Type\n0,0,1,0,Truss', 'Type', 'may carry structure or load'],
+    [`${Y_UP}Member,q\nM,-2\nMember,Eccentricity\nM,20`, 'line 10', 'of no kind that can be read'],
     [`${Y_UP}Combination,G,S\nULS,1.35,1.5`, 'line 8', 'of no kind that can be read'],
     [`Node,Spring\nA,500\n\n${Y_UP}`, 'line 1', 'of no kind that can be read'],
     [`${Y_UP}Reactions\nNode,Fx,Fy\nA,2,30`, 'line 9', 'results, not loads'],
@@ -185,6 +218,7 @@ describe('what cannot be read', () => {
     [frame('x,y,z', '0,4,3'), 'the nodes lie in the YZ plane'],
     [`${Y_UP}Node,Support\nC,pinned`, 'line 9: column "Node": there is no node "C"'],
     [`${Y_UP}Case,Group,Member,q\nW,A,M,1\nW,B,M,1`, 'already has the group A'],
+    [`${Y_UP}Section,b,h\nS,0.14,0.45`, 'too small to be in mm'],
     [`${Y_UP}Case,Self-weight\nG,1.1`, '"1.1" is not one of yes, no'],
     [`${Y_UP}Section,b,h\nS1,90,200\n\nMember,Section\nM,S2`, 'the table of sections has no "S2"'],
   ])('is refused by its cause (%#)', (text, cause) => expect(() => imported(text)).toThrow(cause));

@@ -46,6 +46,8 @@ export function TableImport({ file, sheets }: { file?: PickedFile; sheets?: Shee
     return outcomeOf(() => importTables([{ name: '', content: source }], { ...options, skip }));
   }, [content, options, start, file, sheets, leftOut]);
   const bind = bindState(options, setOptions);
+  // Below the text, which would otherwise move while it is typed.
+  const question = <SkipQuestion asked={asked} bind={field(bind, 'skip')} />;
   const targets: Option<TableOptions['into']>[] = [
     [undefined, 'A new model'],
     [getState().model, 'The open model'],
@@ -74,7 +76,7 @@ export function TableImport({ file, sheets }: { file?: PickedFile; sheets?: Shee
         )
       }
     >
-      <SkipQuestion asked={asked} bind={field(bind, 'skip')} />
+      {sheets && question}
       {sheets ? (
         <Ticks
           title="Sheets"
@@ -95,6 +97,7 @@ export function TableImport({ file, sheets }: { file?: PickedFile; sheets?: Shee
           onChange={(event) => setTyped(event.target.value)}
         />
       )}
+      {!sheets && question}
       <ChoiceField label="Import into" options={targets} bind={field(bind, 'into')} />
       <ChoiceField label="Decimal mark" options={DECIMALS} bind={field(bind, 'decimal')} />
       <ChoiceField label="Height" options={UPWARD} bind={field(bind, 'up')} />
