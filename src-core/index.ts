@@ -2,6 +2,7 @@
 import { generateCombinations as combinationsOf, applyClimate as withClimate } from './actions';
 import type { AnalysisOptions, AnalysisResult } from './analysis/results';
 import type { DesignResult } from './design';
+import { exportSaf as toSaf, importSaf as fromSaf, readWorkbook, type SafImported, type SafOptions } from './exchange';
 import {
   quantities as quantitiesOf,
   serialiseModel as textOf,
@@ -63,6 +64,7 @@ export type {
 export type { Load, LoadCase, Material, Member, ModelNode, Section, Support } from './model';
 export type { ColumnResult, Curve, OutOfPlaneShape, StabilityView } from './stability';
 export type { TemplateInputs, TemplateKind };
+export type { SafImported, SafOptions };
 export type { Quantities } from './model';
 export type { Remedy, SizingProgress, SizingResult } from './sizing';
 
@@ -125,3 +127,11 @@ export const templateInputs = (
 /** The model with some of its template's inputs changed. The notices say what could not come along. */
 export const updateTemplate = (model: Model, changes: Record<string, unknown>): { model: Model; notices: string[] } =>
   updated(valid(model), changes);
+
+/** The frame in one plane of an .xlsx file in the Structural Analysis Format, and what was assumed or left out. */
+export const importSaf = async (bytes: Uint8Array, options?: SafOptions): Promise<SafImported> =>
+  fromSaf(await readWorkbook(bytes), options);
+
+/** The bytes of such a file, and what was changed or left out. */
+export const exportSaf = async (model: Model): Promise<{ bytes: Uint8Array; notes: string[] }> =>
+  toSaf(wellFormed(model));

@@ -16,3 +16,4 @@ export { Unanswered } from './questions';
 export { importTables, type TableOptions } from './table-import';
 export { parseNumber, parseTable, writeCsv, writeTabs } from './table-text';
 export { isWorkbook, readWorkbook, type Sheet } from './workbook';
+export { describePlane, exportSaf, importSaf, isSaf, safPlanes, type SafImported, type SafOptions } from './saf';
