@@ -15,15 +15,15 @@ async function app() {
   writeFileSync('dist/app/package.json', `${JSON.stringify(manifest, null, 2)}\n`);
 }
 
-async function bundle(outDir, input) {
+async function bundle(outDir, input, target = 'node') {
   const { build } = await import('vite');
-  const output = { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' };
+  const output = { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js', codeSplitting: true };
   await build({
     configFile: false,
     logLevel: 'warn',
     plugins: [licences().write()],
     // pdfkit reads data files that lie beside it.
-    ssr: { noExternal: true, external: ['pdfkit'] },
+    ssr: { noExternal: true, external: ['pdfkit'], target },
     build: {
       ssr: true,
       target: 'node20',
@@ -36,7 +36,8 @@ async function bundle(outDir, input) {
 
 /** The command line and the library. Bundled, since finding and loading many files would take longer than a check. */
 async function node() {
-  await bundle('dist/library', { index: 'src-core/index.ts' });
+  // As for a worker, so that no dependency brings in a module of Node's and the library runs anywhere.
+  await bundle('dist/library', { index: 'src-core/index.ts' }, 'webworker');
   await bundle('dist/node', { cli: 'src-main/cli/main.ts' });
   chmodSync('dist/node/cli.js', 0o755);
 }

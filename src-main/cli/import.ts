@@ -3,6 +3,7 @@ import {
   importDxf,
   importTables,
   isDrawing,
+  isSaf,
   isWorkbook,
   readDxf,
   readWorkbook,
@@ -15,11 +16,12 @@ import {
 } from '../../src-core/exchange';
 import { ModelError } from '../../src-core/model';
 import { FileError, readBytes } from '../files/read';
+import { convertSaf, type SafFlags } from './import-saf';
 import { readOtherModel } from './input';
 import { bullets, print } from './output';
 import { saveModel } from './save';
 
-interface Options extends Omit<DxfOptions, 'layers'>, Pick<TableOptions, 'up'> {
+interface Options extends Omit<DxfOptions, 'layers'>, Pick<TableOptions, 'up'>, SafFlags {
   output: string;
   layer?: string[];
   skipBlock?: string[];
@@ -58,7 +60,10 @@ function withOptions(error: unknown): never {
 
 function refuseOptions(options: Options, names: (keyof Options)[], kind: string): void {
   const given = names.find((name) => options[name] !== undefined);
-  if (given) throw new FileError(`--${given.replace('skipBlock', 'skip-block')} does not apply to ${kind}.`);
+  if (given)
+    throw new FileError(
+      `--${given.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)} does not apply to ${kind}.`,
+    );
 }
 
 /** Among several files, a workbook's fault names its file. */
@@ -77,11 +82,13 @@ async function readTables(name: string, several: boolean): Promise<{ name: strin
 async function convert(files: string[], options: Options): Promise<Imported> {
   if (files.some(isDrawing)) {
     if (files.length > 1) throw new FileError('Import a drawing by itself; then add tables to its model with --into.');
-    refuseOptions(options, ['decimal', 'into', 'up'], 'a drawing');
+    refuseOptions(options, ['decimal', 'into', 'up', 'frame', 'acceptLosses'], 'a drawing');
     return importDxf(readDxf(await readBytes(files[0]), options.skipBlock), { ...options, layers: options.layer });
   }
-  refuseOptions(options, ['layer', 'plane', 'tolerance', 'skipBlock'], 'tables');
   const sources = await Promise.all(files.map((name) => readTables(name, files.length > 1)));
+  for (const { content } of sources)
+    if (Array.isArray(content) && isSaf(content)) return convertSaf(content, files.length, options);
+  refuseOptions(options, ['layer', 'plane', 'tolerance', 'skipBlock', 'frame', 'acceptLosses'], 'tables');
   return importTables(sources, {
     ...options,
     decimal: options.decimal && (options.decimal === 'comma' ? ',' : '.'),

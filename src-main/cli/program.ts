@@ -107,7 +107,7 @@ function addTemplates(program: Command): void {
 function addExchange(program: Command): void {
   program
     .command('import <files...>')
-    .description('a model from a DXF drawing, or from tables in text files or .xlsx workbooks')
+    .description('a model from a DXF drawing, a SAF file, or tables in text files or .xlsx workbooks')
     .requiredOption(OUTPUT, 'the model to write')
     .addOption(
       new Option('--units <unit>', 'of the drawing, or of lengths that have none').choices([
@@ -129,11 +129,13 @@ function addExchange(program: Command): void {
     .addOption(new Option('--up <axis>', 'tables: the axis that points up').choices(['y', 'z', '-z']))
     .addOption(new Option('--decimal <mark>', 'tables: the decimal mark').choices(['point', 'comma']))
     .option('--into <file>', 'tables: a model to add to')
+    .option('--frame <plane>', 'SAF: the plane to take from a spatial model, such as Y=6')
+    .option('--accept-losses', 'SAF: import although what holds or loads the frame is left out')
     .action(lazily(() => import('./import')));
   program
     .command('export <file>')
-    .description('the centre lines as a DXF drawing')
-    .requiredOption(OUTPUT, 'a .dxf file')
+    .description('the centre lines as a DXF drawing, or the model in the Structural Analysis Format')
+    .requiredOption(OUTPUT, 'a .dxf or .xlsx file')
     .action(lazily(() => import('./export')));
 }
 

@@ -5,6 +5,8 @@ import { expect, it } from 'vitest';
 import { analyse, AnalysisError, check, ModelError, parseModel, serialiseModel } from '../../src-core';
 import { importDxf } from '../../src-core/exchange/dxf-import';
 import { readDxf } from '../../src-core/exchange/dxf-read';
+import { importSaf } from '../../src-core/exchange/saf';
+import { safSheets } from '../../src-core/exchange/saf/export';
 import { importTables } from '../../src-core/exchange/table-import';
 import { readWorkbook } from '../../src-core/exchange/workbook';
 
@@ -156,6 +158,30 @@ it.each([
     };
     await fc.assert(fc.asyncProperty(inputs, attempt), runs(200));
     expect(results).toBeGreaterThan(4);
+  },
+  TIMEOUT,
+);
+
+it.each(MODELS.slice(0, 2))(
+  'altered SAF sheets of %s give a model that can be saved, or a named error',
+  (path) => {
+    const { sheets } = safSheets(parseModel(readFileSync(path)));
+    const cells = fc.constantFrom(...NUMBERS, ...WORDS, null, true, 'Line;Line', 'Circular Arc', 'On beam', 'From end');
+    const changes = fc.array(fc.tuple(place, place, place, place, fc.option(cells, { nil: undefined, freq: 2 })), {
+      minLength: 1,
+      maxLength: 3,
+    });
+    tryAll(changes, 300, (list) => {
+      const copy = structuredClone(sheets);
+      for (const [sheet, row, other, column, cell] of list) {
+        const { rows } = copy[sheet % copy.length];
+        const at = column % rows[0].length;
+        rows[row % rows.length][at] = cell === undefined ? rows[other % rows.length][at] : cell;
+      }
+      const { model } = importSaf(copy, { acceptLosses: true });
+      expect(() => parseModel(serialiseModel(model))).not.toThrow();
+      return model;
+    });
   },
   TIMEOUT,
 );

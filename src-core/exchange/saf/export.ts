@@ -33,7 +33,7 @@ function designData({
     'some material values': has(materials, 'fd', 'G005', 'rhok', 'fv90k', 'grade'),
     'ψ factors': has(loadCases, 'psi'),
     'the inputs for snow and wind': climate !== undefined,
-    'the service class and other design settings': true,
+    'design settings such as the service class': true,
   };
   return Object.entries(found).flatMap(([name, present]) => (present ? [name] : []));
 }

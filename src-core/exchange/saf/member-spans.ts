@@ -18,7 +18,7 @@ export const ECCENTRIC = 'Eccentricities are left out, so members lie on the lin
 
 export const isOffCentre = (row: Row, column: string): boolean => !/^(cent(re|er))?$/.test(plain(row.text(column)));
 
-export const isOblique = ({ across }: Triad): boolean => Math.min(Math.abs(across[1]), Math.abs(across[2])) > IN_LINE;
+const isOblique = ({ across }: Triad): boolean => Math.min(Math.abs(across[1]), Math.abs(across[2])) > IN_LINE;
 
 const stiffness = (section: Section): number => sectionProperties(section).Iy;
 const weaker = (a: Section, b: Section): Section => (stiffness(b) < stiffness(a) ? b : a);

@@ -142,7 +142,7 @@ export function readCombinations(
       throw tooManyCombinations(`they make more than ${LIMITS.combinations} combinations`);
   }
   if (!allByCode) return combinations;
-  if (kept > 0) notes.add('The combinations are generated to EN 1990, since the file gives no factors');
+  if (kept > 0) notes.add('The combinations are generated to EN 1990, since none comes with its factors');
   return undefined;
 }
 
@@ -153,7 +153,8 @@ export function rejoinWeights(loadCases: LoadCase[], combinations: Combination[]
     if (!owner || owner.selfWeight || combinations.some((each) => factorOf(each, id) !== factorOf(each, owner.id)))
       return true;
     owner.selfWeight = true;
-    for (const { factors } of combinations) delete factors[id];
+    for (const each of combinations)
+      each.factors = Object.fromEntries(Object.entries(each.factors).filter(([key]) => key !== id));
     return false;
   });
 }

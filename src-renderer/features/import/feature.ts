@@ -5,8 +5,8 @@ import { host } from '../../host';
 import type { Feature } from '../../state/commands';
 import { getState, openDialog } from '../../state/store';
 
-async function importFile(): Promise<void> {
-  const picked = await host.pickFile(IMPORT_KINDS);
+async function importFile(kinds: string[]): Promise<void> {
+  const picked = await host.pickFile(kinds);
   if (picked) openDialog('import', picked);
 }
 
@@ -17,7 +17,14 @@ async function exportDrawing(): Promise<void> {
 
 export const importFeature: Feature = {
   commands: [
-    { id: 'import', label: 'Import DXF or CSV, or a workbook…', menu: 'File', group: 30, run: importFile },
+    {
+      id: 'import',
+      label: 'Import DXF or CSV, or a workbook…',
+      menu: 'File',
+      group: 30,
+      run: () => importFile(IMPORT_KINDS),
+    },
+    { id: 'import-saf', label: 'Import SAF…', menu: 'File', group: 30, run: () => importFile(['xlsx']) },
     { id: 'import-pasted', label: 'Import pasted tables…', menu: 'File', group: 30, run: () => openDialog('import') },
     {
       id: 'export-dxf',
@@ -26,6 +33,14 @@ export const importFeature: Feature = {
       group: 30,
       enabled: ({ model }) => model.members.length > 0,
       run: exportDrawing,
+    },
+    {
+      id: 'export-saf',
+      label: 'Export SAF…',
+      menu: 'File',
+      group: 30,
+      enabled: ({ model }) => model.members.length > 0,
+      run: async () => (await import('./saf-export')).saveSaf(),
     },
   ],
   dialogs: { import: lazy(() => import('./ImportDialog')) },
