@@ -29,7 +29,7 @@ async function bundle(outDir, input, target = 'node') {
       target: 'node20',
       outDir,
       minify: false,
-      rolldownOptions: { input, output, checks: { pluginTimings: false } },
+      rolldownOptions: { input, output, preserveEntrySignatures: 'strict', checks: { pluginTimings: false } },
     },
   });
 }
