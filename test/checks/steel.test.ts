@@ -144,6 +144,15 @@ describe('buckling', () => {
     close(sideways(steel(6, IPE, [push(300)], rest)).values[term], wanted);
   });
 
+  it.each([
+    [{ bottom: 'continuous' }, [down('AB', 11), atNode('A', { m: 40 }), push(110)]],
+    [{ top: { at: [3] }, bottom: { at: [4.2] } }, [atNode('B', { m: 22 }), push(195)]],
+  ])('is as safe by formula as by eigenvalue with %j', (restraints, loads) => {
+    const by = (outOfPlane) => sideways(steel(6, IPE, loads, { member: { restraints }, design: { outOfPlane } }));
+    for (const factor of ['chiLT', 'chiZ'])
+      expect(by('formula').values[factor]).toBeLessThan(1.01 * by('eigenvalue').values[factor]);
+  });
+
   const post = (loads, rest = {}) =>
     frame({
       nodes: { A: [0, 0], B: [0, 4] },

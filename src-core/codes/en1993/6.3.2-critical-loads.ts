@@ -1,7 +1,7 @@
 import { eulerLoad } from '../../analysis/buckling';
 import { edgeAcross, opposite } from '../../analysis/frame';
-import type { DesignMember, SectionForces, WrittenSteps } from '../../design';
-import { END_TOLERANCE, type Edge } from '../../model';
+import { oncePerChain, type Bracing, type DesignMember, type SectionForces, type WrittenSteps } from '../../design';
+import { EDGES, END_TOLERANCE, type Edge } from '../../model';
 import { eigenvalueLoad } from '../en1995';
 import { momentAt, momentDiagram, momentGradientFactor, type Reach } from './moment-diagram';
 import type { SteelBar } from './steel-bar';
@@ -16,9 +16,20 @@ export function hasFormulae({ chain: { bracing, chain }, member: { build } }: De
   return !beyondFormulae && start.held && end.held && chain.parts.every(({ member }) => isAlike(member.build));
 }
 
-/** A gap is no buckling length between springs, so those always take the eigenvalue. */
+/** Whether the edge is held at each point where the other one is. */
+const follows = ({ holds }: Bracing, edge: Edge): boolean =>
+  holds[opposite(edge)].every(({ from, to }) => isHeldAt(holds[edge], from) && isHeldAt(holds[edge], to));
+
+const isHeldAt = (holds: Reach[], x: number): boolean =>
+  holds.some(({ from, to }) => x > from - 2 * END_TOLERANCE && x < to + 2 * END_TOLERANCE);
+
+/** A gap is no buckling length between springs, or where the flanges are held at different points. */
+const needsEigenvalue = oncePerChain(
+  ({ design: { bracing } }) => bracing.softest < Infinity || !EDGES.some((edge) => follows(bracing, edge)),
+);
+
 const byEigenvalue = ({ design, loaded }: SectionForces): boolean =>
-  hasFormulae(design) && (loaded.chain.byEigenvalue || design.chain.bracing.softest < Infinity);
+  hasFormulae(design) && (loaded.chain.byEigenvalue || needsEigenvalue(loaded.chain));
 
 const lengthOf = (reach: Reach | undefined): number => (reach ? reach.to - reach.from : 0);
 const gapOf = ({ design, place }: SectionForces, edge: Edge | 'either'): Reach | undefined =>
@@ -80,8 +91,7 @@ export function lateralGap(p: SectionForces): Reach | undefined {
   const edge = edgeAcross(p.design.part, compressedEdge(p));
   const { state } = p.loaded;
   const isIdle = (x: number): boolean =>
-    (edge === 'top' ? -1 : 1) * momentAt(state, chain, x) > state.noise &&
-    !bracing.holds[opposite(edge)].some(({ from, to }) => x > from - 2 * END_TOLERANCE && x < to + 2 * END_TOLERANCE);
+    (edge === 'top' ? -1 : 1) * momentAt(state, chain, x) > state.noise && !isHeldAt(bracing.holds[opposite(edge)], x);
   const gaps = bracing.gaps[edge];
   const joins = (i: number): boolean => i in gaps && gaps[i].to === gaps[i + 1]?.from && isIdle(gaps[i].to);
   let first = gaps.findIndex((one) => one === gap);
@@ -144,8 +154,15 @@ export function criticalMoment(p: SectionForces, s: WrittenSteps): number {
   const gap = lateralGap(p);
   if (!gap) return Infinity;
   const length = s.given('lengthM', lengthOf(gap), `between restraints on the compressed ${compressedEdge(p)} edge`);
-  const moments = momentDiagram(loaded.state, design.chain.chain, gap);
-  const C1 = s.given('C1', momentGradientFactor(moments), 'from the moments at the quarter points');
+  const sign = edgeAcross(design.part, compressedEdge(p)) === 'top' ? 1 : -1;
+  const [whole, own] = [0, sign].map((only) => momentDiagram(loaded.state, design.chain.chain, gap, only));
+  // A larger moment of the other sign compresses the other flange, so its steep diagram is no help to this one.
+  const moments = own.largest < whole.largest ? own : whole;
+  const C1 = s.given(
+    'C1',
+    Math.min(momentGradientFactor(moments), momentGradientFactor(whole)),
+    'from the moments at the quarter points',
+  );
   const tipping = tippingLoad(p, gap);
   if (tipping === 0 || moments.largest === 0) return betweenForks(p, s, length, C1, 0);
   const C2 = s.given('C2', (C1 * tipping * length) / (Math.PI ** 2 * moments.largest), 'from the loads in that length');

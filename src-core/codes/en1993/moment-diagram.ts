@@ -22,7 +22,12 @@ const INSIDE = 1e-6;
 export const momentAt = (state: State, chain: MemberChain, x: number): number =>
   acrossChain(chain, x, (member, at) => state.diagram(member).at('M', at));
 
-export function momentDiagram(state: State, chain: MemberChain, { from, to }: Reach): MomentDiagram {
+/** With a sign, the moments of the other sign count as none. */
+export function momentDiagram(state: State, chain: MemberChain, { from, to }: Reach, sign = 0): MomentDiagram {
+  const at = (x: number): number => {
+    const M = momentAt(state, chain, x);
+    return M * sign < 0 ? 0 : M;
+  };
   const even = [from + INSIDE, ...[0.25, 0.5, 0.75].map((t) => from + t * (to - from)), to - INSIDE];
   const kinks = partsBetween(chain, from, to).flatMap((part) => {
     const { index } = part.member;
@@ -30,11 +35,11 @@ export function momentDiagram(state: State, chain: MemberChain, { from, to }: Re
     return own.flatMap((x) => [alongChain(part, x) - INSIDE, alongChain(part, x) + INSIDE]);
   });
   const places = [...even, ...kinks.filter((x) => x > even[0] && x < even[4])].sort((a, b) => a - b);
-  const all = places.map((x) => momentAt(state, chain, x));
+  const all = places.map(at);
   const largest = maxOf(all, Math.abs);
   const steps = all.filter((M, i) => i === 0 || Math.abs(M - all[i - 1]) > 1e-4 * largest);
   return {
-    quarters: even.map((x) => momentAt(state, chain, x)),
+    quarters: even.map(at),
     turns: steps.slice(1, -1).filter((M, i) => (M - steps[i]) * (steps[i + 2] - M) < 0),
     largest: largest > state.noise ? largest : 0,
   };
