@@ -1,16 +1,5 @@
 import { addSection, deleteSection, named, sectionUsers } from '../../../src-core/editing';
-import {
-  describeSection,
-  isTapered,
-  isThinWebbed,
-  meanRatios,
-  resolveMaterial,
-  sectionProperties,
-  toUnit,
-  type Model,
-  type Section,
-  type Unit,
-} from '../../../src-core/model';
+import { describeSection, isSteelSection, isTapered, isThinWebbed, meanRatios, resolveMaterial, sectionProperties, toUnit, type Model, type Section, type Unit } from '../../../src-core/model';
 import { significant } from '../../../src-core/text';
 import { useStore } from '../../state/store';
 import { bindItems, bindName, Figures, SectionFields, TextField } from '../../ui/fields';
@@ -35,6 +24,9 @@ function Properties({ model, section }: { model: Model; section: Section }) {
   return (
     <>
       <Figures rows={known.map(([symbol, value, unit]) => [symbol, significant(toUnit(value, unit)), unit])} />
+      {isSteelSection(section) && (
+        <p className="field-hint">The shear area is that for stiffness, and the moduli are elastic.</p>
+      )}
       {isTapered(section) && <p className="field-hint">At the start of the member.</p>}
       {web && <p className="field-hint">{ratios ? `Transformed to ${flange}.` : 'As if all of one material.'}</p>}
     </>
