@@ -1,5 +1,17 @@
 import { addSection, deleteSection, named, sectionUsers } from '../../../src-core/editing';
-import { describeSection, isSteelSection, isTapered, isThinWebbed, meanRatios, resolveMaterial, sectionProperties, toUnit, type Model, type Section, type Unit } from '../../../src-core/model';
+import {
+  describeSection,
+  isSteelSection,
+  isTapered,
+  isThinWebbed,
+  meanRatios,
+  resolveMaterial,
+  sectionProperties,
+  toUnit,
+  type Model,
+  type Section,
+  type Unit,
+} from '../../../src-core/model';
 import { significant } from '../../../src-core/text';
 import { useStore } from '../../state/store';
 import { bindItems, bindName, Figures, SectionFields, TextField } from '../../ui/fields';
