@@ -73,7 +73,7 @@ export {
   type SupportKind,
 } from './properties';
 export { nameFault, rename, type Named } from './rename';
-export { mapSeparateRestraints, placedAt } from './restraints';
+export { placedAt } from './restraints';
 export { reverseMembers, swapFaces } from './reverse';
 export { depthKeys, isSizable, locksOf, sizeOf, withLocks, type Sizable, type SizeKey } from './sections';
 export { markGivenLengths } from './slips/given-lengths';
