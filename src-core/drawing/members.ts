@@ -1,4 +1,4 @@
-import { EDGES, LIMITS, restraintPositions, type Edge, type Model } from '../model';
+import { EDGES, findSteelGrade, LIMITS, restraintPositions, type Edge, type Model } from '../model';
 import {
   axisOf,
   DETAILED,
@@ -40,7 +40,7 @@ export function drawMembers(sheet: Sheet, frame: Frame, faint: boolean): void {
     if (!bar.outlined) continue;
     const fractions = [...fractionsOf(bar, 0, 0.5), ...fractionsOf(bar, 0.5, 1).slice(1)];
     const [top, bottom] = EDGES.map((edge) => fractions.map((fraction) => edgePoint(bar, edge, fraction)));
-    sheet.polygon('outline', [...top, ...bottom.reverse()]);
+    sheet.polygon(findSteelGrade(bar.member.material) ? 'steelOutline' : 'outline', [...top, ...bottom.reverse()]);
   }
 }
 

@@ -81,6 +81,7 @@ export function pens(palette: Palette) {
   const { paper, ink, muted, faint, load } = palette;
   return {
     outline: { stroke: palette.timberEdge, width: 0.8, fill: palette.timber },
+    steelOutline: { stroke: palette.muted, width: 0.8, fill: palette.muted, fillOpacity: 0.15 },
     gypsum: { stroke: muted, width: 0.8, fill: faint, fillOpacity: 0.25 },
     char: { stroke: palette.char, width: 0.8, fill: palette.char },
     residual: { stroke: palette.timberEdge, width: 0.8, fill: palette.timber },

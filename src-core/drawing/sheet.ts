@@ -71,7 +71,7 @@ export class Sheet {
   /** All run the same way round, or they would cut holes in each other. */
   polygon(pen: PenName, points: readonly Pixel[]): void {
     // An outline is faint enough to write on.
-    this.occupy(points, pen !== 'outline');
+    this.occupy(points, pen !== 'outline' && pen !== 'steelOutline');
     writerIn(this.paths, pen)
       .polyline(isClockwise(points) ? points : points.toReversed())
       .commands('Z');

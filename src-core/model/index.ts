@@ -108,7 +108,7 @@ export {
 } from './sections';
 export { serialiseModel } from './serialise';
 export { findRolled, findThread, ROLLED_SIZES, THREADS } from './steel-catalogue';
-export { STEEL_GRADES, steelStrengths, type SteelGrade } from './steel-grades';
+export { findSteelGrade, STEEL_GRADES, steelStrengths, type SteelGrade } from './steel-grades';
 export {
   cornerRadii,
   isSteelSection,

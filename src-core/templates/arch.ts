@@ -1,4 +1,4 @@
-import { notCovered, rounded } from '../actions';
+import { notCovered } from '../actions';
 import { compact, DEFAULT_MATERIAL, idsOf, SUPPORT_KINDS } from '../editing';
 import type { Member } from '../model';
 import { capitalised, trimmed } from '../text';
@@ -13,7 +13,7 @@ function frame(inputs: Inputs): Frame {
   const radius = span ** 2 / (8 * rise) + rise / 2;
   const lamella = lamellaFor(radius - span / 70);
   const arc = (id: string, from: string, to: string, bulge: number, fromEnd = false): Member => ({
-    ...{ id, from, to, section: 'Arch', material: DEFAULT_MATERIAL, rise: rounded(bulge), lamella },
+    ...{ id, from, to, section: 'Arch', material: DEFAULT_MATERIAL, rise: Number(bulge.toFixed(5)), lamella },
     restraints: compact({ top: every(inputs.purlinSpacing, fromEnd), bottom: every(inputs.staySpacing, fromEnd) }),
   });
   const ofHalf = radius - Math.sqrt(radius ** 2 - (span ** 2 / 4 + rise ** 2) / 4);

@@ -1,4 +1,4 @@
-import { notCovered, rounded } from '../actions';
+import { notCovered } from '../actions';
 import { compact, DEFAULT_MATERIAL, SUPPORT_KINDS, unlessEmpty } from '../editing';
 import { fromUnit, type Member, type Section } from '../model';
 import { trimmed } from '../text';
@@ -37,7 +37,7 @@ function frame(inputs: Inputs): Frame {
     );
   const y = eavesHeight + rise(x, pitch);
   const lamella = lamellaFor(radius - (span / 2 + eavesHeight) / 30);
-  const bulge = rounded(radius * (1 - Math.cos(halfTurn)));
+  const bulge = Number((radius * (1 - Math.cos(halfTurn))).toFixed(5));
   const member = (id: string, ends: string, section: string, more: Partial<Member>): Member =>
     compact({
       id,

@@ -1,6 +1,13 @@
 import { Pencil } from 'lucide-react';
 import { addSection, memberLengths, named, setMemberLength } from '../../../src-core/editing';
-import { describeSection, isTapered, nationalValues, type Member, type Model } from '../../../src-core/model';
+import {
+  describeSection,
+  findSteelGrade,
+  isTapered,
+  nationalValues,
+  type Member,
+  type Model,
+} from '../../../src-core/model';
 import { counted } from '../../../src-core/text';
 import { openDialog } from '../../state/store';
 import { IconButton } from '../../ui/controls';
@@ -126,7 +133,9 @@ function BucklingGroup({ bind }: Pick<Props, 'bind'>) {
       <NumberField label="Out of plane" {...derived} bind={field(lengths, 'outOfPlane')} />
       <NumberField label="Lateral-torsional" {...derived} bind={field(lengths, 'lateralTorsional')} />
       <NumberField label="Torsional" {...derived} bind={field(lengths, 'torsional')} />
-      <NumberField label="Initial bow" unit="mm" blank="By material" bind={field(bind, 'bow')} />
+      {bind.values.some(({ material }) => !findSteelGrade(material)) && (
+        <NumberField label="Initial bow" unit="mm" blank="By material" bind={field(bind, 'bow')} />
+      )}
     </Group>
   );
 }
