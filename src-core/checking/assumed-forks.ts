@@ -7,13 +7,27 @@ import { fewestNeeded } from '../numerics';
 import type { Solutions } from '../solutions';
 
 /** Beyond this many joints times members, all the joints of the members that buckle together are named. */
-const MOST_TRIED = 3000;
+export const MOST_TRIED = 3000;
 
 export const ON_ASSUMED_FORKS = notMade(
   { id: 'assumed-forks', title: 'Forks at the joints', clause: 'Assumed by the program', beyondCode: true },
   'not-checked',
   'The member passes out of the plane only with forks at joints that state no hold. State how they are held.',
 );
+
+/** The first combination in which a member does not pass out of the plane with some joints free. */
+export function firstFailingWithout(
+  solutions: Solutions,
+  free: readonly number[],
+  combinations: Iterable<Combination>,
+  loadedIn: (combination: Combination) => LoadedMember[],
+): Combination | undefined {
+  const bodies = solutions.lateralModels.without(free);
+  return [...combinations].find((combination) => {
+    const lateral = new LateralBuckling(bodies, solutions.lateralLoads(combination));
+    return !loadedIn(combination).every((loaded) => passesWith(lateral, loaded));
+  });
+}
 
 /** Checks the frame again with the joints that state no hold free. */
 export class AssumedForks {
@@ -50,13 +64,13 @@ export class AssumedForks {
     );
     const candidates = assumed.filter((node) => nodes.has(node));
     if (candidates.length * solutions.frame.members.length > MOST_TRIED) return candidates;
-    const firstFailing = (combinations: Iterable<Combination>, held: readonly number[]): Combination | undefined => {
-      const bodies = solutions.lateralModels.without(assumed.filter((node) => !held.includes(node)));
-      return [...combinations].find((combination) => {
-        const lateral = new LateralBuckling(bodies, solutions.lateralLoads(combination));
-        return !loadedIn(combination).every((loaded) => passesWith(lateral, loaded));
-      });
-    };
+    const firstFailing = (combinations: Iterable<Combination>, held: readonly number[]): Combination | undefined =>
+      firstFailingWithout(
+        solutions,
+        assumed.filter((node) => !held.includes(node)),
+        combinations,
+        loadedIn,
+      );
     for (;;) {
       const held = fewestNeeded(candidates, (some) => !firstFailing(this.telling, some), 0) ?? candidates;
       const missed = firstFailing(solutions.ultimate, held);

@@ -211,13 +211,15 @@ export class FrameChecker {
 
   /** The joints that those members need. */
   neededForks(): number[] {
-    const designs = [...this.onAssumedForks].map(({ design }) => design);
-    const loadedIn = (combination: Combination): LoadedMember[] =>
-      this.solvedAs(combination).flatMap((solved) =>
-        designs.map((design) => new LoadedMember(design, new LoadedChain(design.chain, solved), solved.state)),
-      );
-    const members = designs.map(({ member }) => member);
-    return (members.length > 0 && this.assumedForks?.needed(members, loadedIn)) || [];
+    const checkers = [...this.onAssumedForks];
+    const members = checkers.map(({ design }) => design.member);
+    return (members.length > 0 && this.assumedForks?.needed(members, (one) => this.loadedIn(checkers, one))) || [];
+  }
+
+  loadedIn(checkers: readonly MemberChecker[], combination: Combination): LoadedMember[] {
+    return this.solvedAs(combination).flatMap((solved) =>
+      checkers.map(({ design }) => new LoadedMember(design, new LoadedChain(design.chain, solved), solved.state)),
+    );
   }
 
   private secondOrderEffects(combination: Combination): Variant[] | undefined {

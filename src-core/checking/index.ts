@@ -4,3 +4,4 @@ export { FireChecker } from './fire-checker';
 export { fireResistances } from './fire-resistance';
 export { FrameChecker } from './frame-checker';
 export { MemberChecker, type Detail } from './member-checker';
+export { neededHolds } from './needed-holds';

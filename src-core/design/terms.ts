@@ -206,6 +206,8 @@ export const TERMS = {
   EIl: ['EI_l', 'kNm²/m'],
   EIb: ['EI_b', 'kNm²/m'],
   wUnit: ['w/F', 'mm/kN'],
+  wBending: ['δ_joist', 'mm/kN'],
+  wGive: ['δ_sup', 'mm/kN'],
   deckRatio: ['β', ''],
   joistShare: ['κ', ''],
   floorA: ['a', 'mm/kN'],

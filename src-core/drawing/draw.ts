@@ -1,4 +1,5 @@
 import { extentOf } from '../model';
+import { drawContacts } from './contacts';
 import { drawCutOuts } from './cut-outs';
 import { drawDiagram } from './diagrams';
 import { drawArcDimensions, drawDimensions } from './dimensions';
@@ -42,6 +43,7 @@ function compose(scene: Scene, view: Viewport): Sheet {
   if (!displaced) drawFire(sheet, frame, model);
   drawCutOuts(sheet, frame);
   drawSupports(sheet, frame, model.supports);
+  if (!displaced) drawContacts(sheet, frame, model);
   drawJoints(sheet, frame, scene);
   if (scene.restraints) drawRestraints(sheet, frame, model);
   drawHolds(sheet, frame, scene);

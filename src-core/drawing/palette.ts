@@ -118,6 +118,7 @@ export function pens(palette: Palette) {
     cross: { stroke: paper, width: 1.3, layer: 'checks' },
     hole: { stroke: muted, width: 1, fill: paper },
     reinforcement: { stroke: ink, width: 1.2 },
+    contact: { fill: ink },
     restraint: { stroke: ink, width: 1.2 },
     ground: { stroke: muted, width: 0.9 },
     support: { stroke: ink, width: 1.3, fill: paper },

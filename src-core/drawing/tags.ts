@@ -46,7 +46,7 @@ function spotsBeside(sheet: Sheet, bar: Bar): Spot[] {
   ];
 }
 
-/** Each member's name, with its utilisation and a word for any verdict but a pass. */
+/** Each member's name, with its utilisation and a word for any verdict but a pass, and a floor joist's tag. */
 export function drawTags(sheet: Sheet, frame: Frame, named: boolean, design: DesignResult | undefined): void {
   const checks = byId(design?.members);
   const worst = design?.members.reduce((most, { utilisation }) => Math.max(most, utilisation ?? 0), 0);
@@ -54,6 +54,14 @@ export function drawTags(sheet: Sheet, frame: Frame, named: boolean, design: Des
     const check = checks.get(member);
     if (bar.pixels < frame.labelled && (!check || check.utilisation !== worst)) continue;
     const place = { spots: spotsBeside(sheet, bar), along: bar.along };
+    if (named && bar.member.floor)
+      sheet.label({
+        text: 'floor joist',
+        ...place,
+        priority: PRIORITY.name - 1,
+        colour: 'muted',
+        subject: { kind: 'member', member },
+      });
     if (check) {
       const { word, priority, ...colours } = TAGS[check.verdict];
       const number = check.utilisation === null ? '' : formatUtilisation(check.utilisation);

@@ -24,3 +24,8 @@ export const bearingSchema = z.strictObject({
   /** It is a level seat, and does not follow the member's slope. */
   level: z.boolean().optional(),
 });
+
+export const jointBearingSchema = bearingSchema.extend({
+  /** A plate on the post gives the whole contact, even where that is larger than the post. */
+  capPlate: z.boolean().optional(),
+});

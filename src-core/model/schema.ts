@@ -3,7 +3,7 @@ import { climateSchema } from './schema-climate';
 import { cutOutShape } from './schema-cut-outs';
 import { deflectionLimitsSchema, designSchema } from './schema-design';
 import { memberFireSchema } from './schema-fire';
-import { bearingSchema, floorSchema } from './schema-floors';
+import { bearingSchema, floorSchema, jointBearingSchema } from './schema-floors';
 import { hallSchema } from './schema-hall';
 import { coordinate, dimension, duration, id, nonNegative, positive, psi, real, text } from './schema-parts';
 import { projectSchema } from './schema-project';
@@ -73,7 +73,7 @@ export const nodeSchema = z.strictObject({
   /** The hinges at this node pass weak-axis moment. */
   stiffHinges: z.boolean().optional(),
   /** The contact where a beam lies on a post here, or a post stands on a beam. */
-  bearing: bearingSchema.optional(),
+  bearing: jointBearingSchema.optional(),
 });
 
 const fixity = z.union([z.enum(['free', 'fixed']), nonNegative]);

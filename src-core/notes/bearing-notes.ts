@@ -1,7 +1,7 @@
 import { riseFrom, type MemberChains } from '../analysis/frame';
 import type { Warning } from '../analysis/results';
 import type { MemberChecker } from '../checking';
-import { beamsAndPosts } from '../codes/en1995';
+import { beamsAndPosts, jointSeats } from '../codes/en1995';
 import { fromUnit, type Model } from '../model';
 import { listed } from '../text';
 
@@ -31,6 +31,8 @@ export function bearingAssumptions(chains: MemberChains, checkers: readonly Memb
       `No support has a bearing length, so bearing is not checked${nodes.some(({ bearing }) => bearing) ? ' at the supports' : ''}.`,
     nodes.some(({ bearing }) => bearing) &&
       'At a joint with a stated contact, the beam lies between the posts and takes their whole force. Uplift, and force along the contact, need a connection.',
+    nodes.some(({ bearing }) => bearing?.capPlate) &&
+      'A cap plate is taken to spread the force evenly over the stated contact. The plate itself is not checked.',
     [...supports, ...nodes].some(({ bearing }) => bearing?.level) &&
       'A level seat is checked for crushing alone. What it cuts from the member counts only if it is given as a notch.',
     hasWebs &&
@@ -45,10 +47,28 @@ export const shearAssumption = ({ design }: Model): string =>
     : 'Shear is checked with the full force at the support.';
 
 /** A stated contact that nothing bears on. */
-export function idleBearingWarnings(chains: MemberChains): Warning[] {
+function idleBearingWarnings(chains: MemberChains): Warning[] {
   const { nodes } = chains.frame.model;
   const ids = nodes.filter(({ bearing }, node) => bearing && postsAt(chains, node).length === 0).map(({ id }) => id);
   if (ids.length === 0) return [];
   const message = `No post meets a timber beam at ${listed(ids, 8)}, so the contact stated there is not checked. A support has a bearing length of its own.`;
   return [{ code: 'idle-bearing', message, nodes: ids }];
 }
+
+function oversizeWarnings(chains: MemberChains): Warning[] {
+  const ids = chains.frame.model.nodes
+    .filter(
+      ({ bearing }, node) =>
+        bearing &&
+        chains.membersAt[node].some((one) => jointSeats(one, chains, node, bearing).some(({ limited }) => limited)),
+    )
+    .map(({ id }) => id);
+  if (ids.length === 0) return [];
+  const message = `The contact stated at ${listed(ids, 8)} is larger than the post, so only the post's end counts. State a cap plate if there is one.`;
+  return [{ code: 'contact-beyond-post', message, nodes: ids }];
+}
+
+export const bearingWarnings = (chains: MemberChains): Warning[] => [
+  ...idleBearingWarnings(chains),
+  ...oversizeWarnings(chains),
+];

@@ -1,6 +1,6 @@
 import type { FrameMember } from '../analysis/frame';
 import type { Warning } from '../analysis/results';
-import type { FireChecker } from '../checking';
+import { neededHolds, type FireChecker } from '../checking';
 import { centroidShift, exposedFaces, losesRestraints } from '../codes/en1995-1-2';
 import { FACES } from '../model';
 import type { Fire } from '../solutions';
@@ -41,12 +41,23 @@ export function fireAssumptions(fire: Fire): string[] {
     boarded &&
       `The gypsum on ${boarded} is one layer with filled joints, whose fasteners reach 10 mm into uncharred wood.`,
     notched && `The notches of ${notched} are checked on what is left, without any reinforcement.`,
-    shifted && `The centroid of ${shifted} moves as it chars, and the axial force gains that eccentricity at the ends.`,
+    shifted && `The centroid of ${shifted} moves as it chars, and the axial force gains that eccentricity.`,
   ].flatMap((line) => (line ? [line] : []));
 }
 
 export const nothingLeft = (fire: Fire): string =>
   `After ${trimmed(fire.minutes)} minutes of fire nothing is left of ${idsWhere(fire, ({ index }) => fire.residuals[index]?.section === null)}, so the frame has no forces in fire.`;
+
+export const HOLDS_IN_FIRE = 'fire-holds';
+
+/** A joint is often held by the same purlins as its members are. */
+function holdWarnings(fire: Fire, { solutions, design }: NonNullable<FireChecker['charred']>): Warning[] {
+  const lose = idsWhere(fire, (member) => losesRestraints(member, fire.cold.chains));
+  const nodes = lose ? neededHolds(solutions, design).map((node) => solutions.model.nodes[node].id) : [];
+  if (nodes.length === 0) return [];
+  const message = `In fire: the restraints of ${lose} burn, and the checks rely on the ${nodes.length === 1 ? 'hold' : 'holds'} stated at ${listed(nodes, 12)}. Whatever holds the frame there, and its fixings, must last ${trimmed(fire.minutes)} minutes, or it fails out of its plane.`;
+  return [{ code: HOLDS_IN_FIRE, nodes, message }];
+}
 
 /** What happens to the charred frame as a whole, and what it rests on. */
 export function fireWarnings({ fire, charred }: FireChecker): Warning[] {
@@ -60,6 +71,7 @@ export function fireWarnings({ fire, charred }: FireChecker): Warning[] {
     code: warning.code === 'assumed-forks' ? warning.code : `fire-${warning.code}`,
     message: `In fire: ${warning.message[0].toLowerCase()}${warning.message.slice(1)}`,
   }));
+  warnings.push(...holdWarnings(fire, charred));
   if (design.collapse) {
     const { combination, factor } = design.collapse;
     const message = `In fire: the charred frame buckles at ${formatLoadFactor(factor)} times the load of ${combination}.`;

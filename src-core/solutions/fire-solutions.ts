@@ -2,6 +2,7 @@ import { factorOf } from '../actions';
 import { LoadingBuilder, sectionAt, type FrameMember, type Loading } from '../analysis/frame';
 import { centroidShift, charredModel, FireSituation, residualOf, type Residual } from '../codes/en1995-1-2';
 import { fromUnit, GRAVITY, type Combination, type Load, type Model } from '../model';
+import { eccentricLoads } from './eccentric-loads';
 import { Solutions } from './solutions';
 
 /** A frame after some minutes of fire, with its sections' residue by member. */
@@ -67,20 +68,17 @@ class FireSolutions extends Solutions {
       for (const load of this.charWeight) builder.add(load, factorOf(combination, id));
     }
 
-    // The joints stay on the old axis, so the axial force enters beside the centroid of a section that chars unevenly.
+    // Joints and loads stay on the old axis, so the axial force acts beside the centroid of a section that chars unevenly.
     const shifts = this.fire.residuals.map((residual) => (residual ? fromUnit(centroidShift(residual), 'mm') : 0));
     if (shifts.every((shift) => shift === 0)) return builder.loading;
     const centred = structure.firstOrder(builder.loading);
-    const moments = frame.members.flatMap(({ index, length, source }): Load[] =>
-      shifts[index] === 0
-        ? []
-        : ([1, -1] as const).map((side) => {
-            const at = side > 0 ? 0 : length;
-            const m = -side * shifts[index] * centred.diagram(index).at('N', at, side);
-            return { type: 'moment', member: source.id, at, m };
-          }),
-    );
-    for (const load of moments) builder.add(load, 1);
+    const loads = frame.members.flatMap((member) => {
+      const { index } = member;
+      if (shifts[index] === 0) return [];
+      const diagram = centred.diagram(index);
+      return eccentricLoads(member, structure.layout.cuts[index], shifts[index], (x, side) => diagram.at('N', x, side));
+    });
+    for (const load of loads) builder.add(load, 1);
     return builder.loading;
   }
 }

@@ -56,7 +56,7 @@ describe('bearing at a joint', () => {
   });
 
   it('gives each of two beams that end on a post its own force, on half the length', () => {
-    const model = withContact(onPost(), 'B', { length: 120, width: 200 });
+    const model = withContact(onPost(), 'B', { length: 120, width: 200, capPlate: true });
     near(bothWays(model, 'AB', 'bearing').utilisation, 10e3 / (100 * 90) / (1.5 * fc90), 1e-6);
     near(bothWays(model, 'BC', 'bearing').utilisation, 5e3 / (100 * 90) / (1.5 * fc90), 1e-6);
     expect(checkOf(check(model), 'DB', 'bearing')).toBeUndefined();

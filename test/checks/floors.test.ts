@@ -219,3 +219,31 @@ it("follows the beam template's inputs, and keeps what the engineer changed", ()
   expect(model.members.map((member) => member.floor)).toEqual(Array(3).fill({ width: 5, deckStiffness: 2.5 }));
   expect(updateTemplate(model, { floorWidth: null }).model.members).toEqual(plain.members);
 });
+
+describe('a joist on springs', () => {
+  function sprung(left, right) {
+    const model = simple(3.6, {
+      ...C24,
+      frameSpacing: 0.4,
+      analysis: { shearDeformation: true },
+      supports: { A: { x: 'fixed', y: left }, B: { y: right } },
+    });
+    model.members[0].floor = { width: 5, deckStiffness: 8, deckShares: true };
+    return model;
+  }
+
+  it('has its own bending lessened by the deck, and not their give', () => {
+    near(w(sprung(600, 600)), 0.459 * 2.371 + 0.833, 1e-3);
+    // Over a lone spring nothing bends, and nothing is shared.
+    expect(w(sprung(600, 'fixed'))).toBeGreaterThanOrEqual(1000 / 600);
+  });
+
+  it('is told which spring is meant', () => {
+    const warning = (model) => check(model).warnings.find(({ code }) => code === 'floor-on-springs');
+    expect(warning(sprung('fixed', 600))).toMatchObject({
+      nodes: ['B'],
+      message: expect.stringContaining('π⁴EI·s/L⁴'),
+    });
+    expect(warning(sprung('fixed', 'fixed'))).toBeUndefined();
+  });
+});

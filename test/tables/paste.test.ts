@@ -112,7 +112,7 @@ test('bare coordinates become new nodes', () => {
 
 test('a bad cell is named', () => {
   expect(() => paste(timberHall(), nodesTable, 'A\t0\t0\nB\tfour\t4')).toThrow('Row 2, x (m): "four" is not a number.');
-  expect(() => paste(timberHall(), nodesTable, 'no\t2', 0, 8)).toThrow('past the last column');
+  expect(() => paste(timberHall(), nodesTable, '100\t2', 0, 9)).toThrow('past the last column');
 });
 
 test('sorting counts in names, and leaves empty cells last', () => {

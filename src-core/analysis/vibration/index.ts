@@ -1,3 +1,3 @@
-export { joistOf, type Joist, type JoistSpan } from './joist';
+export { joistOf, type Joist, type JoistSpan, type Yielding } from './joist';
 export type { Station } from './stations';
 export { Vibrations } from './vibrations';

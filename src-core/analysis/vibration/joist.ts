@@ -3,6 +3,14 @@ import { alongChain, isSupported, type ChainPart, type FrameMember, type MemberC
 import type { Station } from './stations';
 import type { VerticalMode, Vibrations } from './vibrations';
 
+/** A place's flexibility in m/kN, as the joist's own bending and the give of what carries the span. */
+export interface Yielding {
+  member: FrameMember;
+  x: number;
+  bending: number;
+  give: number;
+}
+
 export interface JoistSpan {
   members: FrameMember[];
   from: number;
@@ -11,6 +19,8 @@ export interface JoistSpan {
   isOverhang: boolean;
   /** Where a force deflects it most, and by how many m/kN. */
   softest: { member: FrameMember; x: number; flexibility: number };
+  /** Along the span, and at its softest place. */
+  yielding: () => Yielding[];
 }
 
 /** A beam that is continuous over its supports, as it vibrates. */
@@ -47,6 +57,18 @@ function softestOf(probes: Probe[]): JoistSpan['softest'] {
   };
 }
 
+/** The give is that of the line between the span's ends. */
+function yieldingOf(vibrations: Vibrations, probes: Probe[], softest: JoistSpan['softest']): Yielding[] {
+  const [first, last] = [probes[0], probes[probes.length - 1]];
+  const places = probes.map(({ station, along, flexibility }): Yielding => {
+    const [start, end] = vibrations.influence(station, [first.station, last.station]);
+    const give = Math.max(0, start + ((end - start) * (along - first.along)) / (last.along - first.along));
+    return { member: station.member, x: station.x, bending: Math.max(0, flexibility - give), give };
+  });
+  const { give } = highest(places, (one) => one.bending + one.give) ?? places[0];
+  return [...places, { member: softest.member, x: softest.x, bending: softest.flexibility - give, give }];
+}
+
 /** A joint that gives way by this share of the spans beside it, as under a post, does not carry the joist. */
 const YIELDING = 0.5;
 
@@ -75,13 +97,17 @@ function spansOf(vibrations: Vibrations, { parts, nodes }: MemberChain): JoistSp
   return ends.slice(1).map((last, k) => {
     const members = parts.slice(ends[k], last).map(({ member }) => member);
     const [from, to] = [nodes[ends[k]], nodes[last]];
+    const own = probes.slice(ends[k], last).flat();
+    const softest = softestOf(own);
+    let yielding: Yielding[] | undefined;
     return {
       members,
       from,
       to,
       length: members.reduce((sum, { length }) => sum + length, 0),
       isOverhang: chains.isBareTip(from) || chains.isBareTip(to),
-      softest: softestOf(probes.slice(ends[k], last).flat()),
+      softest,
+      yielding: () => (yielding ??= yieldingOf(vibrations, own, softest)),
     };
   });
 }

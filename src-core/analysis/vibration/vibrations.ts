@@ -92,6 +92,12 @@ export class Vibrations {
     );
   }
 
+  /** How far other stations move under a force at one, in m/kN. */
+  influence(loaded: Station, others: readonly Station[]): number[] {
+    const state = this.under([loaded], () => 1);
+    return others.map((station) => this.rise(state, station));
+  }
+
   private modesOf(body: number, count: number): (VerticalMode & { largest: number })[] {
     const key = `${body} ${count}`;
     const known = this.modes.get(key);

@@ -6,10 +6,10 @@ import { seatsOf, type bearingsByNode, type Seat } from './6.1.5-seats';
 import { compressiveStrength, crossCompressiveStrength } from './stresses';
 
 /** l_1: from the bearing's edge to the nearest point load, or to the next support. */
-function clearDistance({ design, loaded }: SectionForces, seat: Seat, contact: number): number {
+function clearDistance({ design, loaded }: SectionForces, seat: Seat): number {
   const at = alongChain(design.part, seat.x);
   const away = loaded.chain.transverse.points.map(({ x }) => Math.abs(x - at)).filter((distance) => distance > 1e-6);
-  return Math.max(0, -maxOf(away, (distance) => contact / 2 - distance, contact - design.chain.length));
+  return Math.max(0, -maxOf(away, (distance) => seat.edge - distance, 2 * seat.edge - design.chain.length));
 }
 
 function bearingFactor(p: SectionForces, s: WrittenSteps, seat: Seat, contact: number, clear: number): number {
@@ -35,7 +35,8 @@ const isSquare = ({ angle }: Seat): boolean => angle > Math.PI / 2 - 1e-6;
 function seated(p: SectionForces, s: WrittenSteps, seat: Seat) {
   const force = s.given(isSquare(seat) ? 'F' : 'Falpha', Math.abs(seat.force(p.loaded.state)), seat.note);
   const contact = s.put('contact', seat.contact);
-  const clear = s.put('clear', clearDistance(p, seat, contact));
+  if (seat.limited) s.note('the contact is no larger than the post');
+  const clear = s.put('clear', clearDistance(p, seat));
   return { force, contact, clear, outside: s.put('overhang', seat.outside) };
 }
 
@@ -63,8 +64,9 @@ function atTheFace(p: SectionForces, s: WrittenSteps, seat: Seat): Outcome {
   const { force, contact, clear, outside } = seated(p, s, seat);
   const spread = Math.min(MOST_SPREAD, contact, clear / 2) + Math.min(MOST_SPREAD, contact, outside);
   const { b } = p.place.section;
-  const width = seat.width < b ? s.given('contactWidth', seat.width, 'the width of the contact') : s.put('b', b);
-  const area = `(${seat.width < b ? '{contactWidth}' : '{b}'} · {contactEf})`;
+  const narrower = seat.width < b - 1e-9;
+  const width = narrower ? s.given('contactWidth', seat.width, 'the width of the contact') : s.put('b', b);
+  const area = `(${narrower ? '{contactWidth}' : '{b}'} · {contactEf})`;
   if (isSquare(seat)) {
     const effective = s.put('contactEf', contact + spread, `{contact} + ${SPREAD}`, '6.1.5(1)');
     const stress = s.put('sigmaC90', force / (width * effective), `{F} / ${area}`, '(6.4)');

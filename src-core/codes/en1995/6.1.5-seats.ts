@@ -11,13 +11,13 @@ import {
   type MemberChains,
 } from '../../analysis/frame';
 import type { State } from '../../analysis/solve';
-import { fromUnit, isTimber, type Support } from '../../model';
-import { highest, maxOf } from '../../numerics';
+import { fromUnit, isTimber, type ModelNode } from '../../model';
+import { highest } from '../../numerics';
 import { listed } from '../../text';
 
 // Where a member bears on a support or a post, or a post stands on it, and with what force.
 
-type Bearing = NonNullable<Support['bearing']>;
+type Bearing = NonNullable<ModelNode['bearing']>;
 type Vector = readonly [number, number];
 
 /** One face of contact at a member's end. Lengths are in m. */
@@ -25,6 +25,10 @@ export interface Seat {
   x: number;
   node: number;
   contact: number;
+  /** From the node to the edge of the contact. */
+  edge: number;
+  /** Whether the post is smaller than the stated contact. */
+  limited: boolean;
   /** How far the member goes on beyond the contact. */
   outside: number;
   /** Infinite where the contact has the member's whole width. */
@@ -83,64 +87,98 @@ export function beamsAndPosts(chains: MemberChains, node: number): Record<'beams
   return { beams, below: posts.filter(isBelow), above: posts.filter((post) => !isBelow(post)) };
 }
 
-function contactOf(member: FrameMember, chains: MemberChains, node: number, bearing: Bearing) {
-  const contact = fromUnit(bearing.length, 'mm');
+/** The beam that ends against this one at a node. */
+function buttingBeam(member: FrameMember, chains: MemberChains, node: number): FrameMember | undefined {
+  const { beams } = beamsAndPosts(chains, node);
+  return beams.includes(member) && !chains.continuation(member, node) ? beams.find((one) => one !== member) : undefined;
+}
+
+/** Two beams that end on one contact have half its length each. */
+function contactOf(member: FrameMember, chains: MemberChains, node: number, bearing: Bearing, length: number) {
   const next = chains.continuation(member, node);
-  const beyond = next && Math.max(0, chains.of(next.index).chain.length - contact / 2);
+  const beyond = next && Math.max(0, chains.of(next.index).chain.length - length / 2);
+  const shared = buttingBeam(member, chains, node) !== undefined;
   return {
     x: endAt(member, node),
     node,
-    contact,
-    outside: beyond ?? fromUnit(bearing.overhang ?? 0, 'mm'),
+    contact: shared ? length / 2 : length,
+    edge: length / 2,
+    outside: shared ? 0 : (beyond ?? fromUnit(bearing.overhang ?? 0, 'mm')),
     angle: bearing.level ? Math.acos(steepness(member, node)) : Math.PI / 2,
   };
 }
 
+/** A butting beam's part of what pushes from below: its own force, without and with half of what else the node gets. */
+function partsOf(push: number, beams: FrameMember[], node: number, { level }: Bearing, state: State): number[] {
+  const [own, other] = beams.map((one) => -dot(forceOn(node, one, state), faceOf(one, node, level)));
+  return [own, (push + own - other) / 2];
+}
+
+const sharing = (butting: FrameMember | undefined): string => (butting ? `, shared with ${butting.source.id}` : '');
+
 function onSupport(member: FrameMember, chains: MemberChains, node: number, bearing: Bearing): Seat {
   const others = chains.membersAt[node].filter((other) => other !== member);
+  const butting = buttingBeam(member, chains, node);
   return {
-    ...contactOf(member, chains, node, bearing),
+    ...contactOf(member, chains, node, bearing, fromUnit(bearing.length, 'mm')),
     width: fromUnit(bearing.width ?? Infinity, 'mm'),
+    limited: false,
     onTop: false,
     loadedAbove: others.some((other) => !inLine(member, other, node) && !other.source.tensionOnly),
-    note: bearing.level ? 'the vertical reaction' : 'the reaction across the grain',
+    note: (bearing.level ? 'the vertical reaction' : 'the reaction across the grain') + sharing(butting),
     eitherWay: true,
-    force({ structure, equilibrium }) {
-      const [along, across] = memberPair(structure.frame, equilibrium.reactions, node, member);
+    force(state) {
+      const [along, across] = memberPair(state.structure.frame, state.equilibrium.reactions, node, member);
       const { cos, sin } = tangentAtNode(member, node);
-      return dot([along * cos - across * sin, along * sin + across * cos], faceOf(member, node, bearing.level));
+      const push = dot([along * cos - across * sin, along * sin + across * cos], faceOf(member, node, bearing.level));
+      return (butting && highest(partsOf(push, [member, butting], node, bearing, state), Math.abs)) ?? push;
     },
   };
 }
 
-/** A round post counts with the width that gives its area. */
-const widthOf = (post: FrameMember, node: number): number =>
-  sectionAt(post, endAt(post, node)).b * (post.build.section.shape === 'circle' ? Math.PI / 4 : 1);
+/**
+ * The contact that the squarest of the posts gives on a face. Its end is cut to the face, and one that is no rectangle
+ * counts with the width that gives its area.
+ */
+function sizeOn(posts: FrameMember[], node: number, face: Vector, { length, width, capPlate }: Bearing) {
+  const squareness = (one: FrameMember): number => Math.abs(dot([runFrom(one, node), riseFrom(one, node)], face));
+  const post = highest(posts, squareness) ?? posts[0];
+  const { A, b, h } = sectionAt(post, endAt(post, node));
+  const stated = { length: fromUnit(length, 'mm'), width: width === undefined ? undefined : fromUnit(width, 'mm') };
+  if (capPlate) {
+    const whole = post.build.section.shape === 'circle' ? A / h : b;
+    return { length: stated.length, width: stated.width ?? whole, limited: false };
+  }
+  const notch = post.source.notches?.[node === post.from ? 'start' : 'end'];
+  const end = { length: Math.min(h, fromUnit(notch?.remaining ?? Infinity, 'mm')) / squareness(post), width: A / h };
+  return {
+    length: Math.min(stated.length, end.length),
+    width: Math.min(stated.width ?? Infinity, end.width),
+    limited: stated.length > end.length + 1e-6 || (stated.width ?? 0) > end.width + 1e-6,
+  };
+}
 
-function atJoint(member: FrameMember, chains: MemberChains, node: number, bearing: Bearing): Seat[] {
+export function jointSeats(member: FrameMember, chains: MemberChains, node: number, bearing: Bearing): Seat[] {
   const { beams, below, above } = beamsAndPosts(chains, node);
   if (!beams.includes(member)) return [];
-  const whole = contactOf(member, chains, node, bearing);
-  // Two beams that end on one post have half its length each.
-  const butting = chains.continuation(member, node) ? undefined : beams.find((beam) => beam !== member);
+  const butting = buttingBeam(member, chains, node);
   const face = faceOf(member, node, bearing.level);
-  const seat = (posts: FrameMember[], onTop: boolean): Seat => ({
-    ...whole,
-    ...(butting && { contact: whole.contact / 2, outside: 0 }),
-    width: bearing.width ? fromUnit(bearing.width, 'mm') : maxOf(posts, (post) => widthOf(post, node)),
-    onTop,
-    loadedAbove: above.length > 0,
-    note: `from ${listed(posts.map(({ source }) => source.id))} ${onTop ? 'above' : 'below'}${butting ? `, shared with ${butting.source.id}` : ''}`,
-    eitherWay: false,
-    force(state) {
-      const push = posts.reduce((sum, post) => sum + dot(forceOn(node, post, state), face), 0);
-      if (onTop || !butting) return ((onTop ? -1 : 1) * push) / (butting ? 2 : 1);
-      const [own, other] = [member, butting].map(
-        (one) => -dot(forceOn(node, one, state), faceOf(one, node, bearing.level)),
-      );
-      return push > 0 ? Math.max(own, (push + own - other) / 2) : push;
-    },
-  });
+  const seat = (posts: FrameMember[], onTop: boolean): Seat => {
+    const { length, ...size } = sizeOn(posts, node, face, bearing);
+    return {
+      ...contactOf(member, chains, node, bearing, length),
+      ...size,
+      onTop,
+      loadedAbove: above.length > 0,
+      note: `from ${listed(posts.map(({ source }) => source.id))} ${onTop ? 'above' : 'below'}${sharing(butting)}`,
+      eitherWay: false,
+      force(state) {
+        const push = posts.reduce((sum, post) => sum + dot(forceOn(node, post, state), face), 0);
+        if (onTop || !butting) return ((onTop ? -1 : 1) * push) / (butting ? 2 : 1);
+        return Math.max(...partsOf(push, [member, butting], node, bearing, state));
+      },
+    };
+  };
   return [below, above].flatMap((posts) => (posts.length > 0 ? seat(posts, posts === above) : []));
 }
 
@@ -150,7 +188,7 @@ export function seatsOf(member: FrameMember, chains: MemberChains, supports: Map
     const [support, joint] = [supports.get(node), chains.frame.model.nodes[node].bearing];
     return [
       ...(support ? [onSupport(member, chains, node, support)] : []),
-      ...(joint ? atJoint(member, chains, node, joint) : []),
+      ...(joint ? jointSeats(member, chains, node, joint) : []),
     ];
   });
 }

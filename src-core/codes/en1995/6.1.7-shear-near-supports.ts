@@ -33,7 +33,7 @@ function zonesOf(chain: MemberChain, chains: MemberChains, bearings: ReturnType<
     const seat = seatsOf(member, chains, bearings).find(({ node, onTop }) => node === chain.nodes.at(end) && !onTop);
     if (!seat || seat.angle < Math.PI / 2 - 1e-6 || Math.abs(member.geometry.chord.cos) < Math.SQRT1_2) return [];
     const { h } = sectionAt(member, seat.x);
-    const [support, reach] = [inwards > 0 ? 0 : chain.length, seat.contact / 2 + h];
+    const [support, reach] = [inwards > 0 ? 0 : chain.length, seat.edge + h];
     const near = inwards > 0 ? partsBetween(chain, 0, reach + h) : partsBetween(chain, support - reach - h, support);
     const isPlain = near.every(
       ({ member: { build, geometry, source } }) =>

@@ -1,7 +1,8 @@
 import { sectionAt, type FrameMember } from '../../analysis/frame';
-import type { Joist, JoistSpan } from '../../analysis/vibration';
+import type { Joist, JoistSpan, Yielding } from '../../analysis/vibration';
 import { made, notMade, WrittenSteps, type CheckResult, type DesignSituation, type Heading } from '../../design';
 import { axisBetween, fromUnit, toUnit, type Member, type ModelNode } from '../../model';
+import { highest, maxOf } from '../../numerics';
 import { fixed } from '../../text';
 import { impulseVelocity, joistShare, modesBelow40, velocityLimit } from './7.3-floor-formulae';
 
@@ -69,7 +70,7 @@ function frequency(one: FloorMember, s: WrittenSteps): number {
 function deckShare(one: FloorMember, span: JoistSpan, s: WrittenSteps): number {
   s.unconfirmed("The deck's share of a point load follows Swedish Wood's κ; the exponent in β is recalled.");
   const along = stiffnessAlong(one, span.softest, s);
-  const asStiff = Math.cbrt(48 * along * one.spacing * span.softest.flexibility);
+  const asStiff = Math.cbrt(48 * along * one.spacing * maxOf(span.yielding(), ({ bending }) => bending));
   const length = s.given(
     'floorSpan',
     Math.min(span.length, asStiff),
@@ -84,15 +85,32 @@ function deckShare(one: FloorMember, span: JoistSpan, s: WrittenSteps): number {
   return s.put('joistShare', joistShare(beta), formula);
 }
 
+const isShared = ({ floor }: FloorMember, span: JoistSpan): boolean => Boolean(floor.deckShares) && !span.isOverhang;
+
+/** The deck lessens the joist's own bending, but not the give of its supports, which the joists beside it share. */
+function softestWith(share: number, span: JoistSpan): Yielding {
+  const places = span.yielding();
+  return highest(places, ({ bending, give }) => share * bending + give) ?? places[0];
+}
+
+const worstPlace = (one: FloorMember, span: JoistSpan): { member: FrameMember; x: number } =>
+  isShared(one, span) ? softestWith(deckShare(one, span, WrittenSteps.none), span) : span.softest;
+
+function underUnitLoad(one: FloorMember, span: JoistSpan, s: WrittenSteps): number {
+  const place = `under 1 kN at the softest place of the ${spanName(one, span)}`;
+  if (!isShared(one, span)) return s.given('wUnit', span.softest.flexibility, `one joist alone, ${place}`);
+  const share = deckShare(one, span, s);
+  const { bending, give } = softestWith(share, span);
+  s.given('wBending', bending, `one joist's own bending, ${place}`);
+  s.given('wGive', give, 'the give of its supports there');
+  return s.put('wUnit', share * bending + give, '{joistShare} · {wBending} + {wGive}');
+}
+
 function stiffness(one: FloorMember, span: JoistSpan, s: WrittenSteps): number {
   writeFrequency(one, s);
-  const note = `one joist alone, under 1 kN at the softest place of the ${spanName(one, span)}`;
-  const alone = s.given('wUnit', span.softest.flexibility, note);
-  const shares = one.floor.deckShares && !span.isOverhang;
-  const deflection = shares ? deckShare(one, span, s) * alone : alone;
-  const formula = `${shares ? '{joistShare} · ' : ''}{wUnit} / {floorA}`;
+  const deflection = underUnitLoad(one, span, s);
   s.record('w', toUnit(deflection, 'mm'));
-  return s.put('utilisation', deflection / nationalLimit(one, 'floorLimitA', s), formula, '(7.3)');
+  return s.put('utilisation', deflection / nationalLimit(one, 'floorLimitA', s), '{wUnit} / {floorA}', '(7.3)');
 }
 
 function velocity(one: FloorMember, s: WrittenSteps): number {
@@ -148,7 +166,7 @@ export function floorChecks(one: FloorMember, withSteps: boolean): CheckResult[]
   const span = spans.find(({ members }) => members.includes(one.member)) ?? leading.span;
   return [
     written(FREQUENCY, placeOn(one, leading), (s) => frequency(one, s)),
-    written(STIFFNESS, placeOn(one, span.softest), (s) => stiffness(one, span, s)),
+    written(STIFFNESS, placeOn(one, worstPlace(one, span)), (s) => stiffness(one, span, s)),
     written(VELOCITY, placeOn(one, leading), (s) => velocity(one, s)),
   ];
 }

@@ -1,4 +1,4 @@
-import type { Member, Support } from '../../model';
+import type { Member, ModelNode } from '../../model';
 import { trimmed } from '../../text';
 
 export function floorRemarks({ floor, ksys }: Member): string[] {
@@ -10,11 +10,12 @@ export function floorRemarks({ floor, ksys }: Member): string[] {
   ];
 }
 
-export function bearingRemarks(bearing: Support['bearing'], name: string): string[] {
+export function bearingRemarks(bearing: ModelNode['bearing'], name: string): string[] {
   if (!bearing) return [];
-  const { length, width, overhang, level } = bearing;
+  const { length, width, overhang, level, capPlate } = bearing;
   return [
     `${level ? 'level ' : ''}${name} ${trimmed(length)}${width ? ` × ${trimmed(width)}` : ''} mm`,
+    ...(capPlate ? ['on a cap plate'] : []),
     ...(overhang ? [`overhang ${trimmed(overhang)} mm`] : []),
   ];
 }

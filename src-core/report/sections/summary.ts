@@ -8,7 +8,7 @@ import {
   type Logo,
   type Model,
 } from '../../model';
-import { DEPARTING_COMBINATIONS, FIRST_ORDER_ALLOWANCE, isSlip, unstatedBearings } from '../../notes';
+import { DEPARTING_COMBINATIONS, FIRST_ORDER_ALLOWANCE, HOLDS_IN_FIRE, isSlip, unstatedBearings } from '../../notes';
 import { counted, formatLoadFactor, formatUtilisation, listed } from '../../text';
 import { facts, formula, heading, muted, numeric, paragraph, strong, table, type Block, type Text } from '../document';
 import type { ReportOptions } from '../options';
@@ -93,16 +93,9 @@ function verdictBox(subject: Subject): Block {
   return { kind: 'callout', tone, title: headline(subject.design), items: [sentences] };
 }
 
-function forksBox({ design }: Subject): Block[] {
-  const items = design.warnings.filter(({ code }) => code === 'assumed-forks').map(({ message }) => message);
-  if (items.length === 0) return [];
-  return [{ kind: 'callout', tone: 'warn', title: '⚠ The checks depend on forks that are only assumed', items }];
-}
-
-function combinationsBox({ design }: Subject): Block[] {
-  const items = design.warnings.filter(({ code }) => code === DEPARTING_COMBINATIONS).map(({ message }) => message);
-  if (items.length === 0) return [];
-  return [{ kind: 'callout', tone: 'warn', title: '⚠ The verdict holds for the given combinations only', items }];
+function warningBox({ design }: Subject, code: string, title: string): Block[] {
+  const items = design.warnings.filter((one) => one.code === code).map(({ message }) => message);
+  return items.length === 0 ? [] : [{ kind: 'callout', tone: 'warn', title: `⚠ ${title}`, items }];
 }
 
 /** Each sentence once, with the members whose checks rest on it. */
@@ -192,10 +185,11 @@ export function firstPage(subject: Subject, options: ReportOptions): Block[] {
     ),
     { kind: 'signatures', roles: ['Calculated by: signature and date', 'Checked by: signature and date'] },
     verdictBox(subject),
-    ...forksBox(subject),
+    ...warningBox(subject, 'assumed-forks', 'The checks depend on forks that are only assumed'),
+    ...warningBox(subject, HOLDS_IN_FIRE, 'The checks in fire depend on holds that must last'),
     ...allowanceBox(subject),
     ...slipBox(subject),
-    ...combinationsBox(subject),
+    ...warningBox(subject, DEPARTING_COMBINATIONS, 'The verdict holds for the given combinations only'),
     ...unconfirmedBox(subject),
     ...subject.figures(1, [['Utilisation of each member', { names: true, outlines: true, design, ...marked }]]),
     ...governingChecks(subject),

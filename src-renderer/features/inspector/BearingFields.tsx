@@ -18,9 +18,10 @@ interface Props {
   /** What holds for a width that is left out. */
   width: string;
   hint?: string;
+  onPost?: boolean;
 }
 
-export function BearingFields({ bind, label, width, hint }: Props) {
+export function BearingFields({ bind, label, width, hint, onPost }: Props) {
   const length = mapped(
     bind,
     (bearing) => bearing?.length,
@@ -35,6 +36,7 @@ export function BearingFields({ bind, label, width, hint }: Props) {
           <NumberField label={`${label} width`} unit="mm" blank={width} bind={field(bearing, 'width')} />
           <NumberField label="Timber beyond it" unit="mm" blank={0} bind={field(bearing, 'overhang')} />
           <CheckField label="Level seat in a sloping member" bind={withDefault(field(bearing, 'level'), false)} />
+          {onPost && <CheckField label="Cap plate on the post" bind={withDefault(field(bearing, 'capPlate'), false)} />}
         </>
       )}
     </>
@@ -57,7 +59,8 @@ export function JointBearing({ model, nodes }: { model: Model; nodes: readonly M
         bind={field(bind, 'bearing')}
         label="Contact"
         width="The post's"
-        hint="Along the beam. Left empty, the joint is a connection."
+        onPost
+        hint="Along the beam, and no more than the post without a cap plate. Left empty, the joint is a connection."
       />
     </Group>
   );

@@ -65,6 +65,14 @@ const COLUMNS: Column<NodeRow>[] = [
     value: ({ stiffHinges }) => (stiffHinges ? 'yes' : null),
     set: (row, text) => ({ ...row, stiffHinges: readWord(text || 'no', YES_OR_NO) === 'yes' || undefined }),
   },
+  {
+    ...{ label: 'Contact', unit: 'mm', width: 104, numeric: true },
+    value: ({ bearing }) => bearing?.length ?? null,
+    set(row, text) {
+      const length = readOptional(text);
+      return { ...row, bearing: length === undefined ? undefined : { ...row.bearing, length } };
+    },
+  },
 ];
 
 /** Renames what has another name after the change. Throws a CellError for a name that is taken. */
@@ -89,8 +97,8 @@ function save(model: Model, changes: Change<NodeRow>[]): Edit {
   const rows = byId(changes.map(([, after]) => after));
   const stated = andThen(placed, (now) =>
     updateNodes(now, [...rows.keys()], (node) => {
-      const { lateral, stiffHinges } = rows.get(node.id) ?? node;
-      return { ...node, lateral, stiffHinges };
+      const { lateral, stiffHinges, bearing } = rows.get(node.id) ?? node;
+      return { ...node, lateral, stiffHinges, bearing };
     }),
   );
   return andThen(stated, (now) => replaceSupports(now, new Map(held.map(([, { id, support }]) => [id, support]))));
