@@ -1,4 +1,4 @@
-import type { Combination, LoadCase } from '../model';
+import { describeCarriers, type Combination, type LoadCase, type LoadPattern } from '../model';
 import { listed, significant } from '../text';
 import { caseName } from './case-names';
 import { factorOf } from './load-cases';
@@ -11,12 +11,13 @@ const MOST_MEMBERS = 4;
  * cases come first, as one term if they all act alike, and then the others from the leading one down.
  */
 export function combinationName(
-  combination: Pick<Combination, 'factors' | 'loaded'>,
+  combination: Pick<Combination, 'factors'> & LoadPattern,
   loadCases: readonly LoadCase[],
 ): string {
   const { loaded = {} } = combination;
   const termOf = (loadCase: LoadCase): { factor: number; name: string } => {
-    const members = Object.hasOwn(loaded, loadCase.id) && (listed(loaded[loadCase.id], MOST_MEMBERS) || 'no member');
+    const carriers = describeCarriers(combination, loadCase.id);
+    const members = carriers && (listed(carriers, MOST_MEMBERS) || 'no member');
     return {
       factor: factorOf(combination, loadCase.id),
       name: caseName(loadCase) + (members ? ` (on ${members})` : ''),

@@ -69,6 +69,7 @@ export function quasiPermanentPart(
     limitState: 'quasi-permanent',
     factors: Object.fromEntries(factors),
     loaded: combination.loaded,
+    loadedParts: combination.loadedParts,
   };
 }
 

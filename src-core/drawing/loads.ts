@@ -1,4 +1,13 @@
-import { fromUnit, isSpread, partOf, type Load, type LoadField, type LoadOf, type SpreadLoad } from '../model';
+import {
+  fromUnit,
+  isSpread,
+  partOf,
+  underPattern,
+  type Load,
+  type LoadField,
+  type LoadOf,
+  type SpreadLoad,
+} from '../model';
 import { listed, significant, trimmed, withUnit } from '../text';
 import { DETAILED, leaving, normalAt, outwards, pointOn, type Bar, type Frame, type Joint } from './frame';
 import { PRIORITY, spotsAround } from './labels';
@@ -139,13 +148,14 @@ function drawMemberLoad(sheet: Sheet, frame: Frame, points: PointLoads, bar: Bar
 
 /** An arrow shows which way a load acts, so its value has no sign. */
 export function drawLoads(sheet: Sheet, frame: Frame, scene: Scene): void {
-  const { model, loadCases = [], loaded = {}, caseNames = loadCases.length > 1 } = scene;
+  const { model, loadCases = [], caseNames = loadCases.length > 1 } = scene;
   const cases = model.loadCases.filter(({ id }) => loadCases.includes(id));
   const items = cases.flatMap(({ id, loads }) => {
-    const pattern = Object.hasOwn(loaded, id) ? new Set(loaded[id]) : undefined;
-    return loads
-      .map((load, index): Listed<Load> => ({ load, index, loadCase: id, prefix: caseNames ? `${id}: ` : '' }))
-      .filter(({ load }) => !pattern || !('member' in load) || pattern.has(load.member));
+    const acting = underPattern(scene, id, (member) => frame.bars.get(member)?.length ?? 0);
+    return loads.flatMap((whole, index): Listed<Load>[] => {
+      const load = acting(whole);
+      return load ? [{ load, index, loadCase: id, prefix: caseNames ? `${id}: ` : '' }] : [];
+    });
   });
   const spread = items.filter((item): item is Listed<SpreadLoad> => isSpread(item.load));
   drawLineLoads(sheet, frame, spread, model);

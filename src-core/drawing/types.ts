@@ -12,6 +12,7 @@ export interface Scene {
   caseNames?: boolean;
   /** The pattern of a combination. */
   loaded?: Combination['loaded'];
+  loadedParts?: Combination['loadedParts'];
   names?: boolean;
   nodeNames?: boolean;
   dimensions?: boolean;

@@ -1,5 +1,6 @@
 import { axisBetween, byId, centreLine, type Load, type Member, type Model, type ModelNode } from '../model';
 import { listed } from '../text';
+import { withLoadedParts } from './loaded-parts';
 
 /** A new model, and a sentence for each thing that had to go or move. An edit that cannot be made says why. */
 export interface Edit {
@@ -94,7 +95,9 @@ export function mapLoadedMembers(model: Model, change: (member: string) => strin
       id,
       [...new Set(members.flatMap(change))],
     ]);
-    return { ...combination, loaded: Object.fromEntries(entries) };
+    return withLoadedParts({ ...combination, loaded: Object.fromEntries(entries) }, (part) =>
+      change(part.member).map((member) => ({ ...part, member })),
+    );
   });
   return { ...model, combinations };
 }

@@ -58,6 +58,7 @@ export {
   type LoadRef,
 } from './loads';
 export { mergeNodes } from './merge';
+export { withLoadedParts } from './loaded-parts';
 export { mirrorItems } from './mirror';
 export { moveNodes, nodesOf, setMemberLength, translate } from './move';
 export { NodeIndex } from './node-index';

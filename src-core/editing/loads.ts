@@ -131,6 +131,7 @@ export function deleteLoadCases(model: Model, ids: readonly string[]): Edit {
       ...combination,
       factors: without(combination.factors),
       loaded: combination.loaded && without(combination.loaded),
+      loadedParts: combination.loadedParts && without(combination.loadedParts),
     }),
   );
   const gone = model.loadCases.filter(({ id, loads }) => ids.includes(id) && loads.length > 0);

@@ -50,7 +50,12 @@ function renameReferences(model: Model, kind: Named, swap: (id: string) => strin
       return compact({
         ...model,
         combinations: model.combinations?.map((c) =>
-          compact({ ...c, factors: swapKeys(c.factors), loaded: c.loaded && swapKeys(c.loaded) }),
+          compact({
+            ...c,
+            factors: swapKeys(c.factors),
+            loaded: c.loaded && swapKeys(c.loaded),
+            loadedParts: c.loadedParts && swapKeys(c.loadedParts),
+          }),
         ),
       });
     case 'combination':

@@ -2,6 +2,7 @@ import { byId, FACES, isTapered, type Load, type Member, type Model, type Sectio
 import { cutOutsFromOtherEnd, cutOutsOnOtherEdge } from './cut-outs';
 import { compact, edited, mapLoads, memberLengths, tidy, unlessEmpty, type Edit, type MemberLoad } from './edit';
 import { stretchOf, withStretch } from './line-loads';
+import { mapLoadedParts } from './loaded-parts';
 import { countedFromOtherEnd } from './restraints';
 import { ensureTapered } from './sections';
 
@@ -68,8 +69,11 @@ export function reverseMembers(model: Model, ids: readonly string[]): Edit {
     sections = turned.sections;
     return { ...reversed, section: turned.id };
   });
+  const turned = mapLoadedParts({ ...model, sections, members }, (part) => [
+    chosen.has(part.member) ? { ...part, from: tidy(1 - part.to), to: tidy(1 - part.from) } : part,
+  ]);
   return edited(
-    mapLoads({ ...model, sections, members }, (load) => {
+    mapLoads(turned, (load) => {
       if (!('member' in load)) return load;
       const length = lengths.get(load.member);
       return length === undefined ? load : reverseLoad(load, length);

@@ -13,19 +13,10 @@ import {
   type ModelNode,
 } from '../model';
 import { cutOutAt, cutOutsOfPiece } from './cut-outs';
-import {
-  compact,
-  endsOf,
-  JOIN_TOLERANCE,
-  mapLoadedMembers,
-  mapLoads,
-  tidy,
-  unlessEmpty,
-  type Edit,
-  type MemberLoad,
-} from './edit';
+import { compact, endsOf, JOIN_TOLERANCE, mapLoads, tidy, unlessEmpty, type Edit, type MemberLoad } from './edit';
 import { freshId, idsOf, idSource } from './ids';
 import { clipStretch, stretchOf, withStretch } from './line-loads';
+import { patternsOnPieces } from './loaded-parts';
 import { isWhole, mapSeparateRestraints, placedAt } from './restraints';
 import { ensureTapered } from './sections';
 
@@ -104,7 +95,8 @@ function replaceByPieces(model: Model, member: Member, pieces: Piece[], length: 
   const loaded = mapLoads({ ...model, sections, members }, (load) =>
     'member' in load && load.member === member.id ? pieces.flatMap((piece) => pieceOfLoad(load, piece, length)) : load,
   );
-  return mapLoadedMembers(loaded, (id) => (id === member.id ? idsOf(pieces) : [id]));
+  const shares = pieces.map(({ id, start, end }) => ({ member: id, from: start / length, to: end / length }));
+  return patternsOnPieces(loaded, member.id, shares);
 }
 
 /**

@@ -1,5 +1,6 @@
 import { significant, trimmed } from '../text';
 import { findThread, spellRolled } from './steel-catalogue';
+import { describeCarriers, type LoadPattern } from './patterns';
 import type { Combination, EdgeRestraint, LimitState, Section } from './types';
 
 /** In mm, without the unit: `140 × 810`, `Ø 50`, `140 × 400–900`. A tube has its depth first, as in the catalogues. */
@@ -29,12 +30,13 @@ export function describeSection(section: Section): string {
 }
 
 /** `1.2 G + 1.5 S`, with the loaded members of a pattern: `1.5 Q (on AB, CD)`. */
-export function describeCombination({ factors, loaded = {} }: Pick<Combination, 'factors' | 'loaded'>): string {
-  const terms = Object.entries(factors)
+export function describeCombination(combination: Pick<Combination, 'factors'> & LoadPattern): string {
+  const terms = Object.entries(combination.factors)
     .filter(([, factor]) => factor !== 0)
     .map(([id, factor], index) => {
       const sign = index === 0 ? (factor < 0 ? '−' : '') : factor < 0 ? ' − ' : ' + ';
-      const pattern = Object.hasOwn(loaded, id) ? ` (on ${loaded[id].join(', ') || 'no member'})` : '';
+      const carriers = describeCarriers(combination, id);
+      const pattern = carriers ? ` (on ${carriers.join(', ') || 'no member'})` : '';
       return `${sign}${significant(Math.abs(factor))} ${id}${pattern}`;
     });
   return terms.join('') || 'no load';

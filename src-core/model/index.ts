@@ -34,6 +34,16 @@ export {
 } from './cut-outs';
 export { describeHold, describeSidewaysBuckling, HOLD_LABELS, HOLD_MEANINGS } from './describe-holds';
 export { describeLoad, LOAD_LABELS } from './describe-loads';
+export {
+  describeCarriers,
+  halvesOf,
+  loadedPartsOf,
+  loadOnPart,
+  loadPatternOf,
+  underPattern,
+  type LoadedPart,
+  type LoadPattern,
+} from './patterns';
 export { oppositeOf, senseNamed, SENSES, sensesFor, type Sense } from './describe-senses';
 export { bottomSide, describeCombination, describeRestraint, describeSection, LIMIT_STATE_LABELS } from './describe';
 export {

@@ -200,6 +200,10 @@ export const combinationSchema = z.strictObject({
   factors: z.record(z.string(), real),
   /** For a patterned load case, the members that carry it. Left out, every pattern is tried. */
   loaded: z.record(z.string(), z.array(id)).optional(),
+  /** Those of them that carry it on a part alone, in shares of their length. */
+  loadedParts: z
+    .record(z.string(), z.array(z.strictObject({ member: id, from: real.min(0), to: real.max(1) })))
+    .optional(),
 });
 
 export const modelSchema = z.strictObject({

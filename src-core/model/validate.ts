@@ -254,7 +254,7 @@ class Validation {
 
   private combinations(): void {
     const { problems, caseIndex, memberIndex } = this;
-    this.model.combinations?.forEach(({ factors, loaded = {} }, i) => {
+    this.model.combinations?.forEach(({ factors, loaded = {}, loadedParts = {} }, i) => {
       for (const id of Object.keys(factors)) {
         if (!caseIndex.has(id)) problems.missing(['combinations', i, 'factors', id], 'load case', id, caseIndex.keys());
       }
@@ -263,6 +263,16 @@ class Validation {
         if (!caseIndex.has(id)) problems.missing(path, 'load case', id, caseIndex.keys());
         members.forEach((member, k) => {
           if (!memberIndex.has(member)) problems.missing([...path, k], 'member', member, memberIndex.keys());
+        });
+      }
+      for (const [id, parts] of Object.entries(loadedParts)) {
+        parts.forEach(({ member, from, to }, k) => {
+          const path = ['combinations', i, 'loadedParts', id, k];
+          if (!Object.hasOwn(loaded, id) || !loaded[id].includes(member))
+            problems.add([...path, 'member'], `"loaded" does not put ${quote(id)} on member ${quote(member)}`);
+          else if (parts.findIndex((other) => other.member === member) < k)
+            problems.add([...path, 'member'], `member ${quote(member)} has a loaded part already`);
+          else if (from >= to) problems.add([...path, 'from'], 'the part must start before it ends');
         });
       }
     });

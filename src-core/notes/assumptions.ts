@@ -94,7 +94,8 @@ function loadLines({ model, situation: { national } }: Solutions): Line[] {
     generated &&
       snow &&
       `Snow load ${snow} takes the national combination factors ${national.psiSnow.join(', ')}; a high or northern site may need others.`,
-    patterned && `Load case ${patterned} is patterned member by member. Its nodal loads always act.`,
+    patterned &&
+      `Load case ${patterned} is patterned member by member${model.members.some(({ rise }) => rise) ? ', and a curved member half by half' : ''}. Its nodal loads always act.`,
   ];
 }
 

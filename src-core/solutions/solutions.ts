@@ -26,6 +26,7 @@ import {
   AnalysisError,
   analysisSettings,
   LIMITS,
+  loadedPartsOf,
   nationalValues,
   unlessBuckled,
   type Combination,
@@ -91,7 +92,7 @@ export class Solutions {
     this.stiffnesses = new Stiffnesses(this.skeleton, this.situation, this.settings.shearDeformation);
     this.creep = new UltimateCreep(this);
     const linear = this.settings.order === 1 && this.skeleton.rods.length === 0;
-    const { combinations, warnings } = expandPatterns(given, model.loadCases, () => this.stiffnesses.mean, linear);
+    const { combinations, warnings } = expandPatterns(given, this.frame, () => this.stiffnesses.mean, linear);
     if (combinations.length * model.members.length > LIMITS.memberResults) {
       throw tooManyCombinations(
         `${combinations.length} combinations of ${model.members.length} members are over the limit of ${LIMITS.memberResults} member results`,
@@ -240,7 +241,7 @@ export class Solutions {
     const part = quasiPermanentPart(combination, this.model.loadCases, national);
     const key = JSON.stringify([
       part.factors,
-      Object.entries(part.loaded ?? {}).filter(([id]) => Object.hasOwn(part.factors, id)),
+      Object.keys(part.factors).map((id) => [part.loaded?.[id], loadedPartsOf(part, id)]),
     ]);
     let lasting = this.lasting.get(key);
     if (!lasting) {

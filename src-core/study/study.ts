@@ -17,6 +17,7 @@ import {
   AnalysisError,
   LIMIT_STATES,
   LIMITS,
+  loadPatternOf,
   ModelError,
   validateModel,
   type Combination,
@@ -109,13 +110,13 @@ export class Study {
         0,
       );
     const { result, imperfections } = (variants.length > 1 && highest(variants, bending)) || variants[0];
-    const { limitState, factors, loaded } = combination;
+    const { limitState, factors } = combination;
     return {
       ...{
         id: result.id,
         limitState,
         factors,
-        ...(loaded && { loaded }),
+        ...loadPatternOf(combination),
         duration: this.solutions.duration(combination).duration,
       },
       ...(imperfections && { imperfections: describeImperfections(frame, imperfections) }),

@@ -130,7 +130,7 @@ export function remake(model: Model, match: Match, next: Model): Edit {
   const nodes = next.nodes.map((node) => ({ ...node, x: tidy(match.placed(node).x), y: tidy(match.placed(node).y) }));
   const missing = next.materials?.filter(({ id }) => !idsOf(model.materials ?? []).includes(id)) ?? [];
   const materials = missing.length > 0 ? [...(model.materials ?? []), ...missing] : model.materials;
-  const combinations = model.combinations?.map(({ loaded, ...combination }) => combination);
+  const combinations = model.combinations?.map(({ loaded, loadedParts, ...combination }) => combination);
   const frame = compact({
     ...model,
     materials,

@@ -39,6 +39,7 @@ export { cosBetween, sinBetween, type UnitVector } from './geometry';
 export {
   arcLoadOffset,
   combineLoads,
+  lengthOf,
   HEAD,
   headLoad,
   layOut,

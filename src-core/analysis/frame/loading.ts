@@ -2,14 +2,18 @@ import {
   END_TOLERANCE,
   fromUnit,
   GRAVITY,
+  halvesOf,
   isSpread,
   lineLoadOf,
   loadComponents,
+  underPattern,
   type Combination,
   type Direction,
   type Load,
   type LoadCase,
+  type LoadedPart,
   type LoadOf,
+  type LoadPattern,
 } from '../../model';
 import { distinctSorted, lastAtMost, zeros } from '../../numerics';
 import { addArcLoad, ARC_LOAD, arcCuts, closestLines } from './arc-loads';
@@ -49,6 +53,19 @@ function snapped(x: number, length: number): number {
   return x < tolerance ? 0 : x > length - tolerance ? length : x;
 }
 
+/** The parts of members that a pattern may load alone. */
+function patternedParts({ model, members, memberIndex }: Frame): LoadedPart[] {
+  const isCurved = (id: string): boolean => members[indexOf(memberIndex, id)].geometry.curvature !== 0;
+  const patterned = model.loadCases.flatMap(({ pattern, loads }) => (pattern ? loads : []));
+  return [
+    ...patterned.flatMap((load) => ('member' in load && isCurved(load.member) ? halvesOf(load.member) : [])),
+    ...(model.combinations ?? []).flatMap(({ loadedParts = {} }) => Object.values(loadedParts).flat()),
+  ];
+}
+
+export const lengthOf = ({ members, memberIndex }: Frame, id: string): number =>
+  members[indexOf(memberIndex, id)].length;
+
 export function layOut(frame: Frame): Layout {
   const inner = frame.members.map(({ build, geometry }) =>
     geometry.curvature
@@ -68,6 +85,8 @@ export function layOut(frame: Frame): Layout {
       cut(load.member, load.to);
     }
   }
+  for (const { member, from, to } of patternedParts(frame))
+    for (const share of [from, to]) cut(member, share * lengthOf(frame, member));
   const offsets = new Int32Array(frame.members.length + 1);
   let last = [0, 0];
   const uncut = (length: number): number[] => (last[1] === length ? last : (last = [0, length]));
@@ -108,10 +127,12 @@ export class LoadingBuilder {
     };
   }
 
-  /** `loaded` names the members that carry a patterned case. */
-  addCase({ loads, selfWeight }: LoadCase, factor: number, loaded?: readonly string[]): this {
-    const carries = loaded && new Set(loaded);
-    for (const load of loads) if (!carries || !('member' in load) || carries.has(load.member)) this.add(load, factor);
+  addCase({ id, loads, selfWeight }: LoadCase, factor: number, pattern: LoadPattern = {}): this {
+    const acting = underPattern(pattern, id, (member) => lengthOf(this.frame, member));
+    for (const whole of loads) {
+      const load = acting(whole);
+      if (load) this.add(load, factor);
+    }
     if (selfWeight) for (const member of this.frame.members) this.addSelfWeight(member, factor);
     return this;
   }
@@ -231,18 +252,15 @@ export class LoadingBuilder {
 export function combineLoads(
   frame: Frame,
   layout: Layout,
-  { factors, loaded }: Pick<Combination, 'factors' | 'loaded'>,
+  combination: Pick<Combination, 'factors'> & LoadPattern,
   withSelfWeight = true,
 ): Loading {
+  const { factors } = combination;
   const builder = new LoadingBuilder(frame, layout);
   for (const loadCase of frame.model.loadCases) {
     const { id } = loadCase;
     if (!Object.hasOwn(factors, id) || factors[id] === 0) continue;
-    builder.addCase(
-      withSelfWeight ? loadCase : { ...loadCase, selfWeight: false },
-      factors[id],
-      loaded && Object.hasOwn(loaded, id) ? loaded[id] : undefined,
-    );
+    builder.addCase(withSelfWeight ? loadCase : { ...loadCase, selfWeight: false }, factors[id], combination);
   }
   return builder.loading;
 }

@@ -1,17 +1,11 @@
 import { factorOf, tooManyCombinations } from '../../actions';
-import { LIMITS, type Combination, type Load, type LoadCase } from '../../model';
+import { LIMITS, type Combination } from '../../model';
 import { distinctSorted, evenly, maxOf } from '../../numerics';
 import type { Diagram, Side } from '../element';
-import { LoadingBuilder, type FrameMember } from '../frame';
+import { LoadingBuilder, type Frame, type FrameMember } from '../frame';
 import type { Warning } from '../results';
 import { QUANTITIES, reactionsOf, type State, type Structure } from '../solve';
-
-/** The loads of one patterned case on one member: all on, or all off. */
-interface Patch {
-  loadCase: string;
-  member: string;
-  loads: Load[];
-}
+import { patchesOf, withPatches, type Patch } from './patches';
 
 /** For each patch: 1 on, −1 off, 0 either. */
 type Pattern = Int8Array;
@@ -21,17 +15,6 @@ const ALL_SUBSETS = { linear: 3, nonlinear: 6 };
 /** Up to this many the search is exact. Beyond, an influence below `COARSE` of a member's largest is ignored. */
 const EXACT = 20;
 const COARSE = 1e-3;
-
-function patchesOf({ id, loads }: LoadCase): Patch[] {
-  const patches = new Map<string, Patch>();
-  for (const load of loads) {
-    if (!('member' in load)) continue;
-    const patch = patches.get(load.member) ?? { loadCase: id, member: load.member, loads: [] };
-    patch.loads.push(load);
-    patches.set(load.member, patch);
-  }
-  return [...patches.values()];
-}
 
 /** Collects the patterns that make each of many effects largest and smallest, sharing one where they agree. */
 class PatternSet {
@@ -126,12 +109,12 @@ const everySubset = (count: number): Pattern[] =>
 /** Spells out the patterns of each combination. The fully loaded one keeps its id. */
 export function expandPatterns(
   combinations: Combination[],
-  loadCases: readonly LoadCase[],
+  frame: Frame,
   structure: () => Structure,
   linear: boolean,
 ): { combinations: Combination[]; warnings: Warning[] } {
-  const patterned = loadCases.filter(({ pattern }) => pattern);
-  const patches = patterned.flatMap(patchesOf);
+  const patterned = frame.model.loadCases.filter(({ pattern }) => pattern);
+  const patches = patterned.flatMap((loadCase) => patchesOf(loadCase, frame));
   if (patches.length === 0) return { combinations, warnings: [] };
   const complete = patches.length <= ALL_SUBSETS[linear ? 'linear' : 'nonlinear'];
   const patterns = complete ? everySubset(patches.length) : worstPatterns(patches, structure());
@@ -144,18 +127,15 @@ export function expandPatterns(
     );
     const seen = new Set<string>();
     for (const pattern of open.length > 0 ? patterns : patterns.slice(0, 1)) {
-      const loaded = open.map(({ id }): [string, string[]] => [
-        id,
-        patches.filter(({ loadCase }, i) => loadCase === id && pattern[i] >= 0).map(({ member }) => member),
-      ]);
+      const loaded = withPatches(
+        combination,
+        open,
+        patches.filter((_, i) => pattern[i] >= 0),
+      );
       if (seen.size === seen.add(JSON.stringify(loaded)).size) continue;
       let id = `${combination.id}.${seen.size - 1}`;
       while (ids.has(id)) id += '′';
-      expanded.push(
-        seen.size === 1
-          ? combination
-          : { ...combination, id, loaded: { ...combination.loaded, ...Object.fromEntries(loaded) } },
-      );
+      expanded.push(seen.size === 1 ? combination : { ...combination, id, ...loaded });
     }
     if (expanded.length > LIMITS.combinations)
       throw tooManyCombinations(`with their patterns they make more than ${LIMITS.combinations} combinations`);

@@ -84,6 +84,7 @@ export interface CombinationResult extends StateResult {
   limitState: LimitState;
   factors: Combination['factors'];
   loaded?: Combination['loaded'];
+  loadedParts?: Combination['loadedParts'];
   duration: Duration;
   /** Of the sets that were tried, the one that bends the frame most. Envelopes and checks use them all. */
   imperfections?: Imperfections;

@@ -1,6 +1,16 @@
 import { factorOf } from '../../actions';
-import type { Frame, FrameMember, UnitVector } from '../../analysis/frame';
-import { byId, GRAVITY, isSpread, lineLoadOf, type Combination, type Direction, type Load } from '../../model';
+import { lengthOf, type Frame, type FrameMember, type UnitVector } from '../../analysis/frame';
+import {
+  byId,
+  GRAVITY,
+  isSpread,
+  lineLoadOf,
+  underPattern,
+  type Combination,
+  type Direction,
+  type Load,
+  type LoadPattern,
+} from '../../model';
 
 // Plain statics on the loads as the model gives them. Nothing here comes from the solver's loading, which it checks.
 
@@ -59,7 +69,8 @@ export function weightAt({ build, geometry, length }: FrameMember, share: number
 }
 
 /** The sum of the loads in a combination. */
-export function loadSum(frame: Frame, { factors, loaded = {} }: Pick<Combination, 'factors' | 'loaded'>): Resultant {
+export function loadSum(frame: Frame, combination: Pick<Combination, 'factors'> & LoadPattern): Resultant {
+  const { factors } = combination;
   const { model } = frame;
   const nodes = byId(model.nodes);
   const members = new Map(frame.members.map((member) => [member.source.id, member]));
@@ -82,8 +93,8 @@ export function loadSum(frame: Frame, { factors, loaded = {} }: Pick<Combination
   const cases = model.loadCases.filter(({ id }) => factorOf({ factors }, id) !== 0);
   return total(
     cases.map(({ id, loads, selfWeight }) => {
-      const carriers = Object.hasOwn(loaded, id) && new Set(loaded[id]);
-      const acting = loads.filter((load) => !carriers || !('member' in load) || carriers.has(load.member));
+      const carried = underPattern(combination, id, (member) => lengthOf(frame, member));
+      const acting = loads.flatMap((load) => carried(load) ?? []);
       const weights = (selfWeight ? frame.members : []).map((member) =>
         spread(member, 0, member.length, 'y', (t) => -weightAt(member, t)),
       );

@@ -15,12 +15,12 @@ export const FORCES = ['N', 'V', 'M'] as const;
 const MOST_TERMS = 6;
 
 function caseStates({ study }: Subject, combination: Combination): [string, number, State][] {
-  const { factors, loaded } = combination;
+  const { factors, loaded, loadedParts } = combination;
   const solutions = study.fire.solutionsOf(combination);
   const acting = Object.entries(factors).filter(([, factor]) => factor !== 0);
   const stateOf = (id: string): State =>
     loaded && Object.hasOwn(loaded, id)
-      ? solutions.firstOrder({ id, limitState: 'characteristic', factors: { [id]: 1 }, loaded })
+      ? solutions.firstOrder({ id, limitState: 'characteristic', factors: { [id]: 1 }, loaded, loadedParts })
       : solutions.loadCase(id);
   try {
     return acting.length > MOST_TERMS ? [] : acting.map(([id, factor]) => [id, factor, stateOf(id)]);

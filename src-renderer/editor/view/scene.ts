@@ -63,6 +63,7 @@ export function sceneOf(state: AppState): Scene {
     loadCases,
     caseNames: loadCases.length > 1 || (model.loadCases.length > 1 && (!forces || results.source?.kind !== 'case')),
     loaded: combination?.loaded,
+    loadedParts: combination?.loadedParts,
     diagram: diagram === 'none' || diagram === 'buckling' ? undefined : diagram,
     ...(forces && {
       state: results.state ?? undefined,

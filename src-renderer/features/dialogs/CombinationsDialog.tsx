@@ -1,6 +1,15 @@
 import { useMemo } from 'react';
 import { generateCombinations } from '../../../src-core/actions';
-import { compact, edited, freeName, freshId, idsOf, unlessEmpty, type Edit } from '../../../src-core/editing';
+import {
+  compact,
+  edited,
+  freeName,
+  freshId,
+  idsOf,
+  unlessEmpty,
+  type Edit,
+  withLoadedParts,
+} from '../../../src-core/editing';
 import { describeCombination, LIMIT_STATE_LABELS, type Combination, type Model } from '../../../src-core/model';
 import { counted } from '../../../src-core/text';
 import { useStore } from '../../state/store';
@@ -32,9 +41,9 @@ const entry = <T,>(record: Binding<Record<string, T>>, key: string): Binding<T |
 
 function LoadedField({ bind, loadCase }: { bind: Binding<Combination>; loadCase: string }) {
   const loaded = mapped(
-    field(bind, 'loaded'),
-    (record = {}) => record,
-    (_, record) => unlessEmpty(record),
+    bind,
+    (combination) => combination.loaded ?? {},
+    (combination, record) => withLoadedParts(compact({ ...combination, loaded: unlessEmpty(record) })),
   );
   const names = mapped(
     entry(loaded, loadCase),

@@ -1,5 +1,5 @@
 import { factorOf } from '../../../actions';
-import { loadComponents, type Combination } from '../../../model';
+import { loadComponents, underPattern, type Combination } from '../../../model';
 import { lastAtMost } from '../../../numerics';
 import type { Side } from '../../element';
 import {
@@ -78,12 +78,12 @@ export class LateralLoads {
   /** Read from the model, since the analysis hands a load at a member's end to its node. */
   private gatherPoints(): Map<FrameMember, RaisedPoint[]> {
     const { model, members, memberIndex } = this.chains.frame;
-    const { loaded = {} } = this.combination;
     const points = new Map<FrameMember, RaisedPoint[]>();
     for (const { id, loads } of model.loadCases) {
       const factor = factorOf(this.combination, id);
+      const acting = underPattern(this.combination, id, (member) => members[indexOf(memberIndex, member)].length);
       for (const load of factor === 0 ? [] : loads) {
-        if (load.type !== 'point' || (Object.hasOwn(loaded, id) && !loaded[id].includes(load.member))) continue;
+        if (load.type !== 'point' || !acting(load)) continue;
         const member = members[indexOf(memberIndex, load.member)];
         const x = Math.min(Math.max(load.at, 0), member.length);
         const push = factor * load.force * loadComponents(load.direction, member.geometry.tangentAt(x), false)[1];
