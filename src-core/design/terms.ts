@@ -167,6 +167,8 @@ export const TERMS = {
   kn: ['k_n', ''],
   kv: ['k_v', ''],
   hd: ['h_d', 'mm'],
+  holeGap: ['l_z', 'mm'],
+  holeCentres: ['s', 'mm'],
   holeLength: ['a', 'mm'],
   holeOffset: ['e_d', 'mm'],
   chord: ['h_r,min', 'mm'],

@@ -91,6 +91,41 @@ describe('a notch', () => {
   });
 });
 
+describe('small holes', () => {
+  const joist = (holes) =>
+    holeOf(
+      beam(3, { material: 'C24', section: { b: 45, h: 220 }, member: { ...BRACED, holes }, loads: [down('AB', 4)] }),
+    );
+  const row = (centres) => Array.from({ length: 4 }, (_, i) => ({ at: 0.15 + i * centres, height: 50 }));
+
+  it('are not checked closer than three diameters, in a row or staggered', () => {
+    unchecked(joist(row(0.06)), '10 mm from another hole, and needs 100 mm');
+    unchecked(joist(row(0.06).map((hole, i) => ({ ...hole, offset: i % 2 ? 40 : -40 }))), 'needs 100 mm');
+    unchecked(joist([-40, 40].map((offset) => ({ at: 1, height: 20, offset }))), 'shares a cross-section');
+  });
+
+  it('have the wood between them checked for shear, where that is the weaker way', () => {
+    // V = 5.5 kN at the first edge, and f_v,d = 0.8 · 4 / 1.3. Two thirds of the wood are left at mid-depth.
+    const uncut = (1.5 * 5500) / (0.67 * 45 * 220) / 2.4615;
+    expect(joist(row(0.15)).values.netShear).toBeCloseTo(uncut * 1.5, 3);
+    expect(joist(row(0.3).slice(0, 2)).values.netShear).toBeCloseTo((uncut * 220) / 170, 3);
+  });
+
+  it('keep clear of a large hole', () => {
+    const beside = (at) =>
+      holeOf(
+        span({
+          holes: [
+            { at: 2, height: 80 },
+            { at, height: 40 },
+          ],
+        }),
+      );
+    unchecked(beside(2.1), '40 mm from another hole, and needs 160 mm');
+    expect(beside(2.22).status).toBe('pass');
+  });
+});
+
 describe('a hole', () => {
   const holed = (holes, rest = {}) => span({ holes }, rest);
 

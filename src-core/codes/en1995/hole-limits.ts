@@ -8,6 +8,7 @@ import {
   type MemberChains,
 } from '../../analysis/frame';
 import { fromUnit, placeHoles, placeNotches, toUnit, type Hole, type PlacedHole } from '../../model';
+import { highest } from '../../numerics';
 import { trimmed } from '../../text';
 import { apexesOf } from './6.4.3-apex-zones';
 
@@ -98,10 +99,10 @@ const SLACK = 1e-7;
 
 function sizeLimit(hole: PlacedHole, h: number): string | undefined {
   const { height, offset, from, to, source } = hole;
-  const [highest, longest, thinnest] = source.reinforced ? [0.3, 1, 0.25] : [0.15, 0.4, 0.35];
+  const [tallest, longest, thinnest] = source.reinforced ? [0.3, 1, 0.25] : [0.15, 0.4, 0.35];
   const share = (factor: number): string => `${factor === 1 ? '' : `${factor} `}h = ${mm(factor * h)}`;
   const chord = (h - height) / 2 - Math.abs(offset);
-  if (height > highest * h + SLACK) return `it is ${mm(height)} high, over ${share(highest)}`;
+  if (height > tallest * h + SLACK) return `it is ${mm(height)} high, over ${share(tallest)}`;
   if (to - from > longest * h + SLACK) return `it is ${mm(to - from)} long, over ${share(longest)}`;
   if (source.reinforced && to - from > 2.5 * height + SLACK) return 'it is over 2.5 times as long as it is high';
   return chord < thinnest * h - SLACK
@@ -109,14 +110,43 @@ function sizeLimit(hole: PlacedHole, h: number): string | undefined {
     : undefined;
 }
 
-function distanceLimit(hole: PlacedHole, h: number, { kind, from, to, hole: other }: Neighbour): string | undefined {
-  if (other?.source === hole.source && from === hole.from) return undefined;
-  const clear = Math.max(Math.min(from, to) - hole.to, hole.from - Math.max(from, to));
+const isSame = (hole: PlacedHole, { from, hole: other }: Neighbour): boolean =>
+  other?.source === hole.source && from === hole.from;
+
+/** Along the grain, and negative where the two share a cross-section. */
+const clearOf = (hole: PlacedHole, { from, to }: Neighbour): number =>
+  Math.max(Math.min(from, to) - hole.to, hole.from - Math.max(from, to));
+
+/** The wood between two holes: its length, and the distance between their centres. */
+export interface Gap {
+  clear: number;
+  centres: number;
+}
+
+/** Of the gaps to other holes, the one that leaves the least share of wood. */
+export function tightestGap(hole: PlacedHole, neighbours: readonly Neighbour[]): Gap | undefined {
+  const gaps = neighbours
+    .filter((one) => one.hole && !isSame(hole, one))
+    .map((one) => ({ clear: clearOf(hole, one), centres: Math.abs((one.from + one.to) / 2 - hole.source.at) }));
+  return highest(gaps, ({ clear, centres }) => -clear / centres);
+}
+
+const sizeOf = ({ from, to, height }: PlacedHole): number => Math.max(to - from, height);
+
+function clearNeeded(hole: PlacedHole, h: number, { kind, hole: other }: Neighbour): number {
+  if (!other) return isSmall(hole) ? -Infinity : kind === 'end' || kind === 'notch' ? h : h / 2;
+  const large = Math.max(0.3, (hole.source.reinforced && other.source.reinforced ? 1 : 1.5) * h);
+  // The annex has no distance for small holes. Joists are commonly drilled at three diameters between centres.
+  return isSmall(hole) || isSmall(other) ? Math.min(large, 2 * Math.max(sizeOf(hole), sizeOf(other))) : large;
+}
+
+function distanceLimit(hole: PlacedHole, h: number, neighbour: Neighbour): string | undefined {
+  if (isSame(hole, neighbour)) return undefined;
+  const { kind } = neighbour;
+  const clear = clearOf(hole, neighbour);
   if (kind === 'apex') return clear < -SLACK ? 'it lies in an apex zone' : undefined;
-  if (isSmall(hole) || (other && isSmall(other)))
-    return other && clear < 1e-5 ? 'it shares a cross-section with another hole' : undefined;
-  const between = Math.max(0.3, (hole.source.reinforced && other?.source.reinforced ? 1 : 1.5) * h);
-  const least = kind === 'hole' ? between : kind === 'end' || kind === 'notch' ? h : h / 2;
+  if (kind === 'hole' && clear < -SLACK) return 'it shares a cross-section with another hole';
+  const least = clearNeeded(hole, h, neighbour);
   return clear < least - SLACK
     ? `it is ${mm(Math.max(clear, 0))} from ${NAMES[kind]}, and needs ${mm(least)}`
     : undefined;

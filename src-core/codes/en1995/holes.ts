@@ -1,7 +1,7 @@
 import { sectionAt, type MemberChains } from '../../analysis/frame';
 import type { DesignMember, Obstacle, Outcome, Rule, SectionForces, WrittenSteps } from '../../design';
 import { holeName, holePlaces, isSolid, placeHoles, type PlacedHole } from '../../model';
-import { brokenLimit, isSmall, neighboursOf, type Neighbour } from './hole-limits';
+import { brokenLimit, isSmall, neighboursOf, tightestGap, type Gap, type Neighbour } from './hole-limits';
 import { isAt, netBendingRatio, netShearStress, outsideRule, TORQUE, uncoveredMember } from './net-section';
 import { reinforcementRule } from './reinforcement';
 import { crossTensileStrength, shearStrength } from './stresses';
@@ -11,6 +11,7 @@ import { crossTensileStrength, shearStrength } from './stresses';
 interface SitedHole extends PlacedHole {
   name: string;
   uncovered: string | undefined;
+  gap: Gap | undefined;
 }
 
 function uncoveredHole(design: DesignMember, hole: PlacedHole, neighbours: Neighbour[]): string | undefined {
@@ -114,13 +115,22 @@ function holeBendingRatio(p: SectionForces, s: WrittenSteps, hole: SitedHole, ch
   return netBendingRatio(p, s, { A, Wy, shift, local: chordStress(p, s, hole, chord) });
 }
 
+/** Across the section beside the hole, or along the grain between two holes, which takes the shear from centre to centre. */
+function holeShearStress(p: SectionForces, s: WrittenSteps, { height, gap }: SitedHole): number {
+  const { h } = p.place.section;
+  if (!gap || gap.clear / gap.centres >= 1 - height / h) return netShearStress(p, s, h - height, '({h} − {hd})');
+  const share =
+    s.given('holeGap', gap.clear, 'the wood between this hole and the next') / s.put('holeCentres', gap.centres);
+  return netShearStress(p, s, h * share, '{h} · {holeGap} / {holeCentres}');
+}
+
 function holeUtilisation(p: SectionForces, s: WrittenSteps, hole: SitedHole): Outcome {
   const obstacle = obstacleAt(p, hole);
   if (obstacle) return obstacle;
   const chord = thinnerChord(p, s, hole);
   const { reinforced } = hole.source;
   const own = isSmall(hole) ? 0 : reinforced ? peakShearRatio(p, s, hole) : splittingRatio(p, s, hole, chord);
-  const stress = netShearStress(p, s, p.place.section.h - hole.height, '({h} − {hd})');
+  const stress = holeShearStress(p, s, hole);
   const shear = s.put('netShear', stress / shearStrength(p, s), '{tau} / {fvd}', '(6.13)');
   const first = isSmall(hole) ? '' : reinforced ? '{peakShear}, ' : '{splitting}, ';
   const value = Math.max(own, shear, holeBendingRatio(p, s, hole, chord));
@@ -150,6 +160,7 @@ export function holeRules(design: DesignMember, chains: MemberChains): { checks:
     ...hole,
     name: holeName(hole.source),
     uncovered: uncoveredHole(design, hole, neighbours),
+    gap: tightestGap(hole, neighbours),
   }));
   const check: Rule = {
     id: 'hole',
