@@ -32,6 +32,12 @@ export interface Gap {
   curved?: true;
 }
 
+/** A gap, and the length over which it twists. */
+export interface Bay {
+  gap: Gap;
+  length: number;
+}
+
 export interface ChainEnd {
   /** A fork: held sideways and against twist. */
   held: boolean;
@@ -161,13 +167,19 @@ export class Bracing {
     return behind?.freeStart || behind?.freeEnd ? Infinity : 2 * length + (behind ? behind.to - behind.from : 0);
   }
 
-  /** The longest gap on either edge, an overhang counting twice; undefined if both are held throughout. */
-  longestGap(): { gap: Gap; length: number } | undefined {
-    const lengthOf = ({ from, to, freeStart, freeEnd }: Gap): number => (to - from) * (freeStart || freeEnd ? 2 : 1);
-    const gaps = [...this.gaps.top, ...this.gaps.bottom];
-    const length = maxOf(gaps, lengthOf);
-    const gap = gaps.find((one) => lengthOf(one) === length);
-    return gap && { gap, length };
+  /** The gaps on both edges, an overhang counting twice. */
+  bays(): Bay[] {
+    return [...this.gaps.top, ...this.gaps.bottom].map((gap) => ({
+      gap,
+      length: (gap.to - gap.from) * (gap.freeStart || gap.freeEnd ? 2 : 1),
+    }));
+  }
+
+  /** Undefined if both edges are held throughout. */
+  longestGap(): Bay | undefined {
+    const bays = this.bays();
+    const longest = maxOf(bays, ({ length }) => length);
+    return bays.find(({ length }) => length === longest);
   }
 
   /** The chain's edge that a load along its normal bears on. */

@@ -111,7 +111,12 @@ it('an imperfect three-hinged arch is bent as chords on its crooked axis are', (
       loads: loads(['AC', 'CB']),
     }),
   );
-  const sets = imperfectionSets(state, solutions.buckling(solutions.combinations[0]), solutions.struts);
+  const sets = imperfectionSets(
+    state,
+    solutions.buckling(solutions.combinations[0]),
+    solutions.struts,
+    () => undefined,
+  );
   const whole = sets.filter(({ archWaves }) => archWaves);
   expect(
     whole.map(({ archWaves, sway, bows }) => [archWaves, Math.sign(sway), Math.sign(bows[0])].join()).sort(),

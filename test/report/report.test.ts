@@ -181,8 +181,8 @@ test('each depth adds to the one before', () => {
   const made = new Study(hall)
     .check()
     .members.flatMap(({ checks }) => checks.filter((check) => check.utilisation !== null));
-  // Two for the whole frame, two for the columns, three for the rafters and two for the tie.
-  expect([summary, governing]).toEqual([0, 9]);
+  // Two for the whole frame, two for the columns, three for the rafters, two for the tie, and two that barely pass.
+  expect([summary, governing]).toEqual([0, 11]);
   expect(full).toBeGreaterThanOrEqual(made.length);
 });
 

@@ -61,11 +61,13 @@ describe('the tapered portal', () => {
   test('has a check of each kind written out for each member, and those of the whole frame', () => {
     expect(memberHeadings(report)).toEqual(['Members C1 and C2', 'Member R1', 'Member R2']);
     for (const title of memberHeadings(report))
-      expect(written(report, title).map((text) => text.split(/[: ]/)[0])).toEqual([
-        'Strength',
-        'Stability',
-        'Deflection',
-      ]);
+      expect(
+        written(report, title)
+          .map((text) => text.split(/[: ]/)[0])
+          .slice(0, 3),
+      ).toEqual(['Strength', 'Stability', 'Deflection']);
+    // Its shear passes second order by the allowance alone.
+    expect(written(report, 'Members C1 and C2').at(-1)).toContain('Second-order effects');
     expect(written(report, 'The frame in its plane')).toEqual([expect.stringContaining('Second-order effects')]);
     expect(written(report, 'The frame out of its plane')).toEqual([expect.stringContaining('out of its plane')]);
   });

@@ -103,7 +103,7 @@ export class SecondOrderEffects {
     s.given(
       'allowed',
       ALLOWED,
-      `the critical factor is ${LOW_FACTOR} or more, so the first-order checks decide (as in EN 1993-1-1, 5.2.1(3)); this one only guards that they miss no more than a tenth`,
+      `the critical factor is ${LOW_FACTOR} or more, so first order decides (as in EN 1993-1-1, 5.2.1(3)). The program’s own guard is that it misses no more than a tenth`,
     );
     return made(heading, s.put('beyondAllowed', utilisation / ALLOWED, '{utilisation} / {allowed}'), combination, x, s);
   }

@@ -46,7 +46,13 @@ function demandOn(
     'Table 9.2',
   );
   const force = s.put('force', N / kf, '{Njoint} / {kf}', '(9.35)');
-  const bay = s.given('spacing', leading.bay, 'to where that member is next held');
+  // The member that is held most closely for its force asks for the most stiffness.
+  const closest = highest(all, (one) => one.force / one.bay) ?? leading;
+  const bay = s.given(
+    'spacing',
+    Math.min(leading.bay, (closest.bay * N) / closest.force),
+    'to where that member is next held, or less if another at the node asks for more stiffness',
+  );
   const stiffness = s.put(
     'stiffness',
     (s.put('ks', national.ks, undefined, 'Table 9.2') * N) / bay,

@@ -46,7 +46,7 @@ function restraintSpacing({ chain: { bracing } }: DesignMember): number {
 }
 
 function neededStiffness(p: SectionForces, s: WrittenSteps, N: number): number {
-  const spacing = s.given('spacing', restraintSpacing(p.design), 'mean spacing');
+  const spacing = s.given('spacing', restraintSpacing(p.design), 'the mean of the gaps');
   return s.put(
     'stiffness',
     (s.put('ks', p.design.situation.national.ks, undefined, 'Table 9.2') * N) / spacing,
@@ -92,7 +92,7 @@ export function restraintDemand(p: SectionForces): RestraintDemand | undefined {
     '{kl} · {Nbrace} / ({kf3} · {span})',
     '(9.37)',
   );
-  s.note('for each member that the bracing holds');
+  s.note('for each member');
   return { edges, combination: p.loaded.solved.combination.id, force, stiffness, bracingLoad, steps: s.steps };
 }
 

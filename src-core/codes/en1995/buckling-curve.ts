@@ -30,8 +30,8 @@ export function factorOnCurve({ design }: SectionForces, s: WrittenSteps, mode: 
   const { k, kc, kFormula, kcFormula } = MODES[mode];
   if (slenderness <= 0.3) return s.given(kc, 1, 'the relative slenderness is at most 0.3', '6.3.2(2)');
   const betaC = s.put('betaC', straightness(design.material), undefined, '(6.29)');
-  s.put(k, curveParameter(slenderness, betaC), kFormula, '(6.27)');
-  return s.put(kc, bucklingFactor(slenderness, betaC), kcFormula, '(6.25)');
+  s.put(k, curveParameter(slenderness, betaC), kFormula, mode === 'Z' ? '(6.28)' : '(6.27)');
+  return s.put(kc, bucklingFactor(slenderness, betaC), kcFormula, mode === 'Z' ? '(6.26)' : '(6.25)');
 }
 
 /** The k_def by which a column's critical load falls, or 0. */
@@ -46,7 +46,7 @@ export function slendernessOf(p: SectionForces, s: WrittenSteps, mode: ModeName,
   const strength = s.put('fc0k', p.design.material.fc0k);
   const value = relativeSlenderness(strength, Ncr / (1 + kdef) / s.put('A', p.place.section.A));
   const formula = `√({A} · {fc0k}${p.loaded.creeps ? ' · (1 + {kdef})' : ''} / {${load}})`;
-  return s.put(MODES[mode].slenderness, value, formula, '(6.21)');
+  return s.put(MODES[mode].slenderness, value, formula, mode === 'Z' ? '(6.22)' : '(6.21)');
 }
 
 /** k_c in flexural buckling, from Euler's load. */

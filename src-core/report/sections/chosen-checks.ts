@@ -1,3 +1,4 @@
+import { excessAllowed } from '../../codes/en1995';
 import type { CheckResult, MemberCheck } from '../../design';
 import { byUtilisation, governingCheck } from '../wording';
 import type { Subject } from './subject';
@@ -29,6 +30,8 @@ const KINDS = [
 /** Where there are few unlike members, there is room for the other kinds of check too, from this utilisation. */
 export const FEW_GROUPS = 2;
 const WORTH_WRITING = 0.7;
+/** In a member that passes they are always written out from this one. */
+const CLOSE = 0.95;
 
 /** A check from outside the code never hides the code's own, nor an advisory one a check that governs. */
 const outranks = (check: CheckResult, other: CheckResult): boolean =>
@@ -49,6 +52,9 @@ function kindOf({ id, title }: CheckResult): (typeof KINDS)[number] {
   return id.endsWith('in-plane') ? 'Stability in the plane' : 'Stability sideways';
 }
 
+const needsWorking = (members: readonly MemberCheck[], check: CheckResult): boolean =>
+  excessAllowed(check) !== undefined || members.some((member) => governingCheck(member) === check);
+
 const madeChecks = (members: readonly MemberCheck[]): ChosenCheck[] =>
   members.flatMap(({ id, checks }) =>
     checks.filter(({ utilisation }) => utilisation !== null).map((check) => ({ member: id, check })),
@@ -68,7 +74,7 @@ export function wholeFrameCheck(subject: Subject, id: WholeFrameCheck): ChosenCh
 
 /**
  * Among like members, the highest check of each kind. Where that is no rule of the code, the code's highest comes too.
- * A check of the whole frame comes only where it governs, and does not already stand with the frame's stability.
+ * A check of the whole frame comes only where it governs or passes by an allowance, and does not already stand with the frame's stability.
  */
 export function chosenChecks(
   subject: Subject,
@@ -80,7 +86,7 @@ export function chosenChecks(
     const own = made.filter(({ check }) => kindOf(check) === kind && (!check.advisory || check.status === 'warning'));
     const picks =
       kind === 'Whole frame'
-        ? [worstOf(own.filter(({ check }) => members.some((member) => governingCheck(member) === check)))]
+        ? [worstOf(own.filter(({ check }) => needsWorking(members, check)))]
         : [
             worstOf(own.filter(({ check }) => !check.beyondCode)),
             worstOf(own.filter(({ check }) => !check.advisory)),
@@ -94,8 +100,10 @@ export function chosenChecks(
   const leads = ({ check, role = '' }: ChosenCheck): boolean =>
     role !== 'Taper' &&
     chosen.every((other) => familyOf(other.role) !== familyOf(role) || outranks(check, other.check));
+  const isClose = ({ check: { utilisation } }: ChosenCheck): boolean =>
+    (utilisation ?? 0) >= CLOSE && members.every(({ verdict }) => verdict === 'pass');
   const matters = (one: ChosenCheck): boolean =>
-    leads(one) || (groups.length <= FEW_GROUPS && (one.check.utilisation ?? 0) >= WORTH_WRITING);
+    leads(one) || (groups.length <= FEW_GROUPS ? (one.check.utilisation ?? 0) >= WORTH_WRITING : isClose(one));
   return chosen.filter((one) => matters(one) && !elsewhere.includes(one.check));
 }
 

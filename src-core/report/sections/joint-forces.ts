@@ -140,7 +140,7 @@ export function jointForces(subject: Subject): Block[] {
       'For the connections: design forces at each member’s end, on its own axes, and at each support. ',
       'An extreme is in bold, beside the forces that act with it.',
       inSecondOrder(subject)
-        ? ` Where the critical load factor is below ${LOW_FACTOR}, they cover second order with imperfections too.`
+        ? ` Where the critical load factor is below ${LOW_FACTOR}, they cover second order with imperfections too. There V is normal to the deformed axis, so it differs from the reaction.`
         : '',
       creeps ? ' They cover final stiffness too (2.2.2).' : '',
       starred ? formula(' * marks a smaller force that lasts longer, and is the greatest once divided by k_mod.') : '',

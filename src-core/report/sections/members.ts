@@ -1,11 +1,10 @@
-import { verdictOf, type CheckResult, type MemberCheck, type RestraintDemand } from '../../design';
+import { verdictOf, type CheckResult, type MemberCheck, type RestraintDemand, type Step } from '../../design';
 import { describeCutOuts, describeRestraint, describeSection } from '../../model';
 import { stabilityView } from '../../stability';
 import { fixed, formatLoadFactor, formatUtilisation, listed, NO_VALUE } from '../../text';
 import { drawChart } from '../charts/chart';
 import { bucklingChart, interactionChart, profileChart } from '../charts/member-charts';
 import {
-  formula,
   heading,
   lead,
   muted,
@@ -20,6 +19,7 @@ import {
 } from '../document';
 import { figureWidth } from '../style';
 import {
+  BEYOND_CODE,
   BEYOND_CODE_NOTE,
   byConcern,
   byUtilisation,
@@ -34,6 +34,8 @@ import { reinforcement } from './reinforcement';
 import { stepsTable } from './steps';
 import { MOST_MEMBERS, type Subject } from './subject';
 import { worked } from './worked';
+
+const ALLOWANCE_NOTE = ` ${BEYOND_CODE}, over 1.1`;
 
 const nameOf = (members: readonly MemberCheck[]): string =>
   `${members.length === 1 ? 'Member' : 'Members'} ${listed(members.map(({ id }) => id))}`;
@@ -58,16 +60,18 @@ function checkTable(subject: Subject, members: readonly MemberCheck[], compariso
     : byCheck(members, 'checks').filter((one) => !isIdle(one));
   const rows = results.map((own) => {
     const [concern] = own.map(({ check }) => check).sort(byConcern);
-    const worst = worstOf(own)?.check ?? concern;
+    const { check: worst = concern, member: where } = worstOf(own) ?? {};
+    const allowance = own.some(({ check }) => 'allowed' in check.values) && ALLOWANCE_NOTE;
+    const remark = concern.utilisation === null ? concern.reason && `\n${concern.reason}` : allowance;
     const figureOf = ({ id }: MemberCheck): Text => {
       const { utilisation = null, status } = own.find(({ member }) => member === id)?.check ?? {};
       return comparison ? formatUtilisation(utilisation) : utilisationText(utilisation, status);
     };
     return [
-      [checkTitle(concern), concern.utilisation === null && concern.reason ? muted(`\n${concern.reason}`) : ''],
+      [checkTitle(concern), remark ? muted(remark) : ''],
       worst.clause,
       subject.cite(worst.combination),
-      worst.x === null ? NO_VALUE : fixed(worst.x, 2),
+      worst.x === null ? NO_VALUE : [members.length > 1 ? muted(`${where}\u00a0`) : '', fixed(worst.x, 2)],
       ...members.map(figureOf),
       comparison && concern.utilisation !== null ? '' : statusText(concern.status),
     ];
@@ -92,13 +96,11 @@ function notApplicable(checks: readonly CheckResult[]): Block[] {
   return items.length > 0 ? [{ kind: 'paragraph', text: muted([strong('Not applicable. '), items]), small: true }] : [];
 }
 
-/** The formulae with their numbers, on a line. */
-const restraintWorking = ({ steps }: RestraintDemand): string =>
-  steps
-    .flatMap(({ symbol, formula: written, numbers }) =>
-      written && numbers ? `${symbol} = ${written} = ${numbers}.` : [],
-    )
-    .join(' ');
+/** From the braced force on. What leads up to it is in the full report. */
+function restraintWorking({ steps }: RestraintDemand): Step[] {
+  const first = steps.findIndex(({ clause }) => clause === '(9.36)');
+  return steps.slice(Math.max(first, 0)).filter((step) => step.formula !== undefined || step.note !== undefined);
+}
 
 function restraints(subject: Subject, { id, restraints: demand }: MemberCheck, working = true): Block[] {
   if (!demand) return [];
@@ -107,7 +109,9 @@ function restraints(subject: Subject, { id, restraints: demand }: MemberCheck, w
   const sentence: Text = [strong(`The restraints of ${id} must provide`), ` (${source}): ${needs.join('; ')}.`];
   return subject.depth === 'full'
     ? [heading(3, 'Forces on the restraints'), lead(sentence), ...stepsTable(demand.steps, `${id}: restraints`)]
-    : [paragraph([sentence, working ? muted(formula(` ${restraintWorking(demand)}`)) : ''])];
+    : working
+      ? [lead(sentence), ...stepsTable(restraintWorking(demand), `${id}: restraints`)]
+      : [paragraph(sentence)];
 }
 
 function otherMethods(subject: Subject, result: MemberCheck): Block[] {
@@ -162,8 +166,9 @@ function everything(subject: Subject, result: MemberCheck): Block[] {
 
 function governing(subject: Subject, members: readonly MemberCheck[], groups: readonly MemberCheck[][]): Block[] {
   const chosen = chosenChecks(subject, members, groups);
+  const room = groups.filter(([first]) => first.restraints).length <= FEW_GROUPS;
   return [
-    ...members.flatMap((member, index) => restraints(subject, member, index === 0 && groups.length <= FEW_GROUPS)),
+    ...members.flatMap((member, index) => restraints(subject, member, room && index === 0)),
     ...chosen.flatMap((one, index) => worked(subject, one, { after: chosen.slice(0, index) })),
     ...members.flatMap((member) => reinforcement(subject, member)),
   ];
@@ -174,7 +179,7 @@ function memberSection(subject: Subject, members: readonly MemberCheck[], groups
   const [worst] = members.toSorted(byUtilisation);
   const verdict = verdictOf(members.map((member) => member.verdict));
   const ends = others.map(({ id }) => subject.member(id).member).map(({ id, from, to }) => `${id} (${from} to ${to})`);
-  const alike = ` Like it, or its mirror image: ${listed(ends)}. The combination and x are those of the highest utilisation.`;
+  const alike = ` Like it, or its mirror image: ${listed(ends)}. The combination and x are those of the member in which a check is highest.`;
   const idle = byCheck(members, 'checks').filter(isIdle);
   return [
     heading(2, nameOf(members), [strong(utilisationText(worst.utilisation)), ' \u00a0', statusText(verdict)]),

@@ -77,7 +77,7 @@ export function holdDemands(subject: Subject): Block[] {
     heading(2, 'What the holds must carry'),
     lead([
       formula(
-        'Design values for the bracing, by 9.2.5, in either direction. N_j,d is the highest N + M/h along a member at the node, or half the sum over them if more, and a is the distance to where that member is next held. The force is N_j,d/k_f, the stiffness k_s N_j,d/a, and the moment that force times the depth h where N + M/h is highest. ',
+        'Design values for the bracing, by 9.2.5, in either direction. N_j,d is the highest N + M/h along a member at the node, or half the sum over them if more, and a is the distance to where that member is next held, or less if another there asks for more stiffness. The force is N_j,d/k_f, the stiffness k_s N_j,d/a, and the moment that force times the depth h where N + M/h is highest. ',
       ),
       'Those of the edge restraints stand with each member.',
       cut ? ` These are the ${MOST_MEMBERS} greatest; the full report gives all.` : '',

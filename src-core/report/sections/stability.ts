@@ -32,7 +32,7 @@ function inPlane(subject: Subject): Block[] {
     lead([
       formula('The lowest critical load factor is α_cr = '),
       strong(formatLoadFactor(factor)),
-      `, in ${subject.cite(combination)}.`,
+      `, in ${subject.cite(combination)}, with mean stiffness.`,
     ]),
     ...subject.figures(views.length > 2 ? 3 : 2, views, true),
     ...highestOf(subject, 'second-order-effects'),

@@ -29,7 +29,7 @@ import type { Subject } from './subject';
 const ANNEXES = { EN: 'recommended values', SE: 'Swedish national choices', DE: 'German national choices' };
 const DEPTH_WORDS = {
   summary: 'a summary of its report',
-  governing: 'the governing checks are written out, and its full report has all',
+  governing: 'its report with the governing checks written out',
   full: 'its full report',
 };
 const MOST_NAMES = 12;

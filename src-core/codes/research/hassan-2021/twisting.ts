@@ -7,70 +7,62 @@ import {
   type SectionForces,
   type WrittenSteps,
 } from '../../../design';
-import { fromUnit, isThinWebbed } from '../../../model';
+import { fromUnit, isThinWebbed, type SectionProperties } from '../../../model';
 import {
   bendingRatio,
   compressionRatio,
   eigenvalueLoad,
   factorOnCurve,
-  sectionFor,
   slendernessOf,
   UNHELD,
   writeMeanDepth,
 } from '../../en1995';
 import { flexuralTorsionalLoad, flexuralTorsionalStress, torsionalLoad, type TwistingMember } from './formulae';
+import { asTwistingMember, givenLength, weakestBay, writeBay, type TwistingBay } from './twisting-bay';
 
 // Hassan (2021): the two modes of a compressed member that EN 1995-1-1 leaves out.
 
-const givenLength = ({ member }: DesignMember): number | undefined => member.source.bucklingLength?.torsional;
 const canTwist = (design: DesignMember): boolean =>
   givenLength(design) !== undefined || design.chain.longestGap !== undefined;
 const isRestrained = (design: DesignMember): boolean => design.chain.bracing.isRestrained && canTwist(design);
 const HELD = 'Both edges are held along the whole member.';
 
-const twistingSection = (p: SectionForces): ReturnType<typeof sectionFor> =>
-  sectionFor(p, givenLength(p.design) === undefined ? p.design.chain.longestGap?.gap : undefined);
-
-function twistingLength({ design }: SectionForces, s: WrittenSteps): number {
-  const given = givenLength(design);
-  if (given !== undefined) return s.given('lengthT', given, 'given');
-  const { gap, length } = design.chain.longestGap ?? { gap: design.chain.whole, length: 0 };
-  return s.given(
-    'lengthT',
-    length,
-    gap.freeStart || gap.freeEnd
-      ? 'twice the free length of the less restrained edge'
-      : 'the longest gap on the less restrained edge',
-  );
+/** The offsets of the restrained edge from the axis. */
+function offsetsOf({ member }: DesignMember, { b, h }: SectionProperties): [by: number, bz: number] {
+  const { y, z } = member.source.restraints?.offsets ?? {};
+  return [y === undefined ? b / 2 : fromUnit(y, 'mm'), z === undefined ? h / 2 : fromUnit(z, 'mm')];
 }
 
-function twistingMember(p: SectionForces, s: WrittenSteps): TwistingMember {
-  const { section, material } = twistingSection(p);
-  const length = twistingLength(p, s);
+const warpingOf = ({ member }: DesignMember, { Iw }: SectionProperties): number =>
+  isThinWebbed(member.build.section) ? Iw : 0;
+
+const aboutEdge = weakestBay((member, section, design) => flexuralTorsionalLoad(member, ...offsetsOf(design, section)));
+const aboutAxis = weakestBay((member, section, design) => torsionalLoad(member, warpingOf(design, section)));
+
+function twistingMember(p: SectionForces, s: WrittenSteps, bay: TwistingBay): TwistingMember {
+  const { section, material } = bay;
+  writeBay(s, bay);
   writeMeanDepth(p, s, section);
-  const [E, G] = [s.put('E005', material.E005), s.put('G005', material.G005)];
-  const [Iy, Iz, Itor] = [s.put('Iy', section.Iy), s.put('Iz', section.Iz), s.put('Itor', section.Itor)];
+  s.put('E005', material.E005);
+  s.put('G005', material.G005);
+  const [Iy, Iz] = [s.put('Iy', section.Iy), s.put('Iz', section.Iz)];
+  s.put('Itor', section.Itor);
   s.put(
     'ip2',
     (Iy + Iz) / section.A,
     section.A === p.place.section.A ? '({Iy} + {Iz}) / {A}' : undefined,
     'Hassan (2021), Eq. 17',
   );
-  return { E, G, A: section.A, Iy, Iz, Itor, length };
+  return asTwistingMember(bay);
 }
 
 export function formulaLoad(p: SectionForces, s: WrittenSteps): number {
-  const member = twistingMember(p, s);
-  const { b, h } = twistingSection(p).section;
-  const offsets = p.design.member.source.restraints?.offsets;
-  const by =
-    offsets?.y === undefined
-      ? s.given('by', b / 2, 'half the width')
-      : s.given('by', fromUnit(offsets.y, 'mm'), 'given');
-  const bz =
-    offsets?.z === undefined
-      ? s.given('bz', h / 2, 'half the depth')
-      : s.given('bz', fromUnit(offsets.z, 'mm'), 'given');
+  const bay = aboutEdge(p);
+  const member = twistingMember(p, s, bay);
+  const given = p.design.member.source.restraints?.offsets;
+  const [by, bz] = offsetsOf(p.design, bay.section);
+  s.given('by', by, given?.y === undefined ? 'half the width' : 'given');
+  s.given('bz', bz, given?.z === undefined ? 'half the depth' : 'given');
   const formula =
     '({E005} · ({Iy} · {by}² + {Iz} · {bz}²) · (π / {lengthT})² + {G005} · {Itor}) / ({by}² + {bz}² + {ip2})';
   return s.put('NcrFT', flexuralTorsionalLoad(member, by, bz), formula, 'Hassan (2021), Eq. 16');
@@ -118,8 +110,9 @@ export const flexuralTorsional: Rule = {
 
 function approximation(equation: 20 | 21): Rule {
   const factor = oncePerZone((p, s) => {
-    const { section, material } = twistingSection(p);
-    const length = twistingLength(p, s);
+    const bay = aboutEdge(p);
+    const { section, material, length } = bay;
+    writeBay(s, bay);
     const [b, h, E] = [s.put('b', section.b), s.put('h', section.h), s.put('E005', material.E005)];
     const G = equation === 20 ? s.put('G005', material.G005) : undefined;
     const formula =
@@ -155,11 +148,12 @@ function approximation(equation: 20 | 21): Rule {
 export const approximations = [approximation(20), approximation(21)];
 
 export function pureTorsionLoad(p: SectionForces, s: WrittenSteps): number {
-  const member = twistingMember(p, s);
+  const bay = aboutAxis(p);
+  const member = twistingMember(p, s, bay);
   // As in the paper's tables, a solid section's warping stiffness is left out.
   if (!isThinWebbed(p.design.member.build.section))
     return s.put('NcrT', torsionalLoad(member), '{G005} · {Itor} / {ip2}', 'Hassan (2021), Eq. 25');
-  const load = torsionalLoad(member, s.put('Iw', twistingSection(p).section.Iw));
+  const load = torsionalLoad(member, s.put('Iw', bay.section.Iw));
   return s.put('NcrT', load, '({G005} · {Itor} + π² · {E005} · {Iw} / {lengthT}²) / {ip2}', 'Hassan (2021), Eq. 25');
 }
 
