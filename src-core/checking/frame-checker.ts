@@ -1,4 +1,4 @@
-import { LateralBuckling, type LateralBody } from '../analysis/buckling';
+import { isSensitive, LateralBuckling, type LateralBody } from '../analysis/buckling';
 import type { FrameMember, MemberChain } from '../analysis/frame';
 import type { Warning } from '../analysis/results';
 import {
@@ -22,7 +22,7 @@ import {
   type SolvedCombination,
   type Verdict,
 } from '../design';
-import { AnalysisError, type Combination } from '../model';
+import { AnalysisError, isSteel, type Combination } from '../model';
 import { highest } from '../numerics';
 import { collapseIn, naming, type Solutions, type Variant } from '../solutions';
 import { AssumedForks, ON_ASSUMED_FORKS } from './assumed-forks';
@@ -50,6 +50,13 @@ interface ChainCheckers {
   design: DesignChain;
   checkers: MemberChecker[];
 }
+
+const addedTo = (own: SolvedCombination, secondOrder: readonly Variant[] = []): SolvedCombination[] =>
+  secondOrder.map((one) => ({ ...own, state: one.state, premises: premisesOf(one), addedSecondOrder: true }));
+
+/** Without its assumed forks, steel must pass the general method on the second-order moments too. */
+const needsForksIn = ({ addedSecondOrder, buckling }: SolvedCombination, { design }: MemberChecker): boolean =>
+  !addedSecondOrder || (isSteel(design.material) && isSensitive(buckling));
 
 /** Takes members through every combination. */
 export class FrameChecker {
@@ -157,11 +164,7 @@ export class FrameChecker {
     const { analysed } = this;
     const own = this.solvedAs(combination);
     const secondOrder = this.checksSecondOrder ? this.secondOrderEffects(combination) : [];
-    const added = (secondOrder ?? []).map((one): SolvedCombination => ({
-      ...own[0],
-      state: one.state,
-      premises: premisesOf(one),
-    }));
+    const added = addedTo(own[0], secondOrder);
     analysed.secondOrder ||= secondOrder?.length !== 0;
     analysed.creepingColumns ||= own[0].creeping.size > 0;
 
@@ -173,8 +176,8 @@ export class FrameChecker {
       groups.forEach(({ design, checkers }, i) => {
         const loaded = (siblings[i] = new LoadedChain(design, solved, siblings[i]));
         for (const checker of checkers) {
-          if (isOwn) members.push(checker.consider(loaded));
-          else checker.considerSecondOrder(loaded);
+          const member = isOwn ? checker.consider(loaded) : checker.considerSecondOrder(loaded);
+          if (needsForksIn(solved, checker)) members.push(member);
         }
       });
       // The findings keep their states, and a large frame has no room for all the diagrams of each.
@@ -217,8 +220,13 @@ export class FrameChecker {
   }
 
   loadedIn(checkers: readonly MemberChecker[], combination: Combination): LoadedMember[] {
-    return this.solvedAs(combination).flatMap((solved) =>
-      checkers.map(({ design }) => new LoadedMember(design, new LoadedChain(design.chain, solved), solved.state)),
+    const own = this.solvedAs(combination);
+    const hasSteel = this.checksSecondOrder && checkers.some(({ design }) => isSteel(design.material));
+    const added = hasSteel ? addedTo(own[0], this.secondOrderEffects(combination)) : [];
+    return [...own, ...added].flatMap((solved) =>
+      checkers
+        .filter((checker) => needsForksIn(solved, checker))
+        .map(({ design }) => new LoadedMember(design, new LoadedChain(design.chain, solved), solved.state)),
     );
   }
 

@@ -82,8 +82,10 @@ export class MemberChecker {
   }
 
   /** For a first-order model, a combination that was solved in second order too. */
-  considerSecondOrder(chain: LoadedChain): void {
-    this.secondOrder.consider(new LoadedMember(this.design, chain, chain.solved.state), this.profile);
+  considerSecondOrder(chain: LoadedChain): LoadedMember {
+    const loaded = new LoadedMember(this.design, chain, chain.solved.state);
+    this.secondOrder.consider(loaded, this.profile);
+    return loaded;
   }
 
   get warnings(): Warning[] {
@@ -95,10 +97,13 @@ export class MemberChecker {
     return this.all.find((finding) => finding.rule === rule)?.worstPoint();
   }
 
-  /** The rule behind one of its ultimate checks. */
-  ruleOf({ id }: CheckResult): Rule | undefined {
-    if (id === SECOND_ORDER_EFFECTS.id) return this.secondOrder.rule;
-    return this.checks.find(({ rule }) => rule.id === id)?.rule;
+  /** The worst case behind one of its ultimate checks. */
+  findingOf({ id }: CheckResult): Finding | undefined {
+    return id === SECOND_ORDER_EFFECTS.id ? this.secondOrder.deciding : this.checks.find(({ rule }) => rule.id === id);
+  }
+
+  ruleOf(check: CheckResult): Rule | undefined {
+    return this.findingOf(check)?.rule;
   }
 
   result(others: CheckResult[], detail: Detail, secondOrder?: { collapse?: Collapse }): MemberCheck {

@@ -24,6 +24,8 @@ export interface SolvedCombination {
   premises: readonly Premise[];
   /** Whether second order with imperfections takes the place of the in-plane buckling factor. */
   imperfect: boolean;
+  /** Set on the second-order solution that a first-order model is also held to. */
+  addedSecondOrder?: true;
   /** The members that buckle with their stiffness divided by 1 + k_def. */
   creeping: ReadonlySet<number>;
   buckling: FrameBuckling;

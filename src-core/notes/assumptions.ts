@@ -144,7 +144,7 @@ function stabilityLines(solutions: Solutions, checkers: readonly MemberChecker[]
     made('EN 1993-1-1, 6.3.4') &&
       "The whole frame's buckling out of its plane is checked by the general method of EN 1993-1-1, 6.3.4, on the timber curves, with first-order forces and 5 % moduli. EN 1995-1-1 does not have this check.",
     beyond && `No formula covers a joint that is no fork, so that check alone covers ${beyond} out of the plane.`,
-    'Loads on a member bear on its upper edge; on an upright member, on the more restrained edge, or else the one they push against. In the eigenvalues, self-weight, node loads and reactions act on the axis.',
+    'Loads on a member bear on its upper edge; on an upright member, on the more restrained edge, or else the one they push against. In the eigenvalues, self-weight, reactions and node loads on timber act on the axis.',
     made('Hassan (2021)') &&
       `Flexural-torsional and torsional buckling are checked by Hassan (2021). EN 1995-1-1 does not have these checks; here they ${model.design?.twistingChecks === 'advise' ? 'only advise, and fail no member' : 'govern like the others'}. They rest on other idealisations than the frame's eigenvalue, so the two differ, and both are made.`,
     `${shearAssumption(model)} Sections have no notches or holes${model.members.some(hasCutOuts) ? ' but those given' : ''}.`,

@@ -1,7 +1,7 @@
 import type { Warning } from '../analysis/results';
 import type { FrameChecker, MemberChecker } from '../checking';
 import { Finding, LoadedChain, LoadedMember, searchAlong, type CheckResult, type MemberCheck } from '../design';
-import { describeSidewaysBuckling } from '../model';
+import { describeSidewaysBuckling, EDGES } from '../model';
 import { maxOf, zeros } from '../numerics';
 import type { Solutions } from '../solutions';
 import { formatUtilisation, listed } from '../text';
@@ -18,6 +18,29 @@ function buckledSideways({ lateralLoadFactor: lowest }: FrameChecker): Warning[]
       message: `The frame ${describeSidewaysBuckling(lowest)}.`,
     },
   ];
+}
+
+/** The frame's analysis knows only the restraints that the model has, whatever lengths are given. */
+function unseenRestraints({ checkers, lateralLoadFactor: lowest }: FrameChecker): Warning[] {
+  const isBuckled = lowest !== null && lowest.factor < 1;
+  const implies = ({ design: { member, chain } }: MemberChecker): boolean => {
+    const { bucklingLength: given = {}, restraints } = member.source;
+    const { outOfPlane = Infinity, lateralTorsional = Infinity, torsional = Infinity } = given;
+    const isBare = EDGES.every((edge) => (restraints?.[edge] ?? 'none') === 'none');
+    // Fixed ends alone could explain half the length, so such a one is named only where the frame buckles.
+    if (isBare && outOfPlane < 0.5 * member.length) return true;
+    const gap = chain.longestGap?.gap;
+    return (
+      isBuckled && gap !== undefined && Math.min(outOfPlane, lateralTorsional, torsional) < 0.999 * (gap.to - gap.from)
+    );
+  };
+  const ids = checkers.filter(implies).map(({ design }) => design.member.source.id);
+  if (ids.length === 0) return [];
+  const outcome = isBuckled
+    ? "Add them: the frame's buckling out of its plane is found without them"
+    : 'Add them, or flexural-torsional buckling goes unchecked';
+  const message = `The given out-of-plane length of ${listed(ids, 8)} implies restraints that the model lacks. ${outcome}.`;
+  return [{ code: 'unseen-restraints', message }];
 }
 
 function assumedForks({ model }: Solutions, design: FrameChecker): Warning[] {
@@ -52,7 +75,10 @@ function formulaAlone(
   const byFormula = (check: CheckResult): boolean => design.sideways(checker, check) === 'formula';
   if (utilisation === null || failing.length === 0 || !failing.every(byFormula)) return [];
   const findings = checker.checks.filter(({ rule, governs }) => governs && rule.sideways === 'formula');
-  const other = maxOf(findings, byEigenvalue);
+  const other = maxOf(
+    new Set([...findings, ...failing.flatMap((check) => checker.findingOf(check) ?? [])]),
+    byEigenvalue,
+  );
   if (other > Math.max(1, 0.8 * utilisation)) return [];
   const message = `Member ${id} fails by the out-of-plane formulae alone, at ${formatUtilisation(utilisation)}. By eigenvalue the same checks give ${formatUtilisation(other)} in those combinations, so consider that method.`;
   return [{ code: 'formula-alone', member: id, message }];
@@ -78,6 +104,7 @@ export function lateralWarnings(
   const compared = solutions.model.design?.outOfPlane !== 'eigenvalue' && members.length <= MOST_COMPARED;
   return [
     ...buckledSideways(design),
+    ...unseenRestraints(design),
     ...assumedForks(solutions, design),
     ...(compared ? design.checkers.flatMap((checker, i) => formulaAlone(design, checker, members[i])) : []),
     ...members.flatMap(advice),

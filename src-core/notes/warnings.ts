@@ -128,12 +128,6 @@ export function designWarnings(solutions: Solutions, checkers: readonly MemberCh
       const point = checker.worstPointOf(rule);
       return point && test(point) ? checker.design.member.source.id : [];
     });
-  const unseen = frame.members.filter(
-    ({ source: { bucklingLength, restraints }, length }) =>
-      (bucklingLength?.outOfPlane ?? Infinity) < 0.5 * length &&
-      (restraints?.top ?? 'none') === 'none' &&
-      (restraints?.bottom ?? 'none') === 'none',
-  );
   const stored = model.loadCases.filter(
     ({ action, category, duration }) => action === 'imposed' && category === 'E' && !duration,
   );
@@ -164,11 +158,6 @@ export function designWarnings(solutions: Solutions, checkers: readonly MemberCh
       'flat-arch',
       whereWorst(bucklingInPlane, maySnapThrough),
       'The rise of {} is less than twice its depth, and it is much compressed. It may snap through sooner than the analysis shows: let one end slide, or give it more rise.',
-    ),
-    ...about(
-      'unseen-restraints',
-      memberIds(unseen),
-      'The given out-of-plane length of {} implies restraints that the model lacks. Add them, or flexural-torsional buckling goes unchecked.',
     ),
     ...about(
       'steep-taper',

@@ -129,10 +129,10 @@ describe('buckling', () => {
     close(sideways(steel(6, IPE, [down('AB', 10)], { design: { outOfPlane } })).values.Mcr, Mcr, 0.01);
   });
 
-  it('gets no help from the flange in tension', () => {
+  it('twists about a held flange that is in tension', () => {
     const top = { member: { restraints: { top: 'continuous' } } };
     expect(sideways(steel(6, IPE, uniform(50), top)).status).toBe('not-applicable');
-    close(sideways(steel(6, IPE, uniform(-50), top)).values.Mcr, Nz * Math.sqrt(EIw / EIz + GIt / Nz));
+    close(sideways(steel(6, IPE, uniform(-50), top)).values.Mcr, (Nz * (0.15 ** 2 + EIw / EIz) + GIt) / 0.3);
   });
 
   it.each([

@@ -33,9 +33,9 @@ function beamColumn() {
 
 function slenderWeb() {
   const loads = [atNode('A', { m: 100 }), atNode('B', { fx: -500, m: -100 }), down('AB', (8 * 299) / 3.75 ** 2)];
-  const of = (member) => valuesOf(beam(3.75, { section: rolled('IPE 500'), material: 'S235', member, loads }));
-  const [section, , z] = of({});
-  const [, , uniform] = of({ bucklingLength: { lateralTorsional: 3.75 } });
+  const of = (loads) => valuesOf(beam(3.75, { section: rolled('IPE 500'), material: 'S235', loads }));
+  const [section, , z] = of(loads);
+  const [, , uniform] = of([atNode('A', { m: -100 }), atNode('B', { m: 100 })]);
   return [
     ['Class', 1, section.sectionClass],
     ['N_cr,z', 3157, z.NcrZ],

@@ -6,7 +6,7 @@ export { BucklingBases, BucklingProblem } from './in-plane/problem';
 export { LateralBodies } from './out-of-plane/bodies';
 export { LateralBody } from './out-of-plane/body';
 export { ENOUGH, LateralBuckling, type LateralMode } from './out-of-plane/buckling';
-export { isContinuous, isString, reachOf, restraintsOn } from './out-of-plane/edges';
+export { hasWeakAxis, isContinuous, isString, reachOf, restraintOffset, restraintsOn } from './out-of-plane/edges';
 export { motionAt } from './out-of-plane/element';
 export { loadedEdge, restraintCounts } from './out-of-plane/loaded-edge';
 export { LateralLoads, type LateralLoading } from './out-of-plane/loads';

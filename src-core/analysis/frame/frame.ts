@@ -28,6 +28,8 @@ export class FrameMember {
     readonly to: number,
     readonly build: SectionWithMaterials,
     readonly geometry: MemberGeometry,
+    /** Whether it is tension-only, and some load case puts a force or a moment on it between its nodes. */
+    readonly isLoadedTie: boolean,
   ) {
     this.length = geometry.length;
     this.startSpring = endSpring(source, 'start');
@@ -96,6 +98,16 @@ function endSpring(member: Member, end: 'start' | 'end'): number {
   return member.tensionOnly || given === 'hinge' ? 0 : given === 'rigid' ? Infinity : given;
 }
 
+function loadedTiesOf({ members, loadCases }: Model): Set<string> {
+  const ties = new Set(members.filter(({ tensionOnly }) => tensionOnly).map(({ id }) => id));
+  const loaded = new Set<string>();
+  for (const { loads } of ties.size > 0 ? loadCases : [])
+    for (const load of loads)
+      if ('member' in load && load.type !== 'strain' && load.type !== 'out-of-plane' && ties.has(load.member))
+        loaded.add(load.member);
+  return loaded;
+}
+
 const groundStiffness = (fixity: Support['x'] = 'free'): number =>
   fixity === 'free' ? 0 : fixity === 'fixed' ? Infinity : fixity;
 
@@ -107,6 +119,7 @@ export function buildFrame(model: Model, positions?: IdPositions): Frame {
   const { nodes } = model;
   const nodeIndex = positions?.nodeIndex ?? indexById(nodes);
   const buildOf = buildFinder(model);
+  const loadedTies = loadedTiesOf(model);
   const engaged = new Uint8Array(3 * nodes.length);
   const edges = new Int32Array(2 * model.members.length);
   const members = model.members.map((source, index): FrameMember => {
@@ -117,7 +130,7 @@ export function buildFrame(model: Model, positions?: IdPositions): Frame {
     const geometry = line?.curvature
       ? new ArcGeometry(line, build)
       : new StraightGeometry(nodes[from], nodes[to], build);
-    const member = new FrameMember(index, source, from, to, build, geometry);
+    const member = new FrameMember(index, source, from, to, build, geometry, loadedTies.has(source.id));
     engaged[3 * from] = engaged[3 * from + 1] = engaged[3 * to] = engaged[3 * to + 1] = 1;
     if (member.startSpring > 0) engaged[3 * from + 2] = 1;
     if (member.endSpring > 0) engaged[3 * to + 2] = 1;

@@ -16,7 +16,7 @@ interface Part {
   limits: number[];
 }
 
-/** Below this share of the squash load, a member with no moment is not taken as a column. */
+/** Below this share of the squash load, a member is not taken as a column, however small its moment. */
 const IDLE = 0.02;
 
 export const epsilonOf = ({ fy }: SteelBar): number => Math.sqrt(235 / toUnit(fy, 'MPa'));
@@ -37,12 +37,19 @@ function partsOf({ place, loaded }: SectionForces, bar: SteelBar, N: number, M: 
     limits: limits.map((limit) => limit * epsilon),
   });
   const web = (c: number, t: number, count: number): Part => {
-    const isUniform = (M === 0 && N > IDLE * A * fy) || (count > 1 && loaded.Mz > 0);
-    if (isUniform) return part('web, c/t', c / t, internalLimits(1, 1));
+    if (count > 1 && loaded.Mz > 0) return part('web, c/t', c / t, internalLimits(1, 1));
     const alpha = Math.min(1, 0.5 + N / (2 * fromUnit(c * t * count, 'mm²') * fy));
     const bending = (M * fromUnit(c, 'mm')) / (2 * Iy);
     const psi = N > 0 ? (N / A - bending) / (N / A + bending) : -1;
-    return part('web, c/t', c / t, internalLimits(alpha, psi));
+    const limits = internalLimits(alpha, psi);
+    // α holds only once the moment has grown to yield the section. A web that would buckle first, under the stresses
+    // that it has, is in class 4, so a slight moment does not lift a column out of it.
+    const most = N > IDLE * A * fy ? limits[2] : Infinity;
+    return part(
+      'web, c/t',
+      c / t,
+      limits.map((limit) => Math.min(limit, most)),
+    );
   };
   if (shape.shape === 'chs') return [part('wall, d/t', shape.d / shape.t, [50 * epsilon, 70 * epsilon, 90 * epsilon])];
   if (shape.shape === 'rhs')
@@ -71,7 +78,7 @@ export const sectionClass = oncePerLoading((p, s) => {
   const M = largestMoment(loaded.state);
   if (N === 0 && M === 0 && loaded.Mz === 0) return 1;
   // The moment from an imperfection does not make a column a beam.
-  const parts = partsOf(p, bar, N, N > 0 && largestMoment(loaded.solved.firstOrder) === 0 ? 0 : M);
+  const parts = partsOf(p, bar, N, Math.min(M, largestMoment(loaded.solved.firstOrder)));
   const worst = maxOf(parts, classOf, 1);
   if (!s.active) return worst;
   const notes = parts.map(

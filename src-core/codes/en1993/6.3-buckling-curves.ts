@@ -1,3 +1,4 @@
+import { hasWeakAxis } from '../../analysis/buckling';
 import type { SectionForces, WrittenSteps } from '../../design';
 import { modulus } from './5.5-classes';
 import { partialFactor, type Curve, type SteelBar } from './steel-bar';
@@ -34,15 +35,14 @@ export function compressionRatio(
   return s.put(axis === 'Y' ? 'ny' : 'nz', s.put('N', N) / resistance, `{N} / {Nb${axis}}`);
 }
 
-/** Whether bending alone can buckle it sideways. A round or square section has no weak axis. */
-export const tipsOver = ({ place: { section } }: SectionForces): boolean => section.Iz < 0.999 * section.Iy;
+export const tipsOver = ({ place }: SectionForces): boolean => hasWeakAxis(place.section);
 
 /** χ_LT, without the gain f of (6.58). Tables 6.4 and 6.5 give the curves. */
 export function lateralFactor(p: SectionForces, s: WrittenSteps, bar: SteelBar, lambda: number): number {
   if (lambda <= 0.4) return s.given('chiLT', 1, 'the slenderness is at most 0.4', '6.3.2.2(4)');
   const { h, b } = p.place.section;
   if (bar.shape.shape === 'rolled') return reduction(s, 'LT', h / b <= 2 + 1e-9 ? 'b' : 'c', lambda, true);
-  return reduction(s, 'LT', tipsOver(p) ? 'd' : bar.curves.Z, lambda);
+  return reduction(s, 'LT', 'd', lambda);
 }
 
 /** m_y: the moment over the buckling resistance, with a χ_LT that has been written. */

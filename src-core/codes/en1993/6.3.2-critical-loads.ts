@@ -1,12 +1,12 @@
-import { eulerLoad } from '../../analysis/buckling';
+import { eulerLoad, restraintOffset } from '../../analysis/buckling';
 import { edgeAcross, opposite } from '../../analysis/frame';
 import { oncePerChain, type Bracing, type DesignMember, type SectionForces, type WrittenSteps } from '../../design';
 import { EDGES, END_TOLERANCE, type Edge } from '../../model';
 import { eigenvalueLoad } from '../en1995';
-import { momentAt, momentDiagram, momentGradientFactor, type Reach } from './moment-diagram';
+import { momentAt, type Reach } from './moment-diagram';
 import type { SteelBar } from './steel-bar';
 
-// A steel member's critical loads out of the plane, between forks. Infinity stands for no such buckling.
+// A steel member's critical compression out of the plane, and the lengths that buckle, between forks. Infinity stands for no such buckling.
 
 /** The formulae need one section from fork to fork. Without that, only given lengths enter them. */
 export function hasFormulae({ chain: { bracing, chain }, member: { build } }: DesignMember): boolean {
@@ -23,15 +23,18 @@ const follows = ({ holds }: Bracing, edge: Edge): boolean =>
 const isHeldAt = (holds: Reach[], x: number): boolean =>
   holds.some(({ from, to }) => x > from - 2 * END_TOLERANCE && x < to + 2 * END_TOLERANCE);
 
-/** A gap is no buckling length between springs, or where the flanges are held at different points. */
+/** A gap is no buckling length between springs, or where the flanges are held at different points or offsets. */
 const needsEigenvalue = oncePerChain(
-  ({ design: { bracing } }) => bracing.softest < Infinity || !EDGES.some((edge) => follows(bracing, edge)),
+  ({ design: { bracing, chain } }) =>
+    bracing.softest < Infinity ||
+    !EDGES.some((edge) => follows(bracing, edge)) ||
+    chain.parts.some(({ member }) => restraintOffset(member) !== restraintOffset(chain.parts[0].member)),
 );
 
-const byEigenvalue = ({ design, loaded }: SectionForces): boolean =>
+export const byEigenvalue = ({ design, loaded }: SectionForces): boolean =>
   hasFormulae(design) && (loaded.chain.byEigenvalue || needsEigenvalue(loaded.chain));
 
-const lengthOf = (reach: Reach | undefined): number => (reach ? reach.to - reach.from : 0);
+export const lengthOf = (reach: Reach | undefined): number => (reach ? reach.to - reach.from : 0);
 const gapOf = ({ design, place }: SectionForces, edge: Edge | 'either'): Reach | undefined =>
   hasFormulae(design) ? place.gaps[edge] : undefined;
 
@@ -50,7 +53,8 @@ function torsionalLoad(p: SectionForces, s: WrittenSteps): number {
   const { A, Iy, Iz, Itor, Iw, h } = p.place.section;
   const length = s.given('lengthT', given ?? between, given ? 'given' : 'between restraints on the less held flange');
   const aboutFlange = lengthOf(gapOf(p, 'either')) < between - END_TOLERANCE;
-  const a = s.given('heldAt', aboutFlange ? h / 2 : 0, 'from the centroid to the axis that it twists about');
+  const offset = restraintOffset(p.design.member) ?? h / 2;
+  const a = s.given('heldAt', aboutFlange ? offset : 0, 'from the centroid to the axis that it twists about');
   const radius2 = s.put('ip2', (s.put('Iy', Iy) + s.put('Iz', Iz)) / s.put('A', A), '({Iy} + {Iz}) / {A}');
   const stiffness =
     eulerLoad(s.put('Es', E) * (Iz * a * a + s.put('Iw', Iw)), length) + s.put('Gs', G) * s.put('Itor', Itor);
@@ -81,7 +85,7 @@ export function weakAxisSlenderness(p: SectionForces, s: WrittenSteps, bar: Stee
     : s.put('lambdaZ', lambda, '√({A} · {fy} / {NcrZ})', '(6.50)');
 }
 
-const compressedEdge = ({ M }: SectionForces): Edge => (M > 0 ? 'top' : 'bottom');
+export const compressedEdge = ({ M }: SectionForces): Edge => (M > 0 ? 'top' : 'bottom');
 
 /** Between the restraints of the compressed flange. One that holds it alone, where it is in tension, does not count. */
 export function lateralGap(p: SectionForces): Reach | undefined {
@@ -99,72 +103,4 @@ export function lateralGap(p: SectionForces): Reach | undefined {
   while (joins(first - 1)) first--;
   while (joins(last)) last++;
   return { from: gaps[first].from, to: gaps[last].to };
-}
-
-const LOAD_STEPS = 8;
-/** With this on a point load, the sum below gives the tabulated C_2 of both simple and fixed spans. */
-const POINT_LOAD = 1.2;
-
-/** Σ P sin²(π x/l) of the loads in a gap that push on an edge which is free to move sideways. */
-function tippingLoad({ design, loaded }: SectionForces, gap: Reach): number {
-  const { bracing } = design.chain;
-  const work = (x: number, force: number): number => {
-    if (x <= gap.from || x >= gap.to || force === 0) return 0;
-    const edge = bracing.loadedEdge(force);
-    const pushes = force < 0 === (edge === 'top');
-    const isFree = lengthOf(bracing.gapAt(edge, x, 1)) > lengthOf(gap) / 4;
-    return pushes && isFree ? Math.abs(force) * Math.sin((Math.PI * (x - gap.from)) / lengthOf(gap)) ** 2 : 0;
-  };
-  const { lines, points } = loaded.chain.transverse;
-  let sum = points.reduce((total, { x, force }) => total + POINT_LOAD * work(x, force), 0);
-  for (const { from, to, start, end } of lines) {
-    const first = Math.max(from, gap.from);
-    const step = (Math.min(to, gap.to) - first) / LOAD_STEPS;
-    for (let i = 0.5; step > 0 && i < LOAD_STEPS; i++) {
-      const x = first + i * step;
-      sum += work(x, step * (start + ((end - start) * (x - from)) / (to - from)));
-    }
-  }
-  return sum;
-}
-
-function betweenForks(p: SectionForces, s: WrittenSteps, length: number, C1: number, height: number): number {
-  const { E, G } = p.design.material;
-  const { Iz, Iw, Itor } = p.place.section;
-  const Nz = s.put('NcrLT', eulerLoad(s.put('Es', E) * s.put('Iz', Iz), length), 'π² · {Es} · {Iz} / {lengthM}²');
-  const twist = s.put('Iw', Iw) / Iz + (s.put('Gs', G) * s.put('Itor', Itor)) / Nz;
-  const root = '{Iw} / {Iz} + {Gs} · {Itor} / {NcrLT}';
-  const formula = height > 0 ? `(√(${root} + ({C2} · {zg})²) − {C2} · {zg})` : `√(${root})`;
-  return s.put('Mcr', C1 * Nz * (Math.sqrt(twist + height ** 2) - height), `{C1} · {NcrLT} · ${formula}`);
-}
-
-export function criticalMoment(p: SectionForces, s: WrittenSteps): number {
-  const { design, loaded, place } = p;
-  const given = design.member.source.bucklingLength?.lateralTorsional;
-  if (given !== undefined) {
-    const length = s.given('lengthM', given, 'given');
-    return betweenForks(p, s, length, s.given('C1', 1, 'a given length allows for the moments and the load height'), 0);
-  }
-  if (byEigenvalue(p)) {
-    const note = 'lowest eigenvalue under the moments and transverse loads';
-    const factor = s.given('factorM', loaded.chain.criticalFactor('bending'), note);
-    const largest = s.put('sigmaMax', loaded.chain.largestBendingStress) * s.put('Wy', place.section.Wy);
-    return s.put('Mcr', factor * largest, '{factorM} · {sigmaMax} · {Wy}');
-  }
-  const gap = lateralGap(p);
-  if (!gap) return Infinity;
-  const length = s.given('lengthM', lengthOf(gap), `between restraints on the compressed ${compressedEdge(p)} edge`);
-  const sign = edgeAcross(design.part, compressedEdge(p)) === 'top' ? 1 : -1;
-  const [whole, own] = [0, sign].map((only) => momentDiagram(loaded.state, design.chain.chain, gap, only));
-  // A larger moment of the other sign compresses the other flange, so its steep diagram is no help to this one.
-  const moments = own.largest < whole.largest ? own : whole;
-  const C1 = s.given(
-    'C1',
-    Math.min(momentGradientFactor(moments), momentGradientFactor(whole)),
-    'from the moments at the quarter points',
-  );
-  const tipping = tippingLoad(p, gap);
-  if (tipping === 0 || moments.largest === 0) return betweenForks(p, s, length, C1, 0);
-  const C2 = s.given('C2', (C1 * tipping * length) / (Math.PI ** 2 * moments.largest), 'from the loads in that length');
-  return betweenForks(p, s, length, C1, C2 * s.given('zg', place.section.h / 2, 'the load bears on the edge'));
 }

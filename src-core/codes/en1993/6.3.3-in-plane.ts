@@ -14,7 +14,9 @@ export const compressionOf = ({ design, loaded }: SectionForces): number =>
 /** 5.2.2(7)b: once the moments hold the sway and its imperfection, the member buckles between its ends. */
 function bucklingLength(p: SectionForces, s: WrittenSteps): number {
   const { length } = p.design.unit.strut;
-  if (inPlaneMethod(p) !== 'moment' || inPlaneLength(p, WrittenSteps.none) < length) return inPlaneLength(p, s);
+  const { addedSecondOrder, buckling } = p.loaded.solved;
+  const holdsSway = addedSecondOrder ? buckling.struts.has(p.design.unit.strut) : inPlaneMethod(p) === 'moment';
+  if (!holdsSway || inPlaneLength(p, WrittenSteps.none) < length) return inPlaneLength(p, s);
   return s.given('lengthY', length, "the member's length, since the second-order moments hold the sway", '5.2.2(7)');
 }
 
@@ -49,6 +51,12 @@ const momentFactor = oncePerLoading((p, s) => {
   s.unconfirmed('C_my is 0.9 for a member that buckles in sway.');
   return s.given('Cmy', 0.9, 'the member buckles in sway', 'Table B.3');
 });
+
+/** k_zy of a section that does not twist. */
+export function closedInteraction(p: SectionForces, s: WrittenSteps, bar: SteelBar): number {
+  const share = isPlastic(p) ? 0.6 : 0.8;
+  return s.put('kzy', share * inPlaneInteraction(p, s, inPlane(p, s, bar)), `${share} · {kyy}`, 'Table B.1');
+}
 
 /** k_yy. Beyond n_y = 1 the member has failed, and the table no longer holds. */
 export function inPlaneInteraction(

@@ -1,10 +1,18 @@
-import { NO_COMPRESSION, WrittenSteps, type Outcome, type Rule, type SectionForces } from '../../design';
+import {
+  NO_COMPRESSION,
+  oncePerLoading,
+  WrittenSteps,
+  type Outcome,
+  type Rule,
+  type SectionForces,
+} from '../../design';
+import { maxOf } from '../../numerics';
 import { inPlaneMethod } from '../en1995';
 import { CLASS_4, isPlastic, sectionClass } from './5.5-classes';
 import { hasFormulae, lateralGap } from './6.3.2-critical-loads';
-import { compressionOf, inPlane, inPlaneInteraction } from './6.3.3-in-plane';
+import { closedInteraction, compressionOf, inPlane, inPlaneInteraction } from './6.3.3-in-plane';
 import { sideways, weakAxisTerm, type Sideways } from './6.3.3-out-of-plane';
-import { momentDiagram, uniformMomentFactor } from './moment-diagram';
+import { INSIDE, momentAt, momentDiagram, uniformMomentFactor } from './moment-diagram';
 import { yieldStrength, type SteelBar } from './steel-bar';
 
 // (6.61) and (6.62) with Annex B. N is the largest in the length that buckles and M the one at the point, so the
@@ -35,10 +43,7 @@ function inThePlane(p: SectionForces, s: WrittenSteps, bar: SteelBar): Outcome {
 /** k_zy. */
 function outOfPlaneInteraction(p: SectionForces, s: WrittenSteps, bar: SteelBar, { lambdaZ, nz }: Sideways): number {
   const { design, loaded } = p;
-  if (!bar.isOpen) {
-    const share = isPlastic(p) ? 0.6 : 0.8;
-    return s.put('kzy', share * inPlaneInteraction(p, s, inPlane(p, s, bar)), `${share} · {kyy}`, 'Table B.1');
-  }
+  if (!bar.isOpen) return closedInteraction(p, s, bar);
   const { lateralTorsional, outOfPlane } = design.member.source.bucklingLength ?? {};
   const gap = (lateralTorsional ?? outOfPlane) === undefined ? lateralGap(p) : undefined;
   const factor = gap ? uniformMomentFactor(momentDiagram(loaded.state, design.chain.chain, gap)) : 1;
@@ -75,19 +80,41 @@ function outOfThePlane(p: SectionForces, s: WrittenSteps, bar: SteelBar): Outcom
   return s.put('utilisation', value, sumOf([1, '{nz} + {kzy} · {my}'], [weak, '{kzz} · {mz}']), '(6.62)');
 }
 
-/** With second-order forces, which hold the bow in the plane: N and M apart, and a strut that only they compress. */
+/** Second order changes a moment at an end by no more than this share where nothing sways. */
+const UNCHANGED = 0.01;
+
+/** Annex B holds what a member gains by bowing between its ends, but not what the frame adds at them: 5.2.2(7)b. */
+const endMomentChange = oncePerLoading(({ design, loaded: { state, solved } }) => {
+  const { chain, whole } = design.chain;
+  const { largest } = momentDiagram(state, chain, whole);
+  const change = (x: number): number => Math.abs(momentAt(state, chain, x) - momentAt(solved.firstOrder, chain, x));
+  return largest && maxOf([INSIDE, chain.length - INSIDE], change) / largest;
+});
+
+/** N and M each by itself, where the first-order check has them together. */
+function apart(p: SectionForces, s: WrittenSteps, bar: SteelBar): Outcome {
+  const out = sideways(p, s, bar);
+  if ('reason' in out || isHeld(out)) return undefined;
+  const [nz, my] = [out.lambdaZ && out.nz, out.lambdaLT && out.my];
+  return nz > my ? s.put('utilisation', nz, '{nz}', '(6.46)') : s.put('utilisation', my, '{my}', '(6.54)');
+}
+
+/**
+ * A first-order model under its second-order forces: (6.62) with the sway moments, (6.66) with all of them as 6.3.4(2)
+ * asks, and a strut that only those forces compress.
+ */
 function underSecondOrder(p: SectionForces, s: WrittenSteps, bar: SteelBar): Outcome {
   const { design, loaded } = p;
-  const out = sideways(p, NONE, bar);
+  if (!classified(p, s, bar)) return undefined;
+  const outOfPlane = !hasFormulae(design) || endMomentChange(p, NONE) > UNCHANGED ? outOfThePlane : apart;
+  const value = outOfPlane(p, NONE, bar);
   // The member's own checks report what stands in the way.
-  if ('reason' in out || !classified(p, s, bar)) return undefined;
-  const isNew = compressionOf(p) > 0 && !loaded.solved.buckling.struts.has(design.unit.strut);
+  if (typeof value === 'object') return undefined;
+  const isStrut = compressionOf(p) > 0 && !design.member.source.tensionOnly;
+  const isNew = isStrut && !loaded.solved.buckling.struts.has(design.unit.strut);
   const ny = isNew ? inPlane(p, NONE, bar).ny : 0;
-  const [nz, my] = [out.lambdaZ && out.nz, out.lambdaLT && out.my];
-  if (ny > Math.max(nz, my)) return s.put('utilisation', inPlane(p, s, bar).ny, '{ny}', '(6.46)');
-  if (isHeld(out)) return undefined;
-  if (s.active) sideways(p, s, bar);
-  return nz > my ? s.put('utilisation', nz, '{nz}', '(6.46)') : s.put('utilisation', my, '{my}', '(6.54)');
+  if (ny > (value ?? 0)) return s.put('utilisation', inPlane(p, s, bar).ny, '{ny}', '(6.46)');
+  return s.active ? outOfPlane(p, s, bar) : value;
 }
 
 export const IN_PLANE = { id: 'steel-buckling-in-plane', title: 'Buckling in the plane', clause: 'EN 1993-1-1, 6.3.3' };

@@ -1,14 +1,15 @@
 import { WrittenSteps, type Obstacle, type SectionForces } from '../../design';
 import { isPlastic, modulus } from './5.5-classes';
 import { bendingRatio, compressionRatio, lateralFactor, tipsOver } from './6.3-buckling-curves';
-import { criticalMoment, hasFormulae, twistingGap, weakAxisSlenderness } from './6.3.2-critical-loads';
+import { hasFormulae, twistingGap, weakAxisSlenderness } from './6.3.2-critical-loads';
+import { criticalMoment } from './6.3.2-critical-moment';
 import { frameSlenderness } from './6.3.4-steel-frames';
 import { largestCompression } from './moment-diagram';
 import { partialFactor, type SteelBar } from './steel-bar';
 
 /** How a member stands out of the plane at a point. A slenderness of 0 means that it cannot buckle that way. */
 export interface Sideways {
-  /** From the frame's mode, by the general method. */
+  /** From the frame's mode, with one slenderness for N and M. */
   byFrame: boolean;
   lambdaZ: number;
   lambdaLT: number;
@@ -51,8 +52,8 @@ function byFrame(p: SectionForces, s: WrittenSteps, bar: SteelBar, wanted: Wante
   const as = (term: 'lambdaZ' | 'lambdaLT'): number => lambda && s.put(term, lambda, '{lambdaRelOp}');
   const lambdaZ = wanted === 'both' && p.N < 0 ? as('lambdaZ') : 0;
   const nz = wanted === 'both' && p.N < 0 ? compressionRatio(p, s, bar, 'Z', lambdaZ, -p.N) : 0;
-  const lambdaLT = p.M === 0 ? 0 : as('lambdaLT');
-  return { byFrame: true, lambdaZ, lambdaLT, nz, my: ratioInBending(p, s, bar, lambdaLT) };
+  const lambdaLT = p.M !== 0 && tipsOver(p) ? as('lambdaLT') : 0;
+  return { byFrame: tipsOver(p), lambdaZ, lambdaLT, nz, my: ratioInBending(p, s, bar, lambdaLT) };
 }
 
 /** By the formulae where they hold, and else by the frame's mode or the given lengths, whichever is worse. */

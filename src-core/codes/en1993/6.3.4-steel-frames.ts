@@ -1,26 +1,30 @@
+import { isString } from '../../analysis/buckling';
 import { type State } from '../../analysis/solve';
 import { oncePerLoading, SectionForces, WrittenSteps, type LoadedMember, type Obstacle } from '../../design';
 import { bisect, evenly, maxOf } from '../../numerics';
 import { modulus, sectionClass } from './5.5-classes';
-import { bendingRatio, compressionRatio, lateralFactor } from './6.3-buckling-curves';
+import { bendingRatio, compressionRatio, lateralFactor, tipsOver } from './6.3-buckling-curves';
+import { closedInteraction } from './6.3.3-in-plane';
 import { BALANCED, mechanism, underOwnForces } from './frame-modes';
 import { steelBar } from './steel-bar';
 
-// The general method for steel: one slenderness, from the frame's mode, on the curves for N and for M.
+// The general method for steel: one slenderness, from the frame's mode, on the curves for N and for M. A section with
+// no weak axis cannot tip over, so it buckles as a column: the mode gives its N_cr, and (6.62) takes the place of (6.66).
 
 const NONE = WrittenSteps.none;
 
-/** α_ult,k of the member, and of those of its section that it runs on into. */
+/** α_ult,k of the member, and of those of its section that it runs on into. For a column it is that of N alone. */
 function ultimateIn(p: SectionForces, state: State): number {
   const { member, chain } = p.design;
   const bar = steelBar(member);
   if (typeof bar === 'string') return Infinity;
   const [W] = modulus(p, NONE, bar, 'y');
+  const bends = Number(tipsOver(p));
   const alike = chain.chain.parts.filter((part) => steelBar(part.member) === bar);
   const stress = maxOf(alike, ({ member: { index, length } }) => {
     const diagram = state.diagram(index);
     const at = (x: number, side: 1 | -1): number =>
-      Math.max(0, -diagram.at('N', x, side)) / p.place.section.A + Math.abs(diagram.at('M', x, side)) / W;
+      Math.max(0, -diagram.at('N', x, side)) / p.place.section.A + (bends * Math.abs(diagram.at('M', x, side))) / W;
     const places = [...state.structure.layout.cuts[index], ...diagram.peaks(), ...evenly(length, 9)];
     return maxOf(places, (x) => Math.max(at(x, -1), at(x, 1)));
   });
@@ -30,19 +34,21 @@ function ultimateIn(p: SectionForces, state: State): number {
 const ultimateFactor = oncePerLoading((p) => ultimateIn(p, p.loaded.solved.firstOrder));
 const ownUltimateFactor = oncePerLoading((p) => ultimateIn(p, p.loaded.state));
 
-/** The least critical factor with which the member passes by (6.66); Infinity if none is enough. */
+/** The least critical factor with which the member passes; Infinity if none is enough. */
 const neededFactor = oncePerLoading((p) => {
   const { loaded, design } = p;
   const bar = steelBar(design.member);
-  if (typeof bar === 'string' || design.member.source.tensionOnly || sectionClass(p, NONE) === 4) return 1;
+  if (typeof bar === 'string' || isString(design.member) || sectionClass(p, NONE) === 4) return 1;
   const peaks = loaded.state.diagram(design.member.index).peaks();
   const points = [...design.places, ...peaks.map((x) => design.placeAt(x, 1))].map((place) =>
     new SectionForces(loaded, place).moveTo(place),
   );
+  const isColumn = !tipsOver(p);
+  const kzy = isColumn ? closedInteraction(p, NONE, bar) : 1;
   const holds = (lambda: number): boolean => {
     const axial = compressionRatio(p, NONE, bar, 'Z', lambda, 1);
-    const chi = lateralFactor(p, NONE, bar, lambda);
-    return points.every((point) => axial * Math.max(0, -point.N) + bendingRatio(point, NONE, bar, chi) <= 1);
+    const chi = isColumn ? 1 : lateralFactor(p, NONE, bar, lambda);
+    return points.every((point) => axial * Math.max(0, -point.N) + kzy * bendingRatio(point, NONE, bar, chi) <= 1);
   };
   if (!holds(0.1)) return Infinity;
   const ultimate = ultimateFactor(p, NONE);
@@ -68,7 +74,7 @@ export function frameSlenderness(p: SectionForces, s: WrittenSteps): number | Ob
   s.given(
     'factorUlt',
     ultimate,
-    `on the ${gains ? 'second' : 'first'}-order forces, until a section reaches its characteristic resistance`,
+    `on the ${gains ? 'second' : 'first'}-order forces, until ${tipsOver(p) ? 'a section reaches its characteristic resistance' : 'the compression reaches the squash load'}`,
   );
   const mode = `mode ${number} of the frame out of its plane, the lowest that the member takes`;
   s.given('factorOp', factor, number > 0 ? mode : 'a lower bound: the member takes no mode below it');

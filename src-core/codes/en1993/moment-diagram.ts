@@ -1,6 +1,6 @@
 import { acrossChain, alongChain, partsBetween, type MemberChain } from '../../analysis/frame';
 import type { State } from '../../analysis/solve';
-import { maxOf } from '../../numerics';
+import { evenly, maxOf } from '../../numerics';
 
 /** A length of a chain. */
 export interface Reach {
@@ -17,7 +17,8 @@ export interface MomentDiagram {
   largest: number;
 }
 
-const INSIDE = 1e-6;
+/** How far from an end or a jump a moment is read, in m. */
+export const INSIDE = 1e-6;
 
 export const momentAt = (state: State, chain: MemberChain, x: number): number =>
   acrossChain(chain, x, (member, at) => state.diagram(member).at('M', at));
@@ -47,6 +48,29 @@ export function momentDiagram(state: State, chain: MemberChain, { from, to }: Re
 
 export const largestCompression = (state: State, chain: MemberChain, { from, to }: Reach): number =>
   maxOf(partsBetween(chain, from, to), ({ member }) => state.compression(member.index));
+
+/** A diagram may miss a plain one by this share of its largest moment. */
+const PLAIN = 0.01;
+
+/**
+ * Whether C_1 and C_2 are true of it: end moments alone, or a uniform load with equal end moments that hold back no
+ * more than two fifths of its own.
+ */
+export function isPlainDiagram(state: State, chain: MemberChain, reach: Reach): boolean {
+  const { quarters, largest } = momentDiagram(state, chain, reach);
+  const [start, , middle, , end] = quarters;
+  const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= PLAIN * largest;
+  const at = (t: number): number => momentAt(state, chain, reach.from + t * (reach.to - reach.from));
+  const shares = evenly(1, 17).slice(1, -1);
+  const fits = (shape: (t: number) => number): boolean =>
+    isNear(
+      largest,
+      maxOf([0, 0.5, 1], (t) => Math.abs(shape(t))),
+    ) && shares.every((t) => isNear(at(t), shape(t)));
+  if (largest === 0 || fits((t) => start + t * (end - start))) return true;
+  const free = middle - start;
+  return start / free <= PLAIN && start / free >= -0.4 && fits((t) => start + 4 * free * t * (1 - t));
+}
 
 /** C_1 by the quarter points, after Serna et al. (2006). */
 export function momentGradientFactor({ quarters: [, a, b, c], largest }: MomentDiagram): number {

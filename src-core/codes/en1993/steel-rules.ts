@@ -1,3 +1,4 @@
+import { isString } from '../../analysis/buckling';
 import { NO_COMPRESSION, type DesignMember, type Heading, type Obstacle, type Rule } from '../../design';
 import { SECTION, sectionRule, threadRules } from './6.2-cross-section';
 import { IN_PLANE, inPlaneRule, OUT_OF_PLANE, outOfPlaneRule, secondOrderRule } from './6.3.3-interaction';
@@ -17,10 +18,11 @@ export function steelRules(design: DesignMember): { checks: Rule[]; secondOrder:
     return { checks, secondOrder: checks };
   }
   const strength = [sectionRule(bar), ...threadRules(bar)];
-  if (design.member.source.tensionOnly)
+  if (isString(design.member))
     return { checks: [...strength, constant(IN_PLANE), constant(OUT_OF_PLANE)], secondOrder: strength };
+  const inPlane = design.member.source.tensionOnly ? constant(IN_PLANE) : inPlaneRule(bar);
   return {
-    checks: [...strength, inPlaneRule(bar), outOfPlaneRule(bar, design)],
+    checks: [...strength, inPlane, outOfPlaneRule(bar, design)],
     secondOrder: [...strength, secondOrderRule(bar, design)],
   };
 }

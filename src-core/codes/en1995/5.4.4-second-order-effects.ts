@@ -78,9 +78,8 @@ export class SecondOrderEffects {
     return worst && worst.utilisation > 1 ? worst : (all.find(({ finding }) => finding.obstacle) ?? worst);
   }
 
-  /** The rule that decides. */
-  get rule(): Rule | undefined {
-    return this.worst()?.finding.rule;
+  get deciding(): Finding | undefined {
+    return this.worst()?.finding;
   }
 
   get utilisation(): number {

@@ -1,10 +1,17 @@
-import { EDGES, restraintPositions, type Edge } from '../../../model';
+import { EDGES, fromUnit, isSteel, restraintPositions, type Edge, type SectionProperties } from '../../../model';
 import { cosOfTurn, sectionAt, sinOfTurn, springAt, type FrameMember, type MemberChains } from '../../frame';
 import { combined, type Freedoms, type Sum } from './unknowns';
 
+/** Whether bending alone can buckle it sideways. A round or square section has no weak axis. */
+export const hasWeakAxis = ({ Iy, Iz }: SectionProperties): boolean => Iz < 0.999 * Iy;
+
+/** A tie that is loaded across its length is a beam as well, and can tip over like one. */
+const bendsAsBeam = ({ isLoadedTie, build }: FrameMember): boolean =>
+  isLoadedTie && build.material.family !== 'elastic' && (Boolean(build.taper) || hasWeakAxis(build.properties));
+
 /** A rod, or a section whose weak axis is not known, has no stiffness sideways but what its axial force gives it. */
-export const isString = ({ source, build }: FrameMember): boolean =>
-  Boolean(source.tensionOnly) || build.section.shape === 'general';
+export const isString = (member: FrameMember): boolean =>
+  member.build.section.shape === 'general' || (Boolean(member.source.tensionOnly) && !bendsAsBeam(member));
 
 export const isContinuous = ({ source }: FrameMember, edge: Edge): boolean =>
   source.restraints?.[edge] === 'continuous';
@@ -40,9 +47,15 @@ export function restraintStiffness({ source }: FrameMember, edge: Edge): number 
   return (typeof restraint === 'object' && restraint.stiffness) || Infinity;
 }
 
-/** How far an edge is above the axis. */
+/** The given distance from a steel member's axis to its restraints. For timber the offsets belong to Hassan's formula. */
+export function restraintOffset({ source, build }: FrameMember): number | undefined {
+  const offset = source.restraints?.offsets?.z;
+  return offset !== undefined && isSteel(build.material) ? fromUnit(offset, 'mm') : undefined;
+}
+
+/** How far an edge's restraints are above the axis. */
 export const heightOf = (member: FrameMember, edge: Edge, x: number): number =>
-  sectionAt(member, x).h / (edge === 'top' ? 2 : -2);
+  (restraintOffset(member) ?? sectionAt(member, x).h / 2) * (edge === 'top' ? 1 : -1);
 
 export const edgeMotion = (member: FrameMember, edge: Edge, x: number, { v, twist }: Freedoms): Sum =>
   combined([v, 1], [twist, heightOf(member, edge, x)]);

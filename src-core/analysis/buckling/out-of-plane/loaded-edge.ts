@@ -1,5 +1,7 @@
-import { restraintPositions, type Edge } from '../../../model';
-import { edgeAcross, type FrameMember, type MemberChain, type MemberChains } from '../../frame';
+import { isSteel, restraintPositions, type Edge } from '../../../model';
+import { highest } from '../../../numerics';
+import { cosOfTurn, edgeAcross, sectionAt, type FrameMember, type MemberChain, type MemberChains } from '../../frame';
+import { isString } from './edges';
 
 const counted = new WeakMap<MemberChain, Record<Edge, number>>();
 
@@ -25,4 +27,17 @@ export function loadedEdge(chains: MemberChains, member: FrameMember, push: numb
   const { chain, part } = chains.of(member.index);
   const { top, bottom } = restraintCounts(chain);
   return top === bottom ? (push < 0 ? 'top' : 'bottom') : edgeAcross(part, top > bottom ? 'top' : 'bottom');
+}
+
+/**
+ * The steel member whose edge a node's load bears on, as a point load at its end would: at a tip, or the deeper of two
+ * that run on from each other. At a corner or a joint of more, another member takes the load on its axis.
+ */
+export function bearerAt({ membersAt }: MemberChains, node: number): FrameMember | undefined {
+  const beams = membersAt[node].filter((member) => !isString(member));
+  if (beams.length > 2 || (beams.length === 2 && cosOfTurn(beams[0], beams[1], node) < Math.SQRT1_2)) return undefined;
+  return highest(
+    beams.filter(({ build }) => isSteel(build.material)),
+    (member) => sectionAt(member, member.from === node ? 0 : member.length).h,
+  );
 }

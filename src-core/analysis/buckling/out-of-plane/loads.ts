@@ -12,7 +12,7 @@ import {
   type MemberChains,
 } from '../../frame';
 import type { State } from '../../solve';
-import { loadedEdge } from './loaded-edge';
+import { bearerAt, loadedEdge } from './loaded-edge';
 
 export type LateralLoading = 'axial' | 'bending' | 'combined';
 
@@ -24,7 +24,7 @@ interface RaisedPoint {
 
 const NONE: RaisedPoint[] = [];
 
-/** What drives buckling out of the plane. Loads on members bear on an edge; self-weight and node loads act on the axis. */
+/** What drives buckling out of the plane. Loads bear on an edge; self-weight, and node loads without a `bearerAt`, act on the axis. */
 export class LateralLoads {
   private applied: Loading | undefined;
   private points: Map<FrameMember, RaisedPoint[]> | undefined;
@@ -77,18 +77,33 @@ export class LateralLoads {
 
   /** Read from the model, since the analysis hands a load at a member's end to its node. */
   private gatherPoints(): Map<FrameMember, RaisedPoint[]> {
-    const { model, members, memberIndex } = this.chains.frame;
+    const { model, members, memberIndex, nodeIndex } = this.chains.frame;
     const points = new Map<FrameMember, RaisedPoint[]>();
+    const add = (
+      member: FrameMember,
+      x: number,
+      force: number,
+      direction: Parameters<typeof loadComponents>[0],
+    ): void => {
+      const push = force * loadComponents(direction, member.geometry.tangentAt(x), false)[1];
+      if (!points.has(member)) points.set(member, []);
+      points.get(member)?.push({ x, raised: this.raised(member, x, push) });
+    };
     for (const { id, loads } of model.loadCases) {
       const factor = factorOf(this.combination, id);
       const acting = underPattern(this.combination, id, (member) => members[indexOf(memberIndex, member)].length);
       for (const load of factor === 0 ? [] : loads) {
+        if (load.type === 'node') {
+          const node = indexOf(nodeIndex, load.node);
+          const member = bearerAt(this.chains, node);
+          if (!member) continue;
+          const x = member.from === node ? 0 : member.length;
+          add(member, x, factor * (load.fx ?? 0), 'x');
+          add(member, x, factor * (load.fy ?? 0), 'y');
+        }
         if (load.type !== 'point' || !acting(load)) continue;
         const member = members[indexOf(memberIndex, load.member)];
-        const x = Math.min(Math.max(load.at, 0), member.length);
-        const push = factor * load.force * loadComponents(load.direction, member.geometry.tangentAt(x), false)[1];
-        if (!points.has(member)) points.set(member, []);
-        points.get(member)?.push({ x, raised: this.raised(member, x, push) });
+        add(member, Math.min(Math.max(load.at, 0), member.length), factor * load.force, load.direction);
       }
     }
     return points;
