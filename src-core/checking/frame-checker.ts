@@ -68,7 +68,7 @@ export class FrameChecker {
   /** Of a first-order model, where its second-order analysis buckles. */
   readonly collapse: Collapse | undefined;
   /** Which of the analyses that are made only when needed were made. */
-  readonly analysed = { secondOrder: false, finalStiffness: false, creepingColumns: false };
+  readonly analysed = { secondOrder: false, shortening: false, finalStiffness: false, creepingColumns: false };
   private readonly byChain = new Map<MemberChain, ChainCheckers>();
   readonly deflections: DeflectionChecker | undefined;
   private readonly floors: FloorChecker | undefined;
@@ -161,11 +161,12 @@ export class FrameChecker {
 
   /** Returns false if the combination's second-order effects buckle the frame. */
   private consider(combination: Combination): boolean {
-    const { analysed } = this;
+    const { analysed, solutions } = this;
     const own = this.solvedAs(combination);
     const secondOrder = this.checksSecondOrder ? this.secondOrderEffects(combination) : [];
     const added = addedTo(own[0], secondOrder);
     analysed.secondOrder ||= secondOrder?.length !== 0;
+    analysed.shortening ||= [...solutions.variants(combination), ...(secondOrder ?? [])].some((one) => one.shortened);
     analysed.creepingColumns ||= own[0].creeping.size > 0;
 
     const members: LoadedMember[] = [];

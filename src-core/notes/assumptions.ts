@@ -50,6 +50,8 @@ function analysisLines(solutions: Solutions, design: FrameChecker): Line[] {
     `The frame is plane and linear elastic, analysed in ${order === 1 ? 'first' : 'second'} order on its centre lines, ${shearDeformation ? 'with' : 'without'} shear deformation.`,
     'Joints and supports that are called rigid or fixed do not slip or turn at all.',
     ...secondOrderLines(solutions, design),
+    design.analysed.shortening &&
+      'The frame is shallow, so where it counts the ultimate second-order forces include the shortening of members as they turn and bend, which leads to snap-through. Deflections leave it out.',
     design.analysed.finalStiffness &&
       'Parts that creep differently share the load, so the ultimate checks also hold for the first-order forces on final stiffness (2.2.2).',
     design.analysed.creepingColumns &&

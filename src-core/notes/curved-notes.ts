@@ -2,7 +2,7 @@ import type { FrameMember } from '../analysis/frame';
 import type { Warning } from '../analysis/results';
 import type { MemberChecker } from '../checking';
 import { bendRatio, isLaminated, THICKEST_LAMELLA } from '../codes/en1995';
-import { WrittenSteps, type SectionForces } from '../design';
+import { WrittenSteps } from '../design';
 import { listed } from '../text';
 
 /** The least r_in/t that is commonly pressed. (6.49) has no limit of its own. */
@@ -60,14 +60,4 @@ export function curvedWarnings(members: readonly FrameMember[]): Warning[] {
   );
   const message = `The inner radius of ${named(tight)} is less than ${TIGHTEST_BEND} lamellae, which is tighter than glulam is commonly bent. Give thinner lamellae, or ask the maker.`;
   return tight.length > 0 ? [{ code: 'tight-curve', message }] : [];
-}
-
-/** An arc that rises less than this many depths can snap through sooner than the analysis shows. */
-const FLATTEST_ARCH = 2;
-
-/** Whether a flat arc is used as an arch: its thrust is a fifth or more of what would buckle it. */
-export function maySnapThrough({ design: { member, unit }, loaded, place }: SectionForces): boolean {
-  const factor = loaded.solved.buckling.struts.get(unit.strut)?.factor ?? Infinity;
-  const isFlat = unit.strut.parts.length === 1 && Math.abs(member.source.rise ?? 0) < FLATTEST_ARCH * place.section.h;
-  return isCurved(member) && isFlat && member.length > 10 * place.section.h && factor < 5;
 }

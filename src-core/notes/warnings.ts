@@ -10,7 +10,7 @@ import { idsOf } from '../editing';
 import { frameSpacingOf, fromUnit, type Member, type Model } from '../model';
 import type { Solutions } from '../solutions';
 import { formatLoadFactor, listed, significant, trimmed } from '../text';
-import { curvedWarnings, maySnapThrough } from './curved-notes';
+import { curvedWarnings } from './curved-notes';
 
 const STEEPEST_TAPER = Math.tan(fromUnit(10, '°'));
 
@@ -153,11 +153,6 @@ export function designWarnings(solutions: Solutions, checkers: readonly MemberCh
       'bounded-length',
       whereWorst(bucklingInPlane, hasBoundedLength),
       'No buckling mode was found for {}, so the length is a safe bound that may be much too long. Give the length, or use second order.',
-    ),
-    ...about(
-      'flat-arch',
-      whereWorst(bucklingInPlane, maySnapThrough),
-      'The rise of {} is less than twice its depth, and it is much compressed. It may snap through sooner than the analysis shows: let one end slide, or give it more rise.',
     ),
     ...about(
       'steep-taper',

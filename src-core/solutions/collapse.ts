@@ -5,6 +5,7 @@ import { imperfectionSets, type Collapse } from '../codes/en1995';
 import { AnalysisError, type Combination } from '../model';
 import { bisect } from '../numerics';
 import type { Solutions } from './solutions';
+import { withShortening } from './variants';
 
 function scaled(structure: Structure, { loading }: State, factor: number): State {
   const [nodal, settlement, members] = [loading.nodal, loading.settlement, loading.members].map((values) =>
@@ -24,7 +25,13 @@ export function collapseIn(solutions: Solutions, combination: Combination): Coll
   let buckled: string[] = [];
   const stands = (factor: number): boolean => {
     try {
-      for (const { crookedness } of sets) structure.secondOrder(scaled(structure, firstOrder, factor), crookedness);
+      const start = scaled(structure, firstOrder, factor);
+      withShortening(
+        sets.map((imperfections) => ({
+          imperfections,
+          state: structure.secondOrder(start, imperfections.crookedness),
+        })),
+      );
       return true;
     } catch (error) {
       if (!(error instanceof AnalysisError)) throw error;

@@ -1,3 +1,4 @@
 export { collapseIn } from './collapse';
 export { Fire } from './fire-solutions';
-export { naming, Solutions, type Variant } from './solutions';
+export { naming, Solutions } from './solutions';
+export type { Variant } from './variants';

@@ -37,11 +37,7 @@ import {
 import { formatLoadFactor } from '../text';
 import { UltimateCreep } from './creep';
 import { Stiffnesses } from './stiffnesses';
-
-export interface Variant {
-  state: State;
-  imperfections?: ImperfectionSet;
-}
+import { withShortening, type Variant } from './variants';
 
 /** The combinations that strength is checked for, and the situation that they belong to. */
 interface DesignState {
@@ -197,9 +193,9 @@ export class Solutions {
       combination.limitState === this.designState && this.settings.stiffness === 'code'
         ? this.designStructure(combination)
         : this.stiffnesses.mean;
-    return this.isImperfect(combination)
-      ? this.withImperfections(combination, structure)
-      : [{ state: naming(combination, () => this.secondOrder(structure, firstOrder)) }];
+    if (this.isImperfect(combination)) return this.withImperfections(combination, structure);
+    const plain = [{ state: naming(combination, () => this.secondOrder(structure, firstOrder)) }];
+    return combination.limitState === this.designState ? naming(combination, () => withShortening(plain)) : plain;
   }
 
   designStructure(combination: Combination): Structure {
@@ -208,10 +204,13 @@ export class Solutions {
 
   private withImperfections(combination: Combination, structure: Structure): Variant[] {
     const firstOrder = this.firstOrder(combination);
-    return imperfectionSets(firstOrder, this.buckling(combination), this.struts, steelBow).map((imperfections) => ({
-      imperfections,
-      state: naming(combination, () => this.secondOrder(structure, firstOrder, imperfections)),
-    }));
+    const plain = imperfectionSets(firstOrder, this.buckling(combination), this.struts, steelBow).map(
+      (imperfections) => ({
+        imperfections,
+        state: naming(combination, () => this.secondOrder(structure, firstOrder, imperfections)),
+      }),
+    );
+    return naming(combination, () => withShortening(plain));
   }
 
   /** For a first-order model, an ultimate combination in second order with design stiffness, if it compresses anything. */

@@ -99,7 +99,8 @@ export function curvedAndDivided(arc, analysis = {}, factor = 1) {
           loads: [...loads, { type: 'displacement', node: footA, uy: settlement }],
         },
       ],
-      combinations: [{ id: 'U', limitState: 'ultimate', factors: { L: factor } }],
+      // Not ultimate, where one of the two might just get the shortening by rotation and the other just not.
+      combinations: [{ id: 'U', limitState: 'characteristic', factors: { L: factor } }],
     });
   const loads = [{ type: 'line', direction: 'y-projected', q: -6, qEnd: -6, from: 0, to: PIECES }, ...arc.loads];
   const depth = (i) => h * DEPTHS[taper](i / PIECES);
