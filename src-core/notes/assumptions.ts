@@ -6,7 +6,7 @@ import { frameSpacingOf, hasCutOuts, isSteel, type MaterialProperties } from '..
 import type { Solutions } from '../solutions';
 import { fixed, listed } from '../text';
 import { bearingAssumptions, shearAssumption } from './bearing-notes';
-import { curvedLines } from './curved-notes';
+import { archSwayLines, curvedLines } from './curved-notes';
 import { cutOutLines } from './cut-out-assumptions';
 import { floorAssumptions } from './floor-notes';
 import { steelLines } from './steel-notes';
@@ -164,6 +164,7 @@ export function assumptionsOf(solutions: Solutions, design: FrameChecker): strin
     ...stabilityLines(solutions, design.checkers),
     ...steelLines(design.checkers),
     ...curvedLines(design.checkers),
+    ...(design.deflections ? archSwayLines(solutions.struts) : []),
     ...floorAssumptions(solutions.model),
     `Connections${solutions.model.design?.fire ? '' : ' and fire'} are not checked.`,
   ];

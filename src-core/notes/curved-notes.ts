@@ -1,8 +1,8 @@
-import type { FrameMember } from '../analysis/frame';
+import type { FrameMember, Struts } from '../analysis/frame';
 import type { Warning } from '../analysis/results';
 import type { MemberChecker } from '../checking';
-import { bendRatio, isLaminated, THICKEST_LAMELLA } from '../codes/en1995';
-import { WrittenSteps } from '../design';
+import { archesOf, bendRatio, isLaminated, THICKEST_LAMELLA } from '../codes/en1995';
+import { findSpans, WrittenSteps } from '../design';
 import { listed } from '../text';
 
 /** The least r_in/t that is commonly pressed. (6.49) has no limit of its own. */
@@ -52,6 +52,19 @@ export function curvedLines(checkers: readonly MemberChecker[]): string[] {
       (ids) => `The stress in ${ids} is that of a straight bar, without the increase at the inner edge.`,
     ),
   ];
+}
+
+/** An arch has no eaves, and so no height for a limit of sway. */
+export function archSwayLines(struts: Struts): string[] {
+  const arches = archesOf(struts).map(({ parts }) => parts.map(({ member }) => member));
+  if (arches.length === 0) return [];
+  const limited = new Set(findSpans(struts).flatMap(({ sway, members }) => (sway ? members : [])));
+  const free = arches.filter((arch) => !arch.some((member) => limited.has(member))).flat();
+  return free.length > 0
+    ? [
+        `The sideways movement of ${named(free)} in the plane has no limit, since an arch has no eaves. Only the deflection square to its chord is checked.`,
+      ]
+    : [];
 }
 
 export function curvedWarnings(members: readonly FrameMember[]): Warning[] {

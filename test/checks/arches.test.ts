@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { analyse, check } from '../../src-core';
+import { splitMember } from '../../src-core/editing';
 import { beam, byId, checkOf, CLAMP, down, EI, frame, PIN, pointDown, ROLLER, SECOND_ORDER } from '../build-model';
 import { near, within } from '../near';
 
@@ -16,12 +17,11 @@ const first = (model, options = {}) => analyse(model, options).combinations[0];
 const arch = (rise, rest) => beam(24, { member: { rise }, supports: { A: PIN, B: PIN }, ...rest });
 
 /** Legs, quarter-circle haunches of radius 2 and a level beam, 16 m wide. */
-function haunched(leg) {
-  const rise = 2 * (1 - Math.SQRT1_2);
+function haunched(leg, { beam = {}, haunch = 2 * (1 - Math.SQRT1_2) } = {}) {
   return frame({
     nodes: { A: [0, 0], B: [0, leg], C: [2, leg + 2], D: [14, leg + 2], E: [16, leg], F: [16, 0] },
     supports: { A: PIN, F: PIN },
-    members: { AB: {}, BC: { rise }, CD: {}, ED: { rise: -rise }, FE: {} },
+    members: { AB: {}, BC: { rise: haunch }, CD: beam, ED: { rise: -haunch }, FE: {} },
     ...timber([onPlan('CD', 5), { type: 'node', node: 'C', fx: 4 }]),
   });
 }
@@ -42,7 +42,7 @@ describe('the deflection of a curve', () => {
     expect(checkOf(result, 'AB', 'sway')).toBeUndefined();
   });
 
-  it('spans from wall to wall over haunches, and the walls are the storey', () => {
+  it('spans from wall to wall over haunches', () => {
     const model = haunched(3);
     const result = check(model);
     const { nodes, members } = analyse(model, { stations: 201 }).combinations.find(({ id }) => id === 'CHR1');
@@ -51,19 +51,46 @@ describe('the deflection of a curve', () => {
     for (const id of ['BC', 'CD', 'ED']) {
       expect(sagOf(result, id).length).toBe(16);
       near(sagOf(result, id).w, Math.max(...sags), 1e-4);
-      expect(checkOf(result, id, 'sway')).toBeUndefined();
     }
-    const { length, w } = checkOf(result, 'FE', 'sway').values;
-    expect(length).toBe(3);
-    expect(sagOf(result, 'FE').length).toBe(3);
-    near(w, byId(nodes, 'E').ux);
+    // The leg bends with its haunch, from the foot to the beam.
+    near(sagOf(result, 'FE').length, Math.hypot(2, 5));
   });
 
-  it('sways up to the top of a haunch that stands on a short leg', () => {
-    const result = check(haunched(1));
-    for (const id of ['AB', 'BC', 'ED', 'FE']) near(checkOf(result, id, 'sway').values.length, 3);
+  it.for([
+    [1, 0],
+    [1.99, 0],
+    [2.01, 0],
+    [3, 0],
+    [1, 0.2],
+    [3, 0.2],
+    [3, -0.2],
+  ])('sways up to the top of a haunch on a leg of %f m, under a beam that rises %f m', ([leg, rise]) => {
+    const model = haunched(leg, { beam: { rise } });
+    const result = check(model);
+    const moved = analyse(model).combinations.find(({ id }) => id === 'CHR1').nodes;
+    for (const [id, eaves] of Object.entries({ AB: 'C', BC: 'C', ED: 'D', FE: 'D' }))
+      near(checkOf(result, id, 'sway').utilisation, Math.abs(byId(moved, eaves).ux) / ((1000 * (leg + 2)) / 150));
     expect(checkOf(result, 'CD', 'sway')).toBeUndefined();
+    expect(result.assumptions.join()).not.toContain('no eaves');
   });
+
+  it('takes a wall for a storey where the curve meets it at a kink', () => {
+    const result = check(haunched(3, { haunch: 0.4 }));
+    expect(checkOf(result, 'FE', 'sway').values.length).toBe(3);
+    expect(checkOf(result, 'ED', 'sway')).toBeUndefined();
+  });
+
+  it('measures a haunch from the floor that its leg passes', () => {
+    const model = splitMember(splitMember(haunched(6), 'AB', 3).model, 'FE', 3).model;
+    const [from, to] = model.nodes.slice(-2).map(({ id }) => id);
+    const result = check({ ...model, members: [...model.members, { ...model.members[0], id: 'Floor', from, to }] });
+    expect(['AB', 'BC'].map((id) => checkOf(result, id, 'sway').values.length)).toEqual([3, 5]);
+  });
+
+  it('says that the sideways movement of an arch has no limit', () =>
+    expect(check(arch(12, timber([onPlan('AB', 2)]))).assumptions.join()).toContain(
+      'sideways movement of AB in the plane has no limit',
+    ));
 
   it('tells a vault from the columns that it is tangent to', () => {
     const result = check(

@@ -14,6 +14,7 @@ import {
 } from '../../analysis/frame';
 import { axisBetween, type Axis } from '../../model';
 import { highest } from '../../numerics';
+import { haunchesOf } from './haunches';
 import { carriedNodes, holdsAcross, isUpright, LEVEL, LoadPaths, reachable, standsUp, STEEP } from './load-paths';
 import { Storeys, type SwayLoads } from './storeys';
 
@@ -35,7 +36,7 @@ export interface Span {
 /** With a kink of under 30°, as between the pieces of an arch. */
 const curvesOn = (a: FrameMember, b: FrameMember, node: number): boolean => cosOfTurn(a, b, node) > 0.866;
 
-/** The straight wall under a curved haunch has eaves; the steep foot of an arch has none. */
+/** The straight wall under a vault has eaves; the steep foot of an arch has none. */
 const isWall = ({ chord }: Span): boolean => chord.length > 2 && Math.abs(chord.cos) < 0.05;
 
 /** The member that carries a span on through a node: one in line, the next piece of a curve, or the other slope of a ridge. */
@@ -137,25 +138,13 @@ class SpanFinder {
     });
   }
 
-  /** A haunch that has no wall under it sways with its leg, if any, from the foot to where the straight rafter begins. */
+  /** A haunch sways with its leg, if any, from the foot to where the rafter begins. A kink over a wall is eaves instead. */
   private haunchStoreys(line: MemberChain): Span[] {
-    const { parts, nodes } = line;
-    const curves = parts.map(({ member }) => this.curves(member));
+    const curves = line.parts.map(({ member }) => this.curves(member));
     if (!curves.includes(true)) return [];
-    return [...nodes.keys()].flatMap((eaves) => {
-      if (eaves === 0 || eaves === parts.length || curves[eaves - 1] === curves[eaves]) return [];
-      const step = curves[eaves] ? 1 : -1;
-      const next = (i: number): number => (step > 0 ? i : i - 1);
-      const between = (a: number, b: number): Span => this.stretch(line, Math.min(a, b), Math.max(a, b));
-      let spring = eaves;
-      while (curves[next(spring)]) spring += step;
-      let foot = spring;
-      while (parts[next(foot)] && standsUp(parts[next(foot)].member)) foot += step;
-      const isHaunch =
-        riseFrom(parts[next(spring - step)].member, nodes[spring]) > STEEP.upright &&
-        !standsUp(parts[next(eaves - step)].member);
-      if (!isHaunch || !this.paths.carried.has(nodes[foot]) || (foot !== spring && isWall(between(foot, spring))))
-        return [];
+    const between = (a: number, b: number): Span => this.stretch(line, Math.min(a, b), Math.max(a, b));
+    return haunchesOf(line, curves, (node) => this.storeys.isLevel(node)).flatMap(({ foot, spring, eaves, kinked }) => {
+      if (!this.paths.carried.has(line.nodes[foot]) || (kinked && isWall(between(foot, spring)))) return [];
       const storey = between(foot, eaves);
       return storey.beyond ? [] : [{ ...storey, sway: 'all' as const }];
     });
@@ -218,7 +207,10 @@ class SpanFinder {
       holdsAcross(frame, node, tangentAtNode(member, node)) ? undefined : nextInSpan(this.struts, member, node),
     );
     const spans = this.withWholeBodies(lines.flatMap((line) => this.spansOf(line)));
-    return [...spans, ...lines.flatMap((line) => this.haunchStoreys(line))];
+    const haunches = lines.flatMap((line) => this.haunchStoreys(line));
+    const swaying = new Set(haunches.flatMap((storey) => storey.members));
+    const isLeg = (span: Span): boolean => span.members.every((member) => swaying.has(member));
+    return [...spans.map((span) => (isLeg(span) ? { ...span, sway: undefined } : span)), ...haunches];
   }
 }
 
