@@ -39,7 +39,11 @@ export class AssumedForks {
   /** The combinations that have shown it. */
   readonly telling = new Set<Combination>();
 
-  constructor(private readonly solutions: Solutions) {
+  /** With `untilFailing`, it looks no further once one of those members is found not to pass. */
+  constructor(
+    private readonly solutions: Solutions,
+    private readonly untilFailing?: ReadonlySet<string>,
+  ) {
     this.bodies = solutions.lateralModels.unassumed;
   }
 
@@ -49,6 +53,7 @@ export class AssumedForks {
       if (this.unheld.has(loaded.design.member) || passesWith(lateral, loaded)) continue;
       this.unheld.add(loaded.design.member);
       this.telling.add(combination);
+      if (this.untilFailing?.has(loaded.design.member.source.id)) return;
     }
     const known = this.buckled?.factor ?? 1;
     const factor = this.unheld.size > 0 ? lateral.lowest(this.bodies.among([...this.unheld]), known) : known;
@@ -73,7 +78,7 @@ export class AssumedForks {
       );
     for (;;) {
       const held = fewestNeeded(candidates, (some) => !firstFailing(this.telling, some), 0) ?? candidates;
-      const missed = firstFailing(solutions.ultimate, held);
+      const missed = held.length < candidates.length && firstFailing(solutions.ultimate, held);
       if (!missed || this.telling.has(missed)) return held;
       this.telling.add(missed);
     }

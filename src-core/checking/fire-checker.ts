@@ -147,6 +147,12 @@ export class FireChecker {
     return { ...result, ...summaryOf([...result.checks, ...checks]), profile: higherOf(result.profile, profile) };
   }
 
+  /** Whether the method leaves a check of a member unmade, whatever its size. */
+  isUncovered(member: FrameMember, { id }: CheckResult): boolean {
+    if (!this.fire) return false;
+    return notCoveredInFire(member) ? id === FIRE_RESISTANCE.id : id === 'fire-hole';
+  }
+
   /** Whether holding a member better sideways could change one of its checks in fire. */
   isSideways(member: FrameMember, check: CheckResult): boolean {
     const checker = this.checkers.get(member.index);

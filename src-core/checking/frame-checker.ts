@@ -1,10 +1,9 @@
-import { isSensitive, LateralBuckling, type LateralBody } from '../analysis/buckling';
+import { isSensitive, type LateralBody } from '../analysis/buckling';
 import type { FrameMember, MemberChain } from '../analysis/frame';
 import type { Warning } from '../analysis/results';
 import {
   bearingsByNode,
   DEFLECTION_CHECKS,
-  premisesOf,
   SECOND_ORDER_EFFECTS,
   type Collapse,
   type DeflectionChecker,
@@ -19,13 +18,15 @@ import {
   type DesignResult,
   type Heading,
   type MemberCheck,
+  type Progress,
   type SolvedCombination,
   type Verdict,
 } from '../design';
-import { AnalysisError, isSteel, type Combination } from '../model';
+import { isSteel, type Combination } from '../model';
 import { highest } from '../numerics';
-import { collapseIn, naming, type Solutions, type Variant } from '../solutions';
+import { collapseIn, type Solutions } from '../solutions';
 import { AssumedForks, ON_ASSUMED_FORKS } from './assumed-forks';
+import { CombinationSolver } from './combination-solver';
 import { withCutOuts } from './cut-out-rules';
 import { checkDeflections } from './deflections';
 import { FloorChecker } from './floor-checker';
@@ -43,6 +44,14 @@ export interface DesignOptions {
   ownChecksOnly?: boolean;
   /** Takes the assumed forks as they stand. */
   trustForks?: boolean;
+  /** For a search, which asks only who passes. The utilisations are then too low. */
+  trial?: {
+    /** Of the combinations with a high critical factor, the only ones to solve in second order. */
+    guarded: ReadonlySet<string>;
+    /** The work ends as soon as one of these members fails. */
+    untilFailing?: ReadonlySet<string>;
+  };
+  onProgress?: (progress: Progress) => void;
 }
 
 /** The members of one chain, with what their checks share. */
@@ -51,9 +60,6 @@ interface ChainCheckers {
   checkers: MemberChecker[];
 }
 
-const addedTo = (own: SolvedCombination, secondOrder: readonly Variant[] = []): SolvedCombination[] =>
-  secondOrder.map((one) => ({ ...own, state: one.state, premises: premisesOf(one), addedSecondOrder: true }));
-
 /** Without its assumed forks, steel must pass the general method on the second-order moments too. */
 const needsForksIn = ({ addedSecondOrder, buckling }: SolvedCombination, { design }: MemberChecker): boolean =>
   !addedSecondOrder || (isSteel(design.material) && isSensitive(buckling));
@@ -61,52 +67,49 @@ const needsForksIn = ({ addedSecondOrder, buckling }: SolvedCombination, { desig
 /** Takes members through every combination. */
 export class FrameChecker {
   readonly checkers: MemberChecker[];
-  readonly criticalLoadFactor: DesignResult['criticalLoadFactor'] = null;
+  criticalLoadFactor: DesignResult['criticalLoadFactor'] = null;
   lateralLoadFactor: DesignResult['lateralLoadFactor'] = null;
   /** Undefined where every joint states its hold. */
   readonly assumedForks: AssumedForks | undefined;
   /** Of a first-order model, where its second-order analysis buckles. */
   readonly collapse: Collapse | undefined;
-  /** Which of the analyses that are made only when needed were made. */
-  readonly analysed = { secondOrder: false, shortening: false, finalStiffness: false, creepingColumns: false };
+  /** Whether a member of `untilFailing` failed, so that the results are unfinished. */
+  cutShort = false;
+  readonly analysed: CombinationSolver['analysed'];
   private readonly byChain = new Map<MemberChain, ChainCheckers>();
   readonly deflections: DeflectionChecker | undefined;
   private readonly floors: FloorChecker | undefined;
   private readonly checksSecondOrder: boolean;
-  private readonly eigenvalue: boolean;
+  private readonly isTrial: boolean;
+  private readonly solver: CombinationSolver;
   private readonly lateralBodies: LateralBody[];
   private dependent: Set<MemberChecker> | undefined;
 
   constructor(
     private readonly solutions: Solutions,
-    {
-      members = solutions.frame.members,
-      outOfPlane = solutions.model.design?.outOfPlane,
-      checksOnly,
-      ownChecksOnly,
-      trustForks = ownChecksOnly,
-    }: DesignOptions = {},
+    options: DesignOptions = {},
   ) {
+    const { members = solutions.frame.members, checksOnly, ownChecksOnly, trustForks = ownChecksOnly } = options;
     const { frame, settings, lateralModels } = solutions;
     const bearings = bearingsByNode(frame);
     this.checkers = members.map((member) => this.checkerOf(member, bearings, checksOnly));
+    this.isTrial = options.trial !== undefined;
+    if (this.isTrial) for (const checker of this.checkers) checker.spareModes();
     this.checksSecondOrder = settings.order === 1 && !ownChecksOnly;
-    this.eigenvalue = outOfPlane === 'eigenvalue';
+    this.solver = new CombinationSolver(
+      solutions,
+      (options.outOfPlane ?? solutions.model.design?.outOfPlane) === 'eigenvalue',
+    );
+    this.analysed = this.solver.analysed;
     this.lateralBodies = lateralModels.frame.among(members);
-    if (lateralModels.assumed.length > 0 && !trustForks) this.assumedForks = new AssumedForks(solutions);
+    if (lateralModels.assumed.length > 0 && !trustForks)
+      this.assumedForks = new AssumedForks(solutions, options.trial?.untilFailing);
 
-    const buckled: { combination: Combination; factor: number }[] = [];
-    for (const combination of solutions.ultimate) {
-      const stands = this.consider(combination);
-      const { factor } = solutions.buckling(combination);
-      if (!stands) buckled.push({ combination, factor });
-      if (factor < (this.criticalLoadFactor?.factor ?? Infinity))
-        this.criticalLoadFactor = { factor, combination: combination.id };
-    }
-    const weakest = highest(buckled, ({ factor }) => -factor);
-    this.collapse = weakest && collapseIn(solutions, weakest.combination);
+    const weakest = highest(this.considerAll(options), (combination) => -solutions.buckling(combination).factor);
+    this.collapse = weakest && collapseIn(solutions, weakest);
 
-    if (ownChecksOnly) return;
+    if (ownChecksOnly || this.cutShort) return;
+    options.onProgress?.({ done: 0.95, message: 'Checking deflections' });
     this.deflections = checkDeflections(solutions, members);
     this.floors = new FloorChecker(solutions);
   }
@@ -131,53 +134,20 @@ export class FrameChecker {
     return checker;
   }
 
-  /** What a combination's solutions have in common. */
-  private common(combination: Combination): Omit<SolvedCombination, 'state' | 'premises'> {
-    const { solutions } = this;
-    return {
-      combination,
-      duration: solutions.duration(combination),
-      firstOrder: solutions.firstOrder(combination),
-      buckling: solutions.buckling(combination),
-      lateral: new LateralBuckling(solutions.lateralModels.frame, solutions.lateralLoads(combination)),
-      imperfect: solutions.isImperfect(combination),
-      creeping: solutions.creep.creepingColumns(combination),
-      eigenvalue: this.eigenvalue,
-    };
-  }
-
-  /** The solutions that the members' own checks hold for. */
-  private solvedAs(combination: Combination): SolvedCombination[] {
-    const { solutions } = this;
-    const common = this.common(combination);
-    const crept = naming(combination, () => solutions.creep.redistributed(combination));
-    if (crept) this.analysed.finalStiffness = true;
-    return [...solutions.variants(combination), ...(crept ? [crept] : [])].map((one) => ({
-      ...common,
-      ...one,
-      premises: premisesOf(one),
-    }));
-  }
-
   /** Returns false if the combination's second-order effects buckle the frame. */
-  private consider(combination: Combination): boolean {
-    const { analysed, solutions } = this;
-    const own = this.solvedAs(combination);
-    const secondOrder = this.checksSecondOrder ? this.secondOrderEffects(combination) : [];
-    const added = addedTo(own[0], secondOrder);
-    analysed.secondOrder ||= secondOrder?.length !== 0;
-    analysed.shortening ||= [...solutions.variants(combination), ...(secondOrder ?? [])].some((one) => one.shortened);
-    analysed.creepingColumns ||= own[0].creeping.size > 0;
+  private consider(combination: Combination, guarded?: ReadonlySet<string>): boolean {
+    const own = this.solver.own(combination);
+    const isSpared = guarded && !guarded.has(combination.id) && !isSensitive(own[0].buckling);
+    const added = this.checksSecondOrder && !isSpared ? this.solver.added(own[0]) : [];
 
     const members: LoadedMember[] = [];
     const siblings: LoadedChain[] = [];
     const groups = [...this.byChain.values()];
-    for (const solved of [...own, ...added]) {
-      const isOwn = own.includes(solved);
+    for (const solved of [...own, ...(added ?? [])]) {
       groups.forEach(({ design, checkers }, i) => {
         const loaded = (siblings[i] = new LoadedChain(design, solved, siblings[i]));
         for (const checker of checkers) {
-          const member = isOwn ? checker.consider(loaded) : checker.considerSecondOrder(loaded);
+          const member = solved.addedSecondOrder ? checker.considerSecondOrder(loaded) : checker.consider(loaded);
           if (needsForksIn(solved, checker)) members.push(member);
         }
       });
@@ -185,12 +155,28 @@ export class FrameChecker {
       if (solved.state !== solved.firstOrder && groups.length > 1000) solved.state.forgetDiagrams();
     }
 
-    const { lateral } = own[0];
-    const known = this.lateralLoadFactor?.factor ?? Infinity;
+    const { lateral, buckling } = own[0];
+    if (buckling.factor < (this.criticalLoadFactor?.factor ?? Infinity))
+      this.criticalLoadFactor = { factor: buckling.factor, combination: combination.id };
+    const known = this.lateralLoadFactor?.factor ?? (this.isTrial ? 1 : Infinity);
     const factor = lateral.lowest(this.lateralBodies, known);
     if (factor < known) this.lateralLoadFactor = { factor, combination: combination.id };
     this.assumedForks?.consider(combination, lateral, members);
-    return secondOrder !== undefined;
+    return added !== undefined;
+  }
+
+  /** Returns the combinations whose second-order effects buckle the frame. */
+  private considerAll({ trial, onProgress }: DesignOptions): Combination[] {
+    const { ultimate } = this.solutions;
+    const watched = this.checkers.filter(({ design }) => trial?.untilFailing?.has(design.member.source.id));
+    const buckled: Combination[] = [];
+    for (const [done, combination] of ultimate.entries()) {
+      onProgress?.({ done: (0.95 * done) / ultimate.length, message: `Checking ${combination.id}` });
+      if (!this.consider(combination, trial?.guarded)) buckled.push(combination);
+      if ((this.cutShort = watched.some(({ fails, design }) => fails || this.assumedForks?.unheld.has(design.member))))
+        return [];
+    }
+    return buckled;
   }
 
   /** What the frame as a whole adds to its members' verdicts. A mechanism out of the plane has no load to fail at. */
@@ -221,23 +207,14 @@ export class FrameChecker {
   }
 
   loadedIn(checkers: readonly MemberChecker[], combination: Combination): LoadedMember[] {
-    const own = this.solvedAs(combination);
+    const own = this.solver.own(combination);
     const hasSteel = this.checksSecondOrder && checkers.some(({ design }) => isSteel(design.material));
-    const added = hasSteel ? addedTo(own[0], this.secondOrderEffects(combination)) : [];
+    const added = hasSteel && isSensitive(own[0].buckling) ? (this.solver.added(own[0]) ?? []) : [];
     return [...own, ...added].flatMap((solved) =>
       checkers
         .filter((checker) => needsForksIn(solved, checker))
         .map(({ design }) => new LoadedMember(design, new LoadedChain(design.chain, solved), solved.state)),
     );
-  }
-
-  private secondOrderEffects(combination: Combination): Variant[] | undefined {
-    try {
-      return this.solutions.secondOrderEffects(combination);
-    } catch (error) {
-      if (error instanceof AnalysisError && error.kind !== 'mechanism') return undefined;
-      throw error;
-    }
   }
 
   private serviceability(member: FrameMember, detail: Detail): CheckResult[] {

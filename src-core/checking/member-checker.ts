@@ -29,6 +29,9 @@ import type { Rulebook } from './rulebook';
 /** For which checks the steps are written out. */
 export type Detail = 'all' | 'governing' | 'none';
 
+/** The peak between two places lies less than this leaves above them. */
+const SURELY_PASSES = 0.97;
+
 const findingsFor = (rules: Rule[], governs: boolean): Finding[] =>
   rules.map((rule) => new Finding(rule, governs && !rule.advisory));
 
@@ -73,6 +76,16 @@ export class MemberChecker {
     if (chain.byEigenvalue && this.design.isTimber && chain.design.isHeld)
       (this.eigenvalues ??= new EigenvalueRecord()).add(loaded);
     return loaded;
+  }
+
+  /** Leaves a costly rule unworked wherever it is shown to pass with room to spare. */
+  spareModes(): void {
+    for (const finding of this.checks) if (finding.rule.staysBelow) finding.value = SURELY_PASSES;
+  }
+
+  /** In the combinations so far. */
+  get fails(): boolean {
+    return this.secondOrder.utilisation > 1 || this.checks.some(({ governs, value }) => governs && value > 1);
   }
 
   /** Whether it passes the frame's check out of the plane. One that has no such check does if the frame stands. */

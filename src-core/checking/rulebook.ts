@@ -9,6 +9,7 @@ import {
   bucklingOutOfPlane,
   compressionBending,
   curvedRules,
+  eccentricPostRules,
   forceOnJoints,
   lateralTorsional,
   lateralTorsionalCompression,
@@ -80,12 +81,7 @@ const NONE: Rulebook = { checks: [], secondOrder: [], comparisons: [], firstOrde
 /** Without what does not count in the verdict. */
 export const onlyChecks = ({ checks, secondOrder }: Rulebook): Rulebook => ({ ...NONE, checks, secondOrder });
 
-/** The rules that a member is held to. */
-export function rulebook(
-  design: DesignMember,
-  chains: MemberChains,
-  bearings: ReturnType<typeof bearingsByNode>,
-): Rulebook {
+function ownRules(design: DesignMember, chains: MemberChains, bearings: ReturnType<typeof bearingsByNode>): Rulebook {
   const { section } = design.member.build;
   if (design.material.family === 'elastic')
     return { ...NONE, checks: ELASTIC_RULES, secondOrder: ELASTIC_SECOND_ORDER, demands: [forceOnJoints] };
@@ -125,4 +121,14 @@ export function rulebook(
     firstOrderComparisons: isCurved ? [] : applying(secondOrderComparisons),
     demands: [forceOnJoints, ...(isRestrained ? [restraintForces] : [])],
   };
+}
+
+/** The rules that a member is held to. */
+export function rulebook(
+  design: DesignMember,
+  chains: MemberChains,
+  bearings: ReturnType<typeof bearingsByNode>,
+): Rulebook {
+  const own = ownRules(design, chains, bearings);
+  return { ...own, checks: [...own.checks, ...eccentricPostRules(design, chains, own.checks)] };
 }

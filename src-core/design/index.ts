@@ -26,6 +26,7 @@ export {
   type SpanDeflections,
   type Step,
   type Verdict,
+  type Progress,
 } from './results';
 export { oncePerChain, oncePerGap, oncePerLoading, oncePerSection, oncePerZone, type Figure } from './reuse';
 export { NO_BENDING, NO_COMPRESSION, NO_TORQUE, type Heading, type Obstacle, type Outcome, type Rule } from './rule';

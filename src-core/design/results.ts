@@ -167,3 +167,10 @@ const NONE: readonly string[] = [];
 /** The joints that are only assumed to be forks, and without which the frame does not pass. Always the same array. */
 export const decisiveForks = (design: Pick<DesignResult, 'warnings'> | null | undefined): readonly string[] =>
   design?.warnings.find(({ code }) => code === 'assumed-forks')?.nodes ?? NONE;
+
+/** How far some long work is. */
+export interface Progress {
+  /** A rough fraction from 0 to 1. */
+  done: number;
+  message: string;
+}

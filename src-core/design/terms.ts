@@ -186,6 +186,9 @@ export const TERMS = {
   anchorage: ['l_ad', 'mm'],
 
   contact: ['l', 'mm'],
+  seatForce: ['F_1,d', 'kN'],
+  otherSeatForce: ['F_2,d', 'kN'],
+  seatMoment: ['ΔM_d', 'kNm'],
   overhang: ['a', 'mm'],
   clear: ['l_1', 'mm'],
   spread: ['l_s', 'mm'],
@@ -315,6 +318,8 @@ export const TERMS = {
   camber: ['w_c', 'mm'],
   wNet: ['w_net,fin', 'mm'],
   sway: ['u', 'mm'],
+  movedX: ['u_x', 'mm'],
+  movedY: ['u_y', 'mm'],
   height: ['H', 'm'],
   divisor: ['n', ''],
   limit: ['w_lim', 'mm'],

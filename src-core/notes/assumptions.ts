@@ -21,7 +21,7 @@ function secondOrderLines({ settings, frame, struts }: Solutions, { analysed }: 
     frame.ground.some(isSpring) ||
     frame.members.some(({ startSpring, endSpring }) => isSpring(startSpring) || isSpring(endSpring));
   const design = `design stiffness: timber's mean moduli divided by the partial factor.${sprung ? ' Springs are used as given, so they must be design values.' : ''}`;
-  const crooked = `a sway of 1/${fixed(1 / swayAngle(frame), 0)} to either side with a bow of L/400 both ways in each compressed member${arches}; a kink of 1/80 at the joints along such members; and the shape of each low buckling mode in which joints move, to a slope of π/400.`;
+  const crooked = `a sway of 1/${fixed(1 / swayAngle(frame), 0)} to either side, by (5.1) from the frame’s height, with a bow of L/400 both ways in each compressed member${arches}; a kink of 1/80 at the joints along such members; and the shape of each low buckling mode in which joints move, to a slope of π/400.`;
   if (order === 1) {
     return [
       'Forces come from mean stiffness.',
@@ -87,7 +87,7 @@ function loadLines({ model, situation: { national } }: Solutions): Line[] {
   return [
     absent.length > 0 && `Only the loads that are listed act. There is no ${absent.join(' or ')} load.`,
     climatic &&
-      `Load case ${climatic} is taken as given. Whether the snow and wind cover drifts, suction and uplift is not checked.`,
+      `The snow or wind of ${climatic} is taken as given. Whether it covers drifts, every direction, suction and uplift is not checked.`,
     frameSpacingOf(model) !== undefined &&
       'The frame carries a strip as wide as its spacing, with nothing added for purlins that run on over it.',
     generated &&
@@ -97,7 +97,7 @@ function loadLines({ model, situation: { national } }: Solutions): Line[] {
       snow &&
       `Snow load ${snow} takes the national combination factors ${national.psiSnow.join(', ')}; a high or northern site may need others.`,
     patterned &&
-      `Load case ${patterned} is patterned member by member${model.members.some(({ rise }) => rise) ? ', and a curved member half by half' : ''}. Its nodal loads always act.`,
+      `The load of ${patterned} is patterned member by member${model.members.some(({ rise }) => rise) ? ', and a curved member half by half' : ''}. Its nodal loads always act.`,
   ];
 }
 

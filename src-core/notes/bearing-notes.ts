@@ -32,7 +32,7 @@ export function bearingAssumptions(chains: MemberChains, checkers: readonly Memb
     nodes.some(({ bearing }) => bearing) &&
       'At a joint with a stated contact, the beam lies between the posts and takes their whole force. Uplift, and force along the contact, need a connection.',
     nodes.some(({ bearing }) => bearing?.capPlate) &&
-      'A cap plate is taken to spread the force evenly over the stated contact. The plate itself is not checked.',
+      'A cap plate is taken to spread each beam’s force evenly over its contact. The plate itself is not checked.',
     [...supports, ...nodes].some(({ bearing }) => bearing?.level) &&
       'A level seat is checked for crushing alone. What it cuts from the member counts only if it is given as a notch.',
     hasWebs &&

@@ -1,5 +1,5 @@
 import { TridiagonalEigen } from './tridiagonal';
-import { addScaled, dot, normalise, scatter, zeros } from './vectors';
+import { addScaled, addSum, dot, dots, normalise, scatter, zeros } from './vectors';
 
 export interface SymmetricOperator {
   size: number;
@@ -29,13 +29,16 @@ class Krylov {
   readonly diagonal: number[] = [];
   readonly beside: number[] = [];
   private readonly basis: Float64Array[] = [];
+  private readonly overlaps: Float64Array;
   private next: Float64Array;
+  private solved: TridiagonalEigen | undefined;
   norm = 0;
 
   constructor(
     private readonly operator: SymmetricOperator,
     private readonly known: readonly Float64Array[],
   ) {
+    this.overlaps = zeros(operator.size);
     this.next = this.freshVector();
   }
 
@@ -45,11 +48,16 @@ class Krylov {
     return vector;
   }
 
+  private clear(vector: Float64Array, others: readonly Float64Array[]): void {
+    dots(vector, others, this.overlaps);
+    addSum(vector, -1, this.overlaps, others);
+  }
+
   private orthonormalise(vector: Float64Array): number {
     let length = normalise(vector);
     for (let kept = 0, pass = 0; kept < 0.5 && pass < 3; pass++) {
-      for (const other of this.known) addScaled(vector, -dot(vector, other), other);
-      for (const other of this.basis) addScaled(vector, -dot(vector, other), other);
+      this.clear(vector, this.known);
+      this.clear(vector, this.basis);
       kept = normalise(vector);
       length *= kept;
     }
@@ -76,22 +84,26 @@ class Krylov {
     }
   }
 
+  private get eigen(): TridiagonalEigen {
+    if (this.solved?.values.length !== this.diagonal.length)
+      this.solved = new TridiagonalEigen(this.diagonal, this.beside);
+    return this.solved;
+  }
+
   /** The Ritz values, each with a bound on its distance from a true one. */
   estimates(): { value: number; error: number }[] {
-    const eigen = new TridiagonalEigen(this.diagonal, this.beside);
+    const { eigen } = this;
     const coupling = this.beside[this.beside.length - 1];
     return eigen.lastEntries().map((last, i) => ({ value: eigen.values[i], error: Math.abs(coupling * last) }));
   }
 
   pairs(): Eigenpair[] {
-    const { basis } = this;
-    const eigen = new TridiagonalEigen(this.diagonal, this.beside);
+    const { basis, eigen } = this;
     return eigen.values.map((value, i) => ({
       value,
       vector: () => {
         const vector = zeros(this.operator.size);
-        const weights = eigen.vector(i);
-        for (let k = 0; k < basis.length; k++) addScaled(vector, weights[k], basis[k]);
+        addSum(vector, 1, eigen.vector(i), basis);
         return vector;
       },
     }));

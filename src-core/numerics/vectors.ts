@@ -9,6 +9,55 @@ export function addScaled(target: Float64Array, factor: number, source: Float64A
   for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
 }
 
+/** The dot products with several vectors. Four at a time read `vector` a quarter as often. */
+export function dots(vector: Float64Array, others: readonly Float64Array[], results: Float64Array): void {
+  let k = 0;
+  for (; k + 3 < others.length; k += 4) {
+    const a = others[k];
+    const b = others[k + 1];
+    const c = others[k + 2];
+    const d = others[k + 3];
+    let sumA = 0;
+    let sumB = 0;
+    let sumC = 0;
+    let sumD = 0;
+    for (let i = 0; i < vector.length; i++) {
+      const value = vector[i];
+      sumA += value * a[i];
+      sumB += value * b[i];
+      sumC += value * c[i];
+      sumD += value * d[i];
+    }
+    results[k] = sumA;
+    results[k + 1] = sumB;
+    results[k + 2] = sumC;
+    results[k + 3] = sumD;
+  }
+  for (; k < others.length; k++) results[k] = dot(vector, others[k]);
+}
+
+/** target += sign · Σ factors · sources, likewise four at a time. */
+export function addSum(
+  target: Float64Array,
+  sign: number,
+  factors: Float64Array,
+  sources: readonly Float64Array[],
+): void {
+  let k = 0;
+  for (; k + 3 < sources.length; k += 4) {
+    const a = sources[k];
+    const b = sources[k + 1];
+    const c = sources[k + 2];
+    const d = sources[k + 3];
+    const ofA = sign * factors[k];
+    const ofB = sign * factors[k + 1];
+    const ofC = sign * factors[k + 2];
+    const ofD = sign * factors[k + 3];
+    for (let i = 0; i < target.length; i++) target[i] += ofA * a[i] + ofB * b[i] + ofC * c[i] + ofD * d[i];
+  }
+  for (; k < sources.length; k++) addScaled(target, sign * factors[k], sources[k]);
+}
+
 export function scale(vector: Float64Array, factor: number): void {
   for (let i = 0; i < vector.length; i++) vector[i] *= factor;
 }

@@ -70,6 +70,7 @@ export function withCautions(chains: MemberChains, before: Trial, found: Confirm
   return found.map(({ whole, ...remedy }) => {
     const cautions = [
       ...overloads(before, whole),
+      ...(remedy.members.some((id) => whole.uncovered.includes(id)) ? ['It is still not fully checked in fire.'] : []),
       ...brokenTies(ties, model, remedy.model),
       ...passedLimits(chains, remedy.model),
       ...[describeNewNotches(model, remedy.model, remedy.members) ?? []].flat(),

@@ -8,7 +8,7 @@ import { ceilingsOf, givenSizes, sectionsOf } from './family-sizes';
 import type { ObstacleCause, SizingResult } from './results';
 import type { SizingRules } from './rules';
 import { largestChoice, Sizer, withChoice } from './sizer';
-import { isOpen, tryModel } from './trial';
+import { isOpen, tryModel, type Trial } from './trial';
 
 // What keeps a family from being sized is found by lifting one rule at a time.
 
@@ -77,7 +77,8 @@ export class Obstacles {
       const freed = this.without(family, lifted);
       if (!freed.every(isFeasible)) return false;
       const all = [...freed, ...stuck.filter((other) => other !== family)];
-      return !feasible || new Sizer(this.model, all, this.trustForks).canMend(family.members, all.map(givenSizes));
+      const judge = (model: Model): Trial => tryModel(model, undefined, this.trustForks);
+      return !feasible || new Sizer(this.model, all, judge).canMend(family.members, all.map(givenSizes));
     };
     const rules = rulesOn(family, this.rules);
     const keysOf = (some: typeof rules): Rule[] => some.map(([rule]) => rule);

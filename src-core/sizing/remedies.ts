@@ -105,14 +105,14 @@ function lowestRung(ladder: Ladder, shortlist: Shortlist, trustForks: boolean): 
 }
 
 /** For a member that does not pass, the smallest change of each kind with which it does. */
-export function remedies(model: Model, id: string): Remedy[] {
+export function remedies(model: Model, id: string, onTrial?: (count: number) => void): Remedy[] {
   const study = new Study(model);
   const { frame, chains } = study.solutions;
   const member = frame.members[indexOf(frame.memberIndex, id)];
   const judged = chains.of(member.index).chain.parts.map((part) => part.member.source.id);
   const present = tryModel(model, new Set([id]));
   if (allPass(present)) return [];
-  const shortlist = new Shortlist(study.combinations);
+  const shortlist = new Shortlist(study.combinations, onTrial);
   shortlist.learn(present);
   // No size mends a mechanism, so a member that fails even with its assumed forks is mended with them.
   const swings = study.solutions.lateralModels.unassumed.of(member)?.mechanism !== undefined;

@@ -1,3 +1,4 @@
+import type { Progress } from '../design';
 import type { Model, Quantities } from '../model';
 import type { SizingRules } from './rules';
 import type { TieKind } from './tie';
@@ -5,11 +6,7 @@ import type { TieKind } from './tie';
 /** A rule without which sizes are found, or else the list of sizes itself. */
 export type ObstacleCause = 'locks' | keyof SizingRules | 'sizes';
 
-export interface SizingProgress {
-  /** A rough fraction from 0 to 1. */
-  done: number;
-  message: string;
-}
+export type SizingProgress = Progress;
 
 export interface SizingResult {
   model: Model;

@@ -4,7 +4,7 @@ import type { Family } from './family';
 import { FamilySearch } from './family-search';
 import { allBelow, ceilingsOf, deepened, leastMass, massOf, sectionsOf, type Sizes } from './family-sizes';
 import type { SizingProgress } from './results';
-import { allPass, tryModel, withSections, type Trial } from './trial';
+import { allPass, withSections, type Trial } from './trial';
 
 /** The sizes of each family. */
 export type Choice = Sizes[];
@@ -30,7 +30,7 @@ export class Sizer {
   constructor(
     private readonly model: Model,
     private readonly families: Family[],
-    private readonly trustForks: boolean,
+    private readonly judge: (model: Model, untilFailing?: ReadonlySet<string>) => Trial,
     private readonly onProgress?: (progress: SizingProgress) => void,
     /** By family and the rest of the frame. What was too small for some combinations is too small for more. */
     private readonly tooSmall = new Map<string, Sizes[]>(),
@@ -40,15 +40,15 @@ export class Sizer {
     this.stage = { from, to, tried: 0, message };
   }
 
-  private trial(choice: Choice): Trial {
+  private trial(choice: Choice, untilFailing?: ReadonlySet<string>): Trial {
     const key = JSON.stringify(choice);
     let trial = this.trials.get(key);
     if (trial) return trial;
     const { from, to, message } = this.stage;
     this.onProgress?.({ done: to - (to - from) * 0.97 ** this.stage.tried++, message });
-    const { checks, ...rest } = tryModel(withChoice(this.model, this.families, choice), undefined, this.trustForks);
+    const { checks, ...rest } = this.judge(withChoice(this.model, this.families, choice), untilFailing);
     trial = { ...rest, soundInPlane: [], checks: checks.map((check) => ({ ...check, checks: [], profile: [] })) };
-    this.trials.set(key, trial);
+    if (!trial.cutShort) this.trials.set(key, trial);
     return trial;
   }
 
@@ -56,9 +56,9 @@ export class Sizer {
     return choice.reduce((sum, sizes, i) => sum + massOf(this.families[i], sizes), 0);
   }
 
-  /** The members that do not pass; undefined if the frame does not stand. */
-  private failing(choice: Choice): string[] | undefined {
-    const { stands, checks } = this.trial(choice);
+  /** The members that do not pass; undefined if the frame does not stand, or one of `untilFailing` fails. */
+  private failing(choice: Choice, untilFailing?: ReadonlySet<string>): string[] | undefined {
+    const { stands, checks } = this.trial(choice, untilFailing);
     return stands ? checks.filter(({ verdict }) => verdict !== 'pass').map(({ id }) => id) : undefined;
   }
 
@@ -82,7 +82,7 @@ export class Sizer {
     this.tooSmall.set(key, tooSmall);
     return new FamilySearch(family, (sizes) => {
       if (tooSmall.some(({ b, depths }) => b === sizes.b && depths.every((h, i) => h >= sizes.depths[i]))) return false;
-      const failing = this.failing(choice.with(index, sizes));
+      const failing = this.failing(choice.with(index, sizes), family.members);
       if (!failing || failing.some((id) => family.members.has(id))) tooSmall.push(sizes);
       return failing?.every(isExcused) ?? false;
     });
@@ -155,8 +155,10 @@ export class Sizer {
     }
     this.begin(0.7, 1, 'Looking for a lighter mix');
     const passes = allPass(this.trial(choice));
+    const everyone = new Set(this.model.members.map(({ id }) => id));
     const lighter = this.lighterChoices(passes ? this.mass(choice) : Infinity);
-    if (lighter) return { choice: lighter.find((one) => allPass(this.trial(one))) ?? choice, exhaustive: true };
+    if (lighter)
+      return { choice: lighter.find((one) => allPass(this.trial(one, everyone))) ?? choice, exhaustive: true };
     for (let better = passes && this.traded(choice); better; better = this.traded(choice))
       choice = this.settle(better, 0.9, 0.95);
     return { choice, exhaustive: false };

@@ -34,19 +34,22 @@ function search(
   const { model } = study;
   const shortlist = new Shortlist(study.combinations);
   let start = families.map(givenSizes);
-  shortlist.learn(tryModel(withChoice(shortlist.sample(model), families, start), undefined, trustForks));
-  const tooSmall = new Map<string, Sizes[]>();
   let shown = 0;
+  const checking = { onProgress: ({ message }: SizingProgress): void => onProgress?.({ done: shown, message }) };
+  shortlist.learn(tryModel(withChoice(shortlist.sample(model), families, start), undefined, trustForks, checking));
+  const tooSmall = new Map<string, Sizes[]>();
   for (let pass = 0; ; pass++) {
     const from = shown;
     const report = ({ done, message }: SizingProgress): void => {
       shown = Math.max(shown, from + 0.7 * (1 - from) * done);
       onProgress?.({ done: shown, message: pass === 0 ? message : `${message}, with more combinations` });
     };
-    const sizer = new Sizer(shortlist.narrow(model), families, trustForks, report, tooSmall);
+    const judge = (trial: Model, untilFailing?: ReadonlySet<string>): Trial =>
+      tryModel(trial, undefined, trustForks, { trial: { guarded: shortlist.guarded, untilFailing } });
+    const sizer = new Sizer(shortlist.narrow(model), families, judge, report, tooSmall);
     const { choice, exhaustive } = sizer.search(start);
     const unsized = sizer.unsized(choice);
-    const whole = tryModel(withChoice(model, families, choice), undefined, trustForks);
+    const whole = tryModel(withChoice(model, families, choice), undefined, trustForks, checking);
     if (!allPass(whole) && shortlist.learn(whole)) {
       start = choice;
       continue;
@@ -54,7 +57,7 @@ function search(
     const found = <T>(items: T[]): T[] => items.filter((_, i) => !unsized[i]);
     const sized = withChoice(model, found(families), found(choice));
     const stuck = families.filter((_, i) => unsized[i]);
-    const final = trustForks || stuck.length > 0 ? tryModel(sized) : whole;
+    const final = trustForks || stuck.length > 0 ? tryModel(sized, undefined, false, checking) : whole;
     return { sized, final, stuck, exhaustive, shortlist, trustForks };
   }
 }
@@ -85,6 +88,7 @@ function groupRows(
     const onForks = own.some(({ checks }) => checks.some(({ id }) => id.endsWith(ON_ASSUMED_FORKS.id)));
     const notes = [
       noteOn(index) ?? (onForks && 'It passes only with forks at joints that state no hold.'),
+      members.some((id) => final.uncovered.includes(id)) && 'It is not fully checked in fire.',
       describeNewNotches(model, sized, members),
     ];
     const note = notes.filter(Boolean).join(' ');
@@ -129,7 +133,7 @@ export function size(model: Model, onProgress?: (progress: SizingProgress) => vo
   };
   const result: SizingResult = {
     model: sized,
-    passes: final.checks.length > 0 && allPass(final) && left.length === 0,
+    passes: final.checks.length > 0 && allPass(final) && final.uncovered.length + left.length === 0,
     exhaustive: outcome.exhaustive && steel.sections.length + Math.min(families.length, 1) <= 1,
     groups: groupRows(model, outcome, noteOn),
     ties: describeTies(families.flatMap(({ ties }) => ties)),

@@ -1,7 +1,8 @@
 import { factorOf } from '../actions';
 import type { FrameMember } from '../analysis/frame';
-import { FireChecker, FrameChecker } from '../checking';
-import type { CheckResult, MemberCheck } from '../design';
+import { FireChecker, FrameChecker, type DesignOptions } from '../checking';
+import { SECOND_ORDER_EFFECTS } from '../codes/en1995';
+import { summaryOf, type CheckResult, type MemberCheck } from '../design';
 import { AnalysisError, type Combination, type Model, type Section } from '../model';
 import { lastAtMost, maxOf } from '../numerics';
 import { Solutions } from '../solutions';
@@ -12,27 +13,66 @@ import { cutOutsFit, withNotchesKept } from './cut-outs';
 export interface Trial {
   /** False if the frame buckles or the analysis fails. */
   stands: boolean;
+  /** Without those that no size lets be made. */
   checks: MemberCheck[];
+  /** The members that have such a check, as steel has in fire. */
+  uncovered: string[];
   /** Those of them that have nothing open but out of the plane. */
   soundInPlane: MemberCheck[];
   /** The combinations that govern a check, or in which the frame is nearest to buckling. */
   governing: string[];
+  /** Those in which second-order effects decide a member, or nearly. */
+  guarded: string[];
+  /** It ended at the first failure, and tells nothing else. */
+  cutShort?: true;
 }
+
+const FALLS: Trial = { stands: false, checks: [], uncovered: [], soundInPlane: [], governing: [], guarded: [] };
+
+export type TrialOptions = Pick<DesignOptions, 'trial' | 'onProgress'>;
 
 export const isOpen = ({ status }: CheckResult): boolean => status === 'fail' || status === 'not-checked';
 
+const NEARLY = 0.9;
+
+/** Those that do not pass, or are among the most used of their section. The others decide no size. */
+function leadingMembers({ members }: Model, checks: readonly MemberCheck[]): MemberCheck[] {
+  const sections = new Map(members.map(({ id, section }) => [id, section]));
+  const most = new Map<string | undefined, number>();
+  for (const { id, utilisation } of checks)
+    most.set(sections.get(id), Math.max(most.get(sections.get(id)) ?? 0, utilisation ?? 0));
+  return checks.filter(
+    ({ id, verdict, utilisation }) =>
+      verdict !== 'pass' || (utilisation ?? Infinity) >= 0.8 * (most.get(sections.get(id)) ?? 0),
+  );
+}
+
 /** `ids` names the members to check; left out, all. `trustForks` takes the assumed forks as they stand. */
-export function tryModel(model: Model, ids?: ReadonlySet<string>, trustForks = false): Trial {
-  if (!cutOutsFit(model)) return { stands: false, checks: [], soundInPlane: [], governing: [] };
+export function tryModel(
+  model: Model,
+  ids?: ReadonlySet<string>,
+  trustForks = false,
+  options: TrialOptions = {},
+): Trial {
+  if (!cutOutsFit(model)) return FALLS;
   try {
     const solutions = new Solutions(model);
     const members = ids && solutions.frame.members.filter(({ source }) => ids.has(source.id));
-    const design = new FrameChecker(solutions, { members, checksOnly: true, trustForks });
+    const design = new FrameChecker(solutions, { ...options, members, checksOnly: true, trustForks });
+    if (design.cutShort) return { ...FALLS, cutShort: true };
     const fire = FireChecker.of(solutions, { members, trustForks });
     const memberAt = (i: number): FrameMember => design.checkers[i].design.member;
-    const checks = design.results('none').map((cold, i) => fire?.addTo(cold, memberAt(i), 'none') ?? cold);
+    const uncovered: string[] = [];
+    const checks = design.results('none').map((cold, i) => {
+      if (!fire) return cold;
+      const all = fire.addTo(cold, memberAt(i), 'none');
+      const covered = all.checks.filter((check) => !fire.isUncovered(memberAt(i), check));
+      if (covered.length < all.checks.length) uncovered.push(all.id);
+      return { ...all, ...summaryOf(covered) };
+    });
     const frames = [design, ...(fire?.charred ? [fire.charred.design] : [])];
-    const telling = checks.flatMap((member) =>
+    const leading = leadingMembers(model, checks);
+    const telling = leading.flatMap((member) =>
       member.checks.filter(({ utilisation }) => (utilisation ?? Infinity) > 0.5 * (member.utilisation ?? 0)),
     );
     const governing = [
@@ -48,10 +88,16 @@ export function tryModel(model: Model, ids?: ReadonlySet<string>, trustForks = f
       ),
     );
     const stands = design.frameVerdicts.length === 0 && !fire?.frameVerdicts.length;
-    return { stands, checks, soundInPlane, governing };
+    const guarded = leading.flatMap((member) =>
+      member.checks.flatMap(({ id, utilisation, combination }) =>
+        id === SECOND_ORDER_EFFECTS.id && (utilisation ?? Infinity) > NEARLY * Math.min(1, member.utilisation ?? 0)
+          ? (combination ?? [])
+          : [],
+      ),
+    );
+    return { stands, checks, uncovered, soundInPlane, governing, guarded };
   } catch (error) {
-    if (error instanceof AnalysisError)
-      return { stands: false, checks: [], soundInPlane: [], governing: [error.detail.combination ?? []].flat() };
+    if (error instanceof AnalysisError) return { ...FALLS, governing: [error.detail.combination ?? []].flat() };
     throw error;
   }
 }
@@ -62,18 +108,32 @@ const MANY_COMBINATIONS = 100;
 export class Shortlist {
   private readonly ids = new Set<string>();
 
-  constructor(private readonly all: readonly Combination[]) {}
+  /** Of the stiff ones, those that are solved in second order too. */
+  readonly guarded = new Set<string>();
+  private trials = 0;
+
+  constructor(
+    private readonly all: readonly Combination[],
+    private readonly onTrial?: (count: number) => void,
+  ) {}
 
   /** Returns whether the trial had any that were missing. */
-  learn({ governing }: Trial): boolean {
-    const before = this.ids.size;
-    for (const id of governing) this.ids.add(id);
-    return this.ids.size > before;
+  learn({ governing, guarded }: Trial): boolean {
+    const before = this.ids.size + this.guarded.size;
+    for (const id of [...governing, ...guarded]) this.ids.add(id);
+    for (const id of guarded) this.guarded.add(id);
+    return this.ids.size + this.guarded.size > before;
   }
 
   /** The model with these combinations only. One of each limit state always stays, so that the same checks are made. */
   narrow(model: Model): Model {
     return this.only(model, ({ id }) => this.ids.has(id));
+  }
+
+  /** A trial in these combinations only, for whether the members pass. */
+  try(model: Model, ids: ReadonlySet<string>, trustForks: boolean): Trial {
+    this.onTrial?.(++this.trials);
+    return tryModel(this.narrow(model), ids, trustForks, { trial: { guarded: this.guarded, untilFailing: ids } });
   }
 
   /** The model for a first look. Of very many combinations, those with one variable load come near enough. */
@@ -103,7 +163,7 @@ export function confirmed<T extends { model: Model }>(
   trustForks = false,
 ): Confirmed<T>[] {
   for (;;) {
-    const found = find((model) => allPass(tryModel(shortlist.narrow(model), judged, trustForks)));
+    const found = find((model) => allPass(shortlist.try(model, judged, trustForks)));
     if (!found) return [];
     const whole = tryModel(found.model, undefined, trustForks);
     const part = { ...whole, checks: whole.checks.filter(({ id }) => judged.has(id)) };

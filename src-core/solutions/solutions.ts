@@ -53,9 +53,9 @@ export class Solutions {
   readonly frame: Frame;
   readonly settings: ReturnType<typeof analysisSettings>;
   readonly situation: DesignSituation;
-  readonly combinations: Combination[];
+  combinations: Combination[];
   /** Those that strength is checked for. */
-  readonly ultimate: Combination[];
+  ultimate: Combination[];
   readonly patternWarnings: Warning[];
   readonly stiffnesses: Stiffnesses;
   readonly creep: UltimateCreep;
@@ -97,6 +97,15 @@ export class Solutions {
     this.combinations = combinations;
     this.ultimate = combinations.filter(({ limitState }) => limitState === designState);
     this.patternWarnings = warnings;
+  }
+
+  /** Drops the other combinations, but for the first of each limit state, so that the same checks are made. */
+  keepOnly(ids: ReadonlySet<string>): void {
+    const seen = new Set<LimitState>();
+    this.combinations = this.combinations.filter(
+      ({ id, limitState }) => seen.size < seen.add(limitState).size || ids.has(id),
+    );
+    this.ultimate = this.combinations.filter(({ limitState }) => limitState === this.designState);
   }
 
   get chains(): MemberChains {

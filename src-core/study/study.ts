@@ -12,7 +12,7 @@ import type {
 import { EnvelopeBuilder, reactionsOf, stateResult, type State, type StationChoice } from '../analysis/solve';
 import { checkDeflections, FrameChecker } from '../checking';
 import { describeImperfections, forceOnJoints, holdDemands } from '../codes/en1995';
-import { verdictOf, type DesignResult, type MemberCheck, type SpanDeflections } from '../design';
+import { verdictOf, type DesignResult, type MemberCheck, type Progress, type SpanDeflections } from '../design';
 import {
   AnalysisError,
   LIMIT_STATES,
@@ -65,8 +65,14 @@ export class Study {
   private design: FrameChecker | undefined;
   private checked: DesignResult | undefined;
 
-  constructor(readonly model: Model) {
+  /** With `only`, the other combinations are left out, so that nothing is known to pass. */
+  constructor(
+    readonly model: Model,
+    private readonly onProgress?: (progress: Progress) => void,
+    only?: ReadonlySet<string>,
+  ) {
     this.solutions = new Solutions(model, validateModel(model));
+    if (only) this.solutions.keepOnly(only);
     this.combinations = this.solutions.combinations;
     this.fire = new FireStudy(this.solutions);
   }
@@ -195,8 +201,9 @@ export class Study {
     const builders = new Map<LimitState, EnvelopeBuilder>();
     let critical: DesignResult['criticalLoadFactor'] = null;
     const inFire: Warning[] = [];
-    const combinations = this.fire.carried(this.combinations, inFire).map((combination) => {
+    const combinations = this.fire.carried(this.combinations, inFire).map((combination, done, all) => {
       const { id, limitState } = combination;
+      this.onProgress?.({ done: done / all.length, message: `Analysing ${id}` });
       const builder = builders.get(limitState) ?? new EnvelopeBuilder(limitState, choice);
       builders.set(limitState, builder);
       const result = this.combinationResult(combination, (state) => builder.add(id, state, choice));
@@ -218,7 +225,7 @@ export class Study {
   }
 
   private get checker(): FrameChecker {
-    return (this.design ??= new FrameChecker(this.solutions));
+    return (this.design ??= new FrameChecker(this.solutions, { onProgress: this.onProgress }));
   }
 
   check(): DesignResult {

@@ -243,3 +243,23 @@ describe('a column', () => {
     expect([status, values.sectionClass]).toEqual([wanted ? 'pass' : 'not-checked', wanted]);
   });
 });
+
+// N_b,Rd = 31.5 kN. A lean of π/400 raises the brace's 20 kN to (12 + 8.9)/0.6 = 34.8 kN. The bay hardly sways,
+// since the post's shortening pulls it against the wind.
+it.each([
+  ['in the plane', { b: 80, h: 40 }],
+  ['out of it', { b: 40, h: 80 }],
+])('a brace that gains compression from the lean buckles %s', (_, sizes) => {
+  const bay = frame({
+    material: 'GL30c',
+    section: { b: 215, h: 630 },
+    sections: [{ id: 'Tube', shape: 'rhs', ...sizes, t: 3, coldFormed: true }],
+    nodes: { A: [0, 0], B: [0, 2.4], C: [1.8, 2.4], D: [1.8, 0] },
+    supports: { A: PIN, D: PIN },
+    members: { AB: {}, BC: HINGES, DC: {}, DB: { ...HINGES, section: 'Tube', material: 'S235' } },
+    loads: [atNode('B', { fx: 12, fy: -567 }), atNode('C', { fy: -567 })],
+  });
+  const { status, values } = checkOf(check(holding({ B: 'fork', C: 'fork' }, bay)), 'DB', 'second-order-effects');
+  expect(status).toBe('fail');
+  close(values.utilisation, 34.8 / 31.5);
+});

@@ -167,3 +167,65 @@ it('a comparison past its critical load says so, and never passes', () => {
     reason: expect.stringMatching(/critical load/),
   });
 });
+
+describe('many pin-ended posts that lean on one cantilever', () => {
+  const posts = [1, 2, 3, 4, 5, 6];
+  const row = (depthOfLast) =>
+    frame({
+      nodes: Object.fromEntries(
+        [0, ...posts].flatMap((i) => [
+          [`F${i}`, [i, 0]],
+          [`H${i}`, [i, 4]],
+        ]),
+      ),
+      supports: { F0: CLAMP, ...Object.fromEntries(posts.map((i) => [`F${i}`, PIN])) },
+      members: {
+        'F0-H0': {},
+        ...Object.fromEntries(
+          posts.flatMap((i) => [
+            [`F${i}-H${i}`, { ...HINGES, ...(i === 6 && { section: 'Last' }) }],
+            [`H${i - 1}-H${i}`, HINGES],
+          ]),
+        ),
+      },
+      sections: [{ id: 'Last', shape: 'rectangle', b: 200, h: depthOfLast }],
+      loads: [0, ...posts].map((i) => atNode(`H${i}`, { fy: -5 })),
+      ...timber,
+    });
+
+  it('keep their own length, and give the cantilever their load: tan u = 7u/6', () => {
+    near(lengthOf(row(200), 'F0-H0'), (4 * Math.PI) / 0.64539, 2e-3);
+    near(lengthOf(row(200), 'F3-H3'), 4, 1e-3);
+  });
+
+  it("give the frame's critical factor where one of them is the weakest", () => {
+    const euler = (Math.PI ** 2 * 11.5e6 * ((0.2 * 0.045 ** 3) / 12)) / 4 ** 2;
+    near(check(row(45)).criticalLoadFactor.factor, euler / 5, 1e-3);
+  });
+});
+
+// The brace takes 190 kN · π/400 / 0.8, and carries k_c A f_c,0,d = 0.02279 · 4275 · 12.92 N.
+it.each([4, 5])('a stiff row of %i pinned posts still leans on its brace as in its lowest mode', (count) => {
+  const posts = Array.from({ length: count }, (_, i) => i);
+  const model = frame({
+    nodes: Object.fromEntries(
+      posts.flatMap((i) => [
+        [`F${i}`, [4 * i, 0]],
+        [`H${i}`, [4 * i, 3]],
+      ]),
+    ),
+    supports: Object.fromEntries(posts.map((i) => [`F${i}`, PIN])),
+    members: {
+      'F0-H1': { ...HINGES, section: 'Brace', material: 'C24' },
+      ...Object.fromEntries(posts.map((i) => [`F${i}-H${i}`, HINGES])),
+      ...Object.fromEntries(posts.slice(1).map((i) => [`H${i - 1}-H${i}`, HINGES])),
+    },
+    sections: [{ id: 'Brace', shape: 'rectangle', b: 45, h: 95 }],
+    loads: posts.map((i) => atNode(`H${i}`, { fy: -190 / count })),
+    analysis: { order: 2 },
+    material: 'GL30c',
+    section: { b: 240, h: 240 },
+  });
+  for (const node of model.nodes) node.lateral = 'fork';
+  near(checkOf(check(model), 'F0-H1', 'buckling-out-of-plane').utilisation, 1.865 / 1.259, 0.03);
+});

@@ -1,18 +1,11 @@
-import {
-  NO_COMPRESSION,
-  oncePerLoading,
-  WrittenSteps,
-  type Outcome,
-  type Rule,
-  type SectionForces,
-} from '../../design';
+import { NO_COMPRESSION, oncePerLoading, SectionForces, WrittenSteps, type Outcome, type Rule } from '../../design';
 import { maxOf } from '../../numerics';
 import { inPlaneMethod } from '../en1995';
 import { CLASS_4, isPlastic, sectionClass } from './5.5-classes';
 import { hasFormulae, lateralGap } from './6.3.2-critical-loads';
 import { closedInteraction, compressionOf, inPlane, inPlaneInteraction } from './6.3.3-in-plane';
 import { sideways, weakAxisTerm, type Sideways } from './6.3.3-out-of-plane';
-import { INSIDE, momentAt, momentDiagram, uniformMomentFactor } from './moment-diagram';
+import { INSIDE, momentAt, momentDiagram, withEndMoment } from './moment-diagram';
 import { yieldStrength, type SteelBar } from './steel-bar';
 
 // (6.61) and (6.62) with Annex B. N is the largest in the length that buckles and M the one at the point, so the
@@ -28,8 +21,10 @@ function classified(p: SectionForces, s: WrittenSteps, bar: SteelBar): boolean {
 const sumOf = (...terms: [value: number, formula: string][]): string =>
   terms.flatMap(([value, formula]) => (value > 0 ? formula : [])).join(' + ');
 
-function inThePlane(p: SectionForces, s: WrittenSteps, bar: SteelBar): Outcome {
-  if (compressionOf(p) === 0 || !inPlaneMethod(p)) return undefined;
+const inThePlane = (p: SectionForces, s: WrittenSteps, bar: SteelBar): Outcome =>
+  compressionOf(p) === 0 || !inPlaneMethod(p) ? undefined : asColumn(p, s, bar);
+
+function asColumn(p: SectionForces, s: WrittenSteps, bar: SteelBar): Outcome {
   if (!classified(p, s, bar)) return CLASS_4;
   const column = inPlane(p, s, bar);
   const out = sideways(p, s, bar, p.loaded.Mz > 0 ? 'both' : 'bending');
@@ -46,7 +41,7 @@ function outOfPlaneInteraction(p: SectionForces, s: WrittenSteps, bar: SteelBar,
   if (!bar.isOpen) return closedInteraction(p, s, bar);
   const { lateralTorsional, outOfPlane } = design.member.source.bucklingLength ?? {};
   const gap = (lateralTorsional ?? outOfPlane) === undefined ? lateralGap(p) : undefined;
-  const factor = gap ? uniformMomentFactor(momentDiagram(loaded.state, design.chain.chain, gap)) : 1;
+  const factor = gap ? withEndMoment(momentDiagram(loaded.state, design.chain.chain, gap), p.endMoment) : 1;
   const CmLT = s.given(
     'CmLT',
     factor,
@@ -80,7 +75,7 @@ function outOfThePlane(p: SectionForces, s: WrittenSteps, bar: SteelBar): Outcom
   return s.put('utilisation', value, sumOf([1, '{nz} + {kzy} · {my}'], [weak, '{kzz} · {mz}']), '(6.62)');
 }
 
-/** Second order changes a moment at an end by no more than this share where nothing sways. */
+/** Second order changes an end moment or a compression by no more than this share where nothing sways. */
 const UNCHANGED = 0.01;
 
 /** Annex B holds what a member gains by bowing between its ends, but not what the frame adds at them: 5.2.2(7)b. */
@@ -99,22 +94,36 @@ function apart(p: SectionForces, s: WrittenSteps, bar: SteelBar): Outcome {
   return nz > my ? s.put('utilisation', nz, '{nz}', '(6.46)') : s.put('utilisation', my, '{my}', '(6.54)');
 }
 
+/** The compression of second order with the moment of first, to which Annex B adds the bowing. */
+function withAddedCompression(p: SectionForces): SectionForces | undefined {
+  const { design, loaded, place } = p;
+  const { firstOrder, buckling } = loaded.solved;
+  const before = maxOf(design.unit.members, ({ index }) => buckling.compression[index]);
+  if (design.member.source.tensionOnly || compressionOf(p) <= (1 + UNCHANGED) * before) return undefined;
+  const M = firstOrder.diagram(design.member.index).at('M', place.x, place.side);
+  return new SectionForces(loaded, place).set(place, p.N, p.V, Math.abs(M) > firstOrder.noise ? M : 0);
+}
+
 /**
  * A first-order model under its second-order forces: (6.62) with the sway moments, (6.66) with all of them as 6.3.4(2)
- * asks, and a strut that only those forces compress.
+ * asks, and both (6.61) and (6.62) for a strut that gains compression.
  */
 function underSecondOrder(p: SectionForces, s: WrittenSteps, bar: SteelBar): Outcome {
-  const { design, loaded } = p;
   if (!classified(p, s, bar)) return undefined;
-  const outOfPlane = !hasFormulae(design) || endMomentChange(p, NONE) > UNCHANGED ? outOfThePlane : apart;
-  const value = outOfPlane(p, NONE, bar);
+  const outOfPlane = !hasFormulae(p.design) || endMomentChange(p, NONE) > UNCHANGED ? outOfThePlane : apart;
+  const strut = withAddedCompression(p);
+  const trials = [{ check: outOfPlane, point: p }];
+  if (strut) trials.push({ check: asColumn, point: strut }, { check: outOfThePlane, point: strut });
   // The member's own checks report what stands in the way.
-  if (typeof value === 'object') return undefined;
-  const isStrut = compressionOf(p) > 0 && !design.member.source.tensionOnly;
-  const isNew = isStrut && !loaded.solved.buckling.struts.has(design.unit.strut);
-  const ny = isNew ? inPlane(p, NONE, bar).ny : 0;
-  if (ny > (value ?? 0)) return s.put('utilisation', inPlane(p, s, bar).ny, '{ny}', '(6.46)');
-  return s.active ? outOfPlane(p, s, bar) : value;
+  const values = trials
+    .map(({ check, point }) => check(point, NONE, bar))
+    .map((one) => (typeof one === 'number' ? one : -1));
+  const value = Math.max(...values);
+  if (value < 0) return undefined;
+  const { check, point } = trials[values.indexOf(value)];
+  if (!s.active) return value;
+  if (point.M !== p.M) s.given('M', Math.abs(point.M), 'of first order, since Annex B adds the bowing');
+  return check(point, s, bar);
 }
 
 export const IN_PLANE = { id: 'steel-buckling-in-plane', title: 'Buckling in the plane', clause: 'EN 1993-1-1, 6.3.3' };

@@ -10,7 +10,7 @@ import {
   type LoadedMember,
   type Rule,
 } from '../../design';
-import { bisect, evenly, maxOf } from '../../numerics';
+import { bisect, evenly, highest, maxOf } from '../../numerics';
 import { listed } from '../../text';
 import {
   bendingRatio,
@@ -107,7 +107,7 @@ function secondOrderBasis(loaded: LoadedMember): Basis | undefined {
 /** Hinges and holds can part a frame into groups that buckle by themselves. */
 function bodyName({ design, solved }: LoadedMember): string {
   const members = solved.lateral.bodies.of(design.member)?.members ?? [];
-  if (members.length === 1) return 'this member alone';
+  if (members.length === 1) return 'this member between its holds,';
   const whole = members.length === solved.firstOrder.structure.frame.members.length;
   return whole
     ? 'the frame'
@@ -116,6 +116,8 @@ function bodyName({ design, solved }: LoadedMember): string {
         4,
       );
 }
+
+const MOST_SLENDER = Math.exp(20);
 
 /** The least critical factor with which a member stays at or below a utilisation. */
 function neededFactor(
@@ -130,16 +132,18 @@ function neededFactor(
   const ratios = [...design.places, ...peaks.map((x) => design.placeAt(x, 1))].map((place) =>
     ratiosAt(point.moveTo(place), WrittenSteps.none),
   );
-  const holds = (slenderness: number): boolean => {
-    const [kc, kcrit] = [
-      bucklingFactor(slenderness, straightness(design.material)),
-      lateralBucklingFactor(slenderness),
-    ];
-    return ratios.every(([c, my, mz]) => interaction.value(c / kc, my / kcrit, mz) <= utilisation);
-  };
-  if (!holds(0)) return Infinity;
+  const beta = straightness(design.material);
+  const holds = ([c, my, mz]: number[], slenderness: number): boolean =>
+    interaction.value(c / bucklingFactor(slenderness, beta), my / lateralBucklingFactor(slenderness), mz) <=
+    utilisation;
+  if (!ratios.every((one) => holds(one, 0))) return Infinity;
   if (ultimate === Infinity) return Number.MIN_VALUE;
-  const slenderness = Math.exp(bisect((log) => holds(Math.exp(log)), Math.log(0.3), 20, 1e-6));
+  // The most stressed place mostly decides, which spares a search at the others.
+  let slenderness = MOST_SLENDER;
+  for (const one of [highest(ratios, ([c, my]) => c + my) ?? ratios[0], ...ratios]) {
+    if (holds(one, slenderness)) continue;
+    slenderness = Math.exp(bisect((log) => holds(one, Math.exp(log)), Math.log(0.3), Math.log(slenderness), 1e-6));
+  }
   return (ultimate * (1 + columnCreep(point, WrittenSteps.none))) / slenderness ** 2;
 }
 
@@ -195,7 +199,7 @@ function generalMethod(interaction: Interaction): Rule {
         s.given(
           'factorUlt',
           ultimate,
-          `on the ${forces} forces, until a section of the member reaches its characteristic strength`,
+          `1 over the member’s highest sum of ${forces} compressive and bending stress, each over its tabled strength`,
         );
       s.given(
         'factorOp',

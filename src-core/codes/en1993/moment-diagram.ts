@@ -93,3 +93,9 @@ export function uniformMomentFactor({ quarters: [start, , middle, , end], turns,
   };
   return maxOf([middle, ...turns], factor, 0.4);
 }
+
+/** The same with a further moment at one end, which by itself has 0.6. */
+export function withEndMoment(diagram: MomentDiagram, moment: number): number {
+  const factor = uniformMomentFactor(diagram);
+  return moment === 0 ? factor : (factor * diagram.largest + 0.6 * moment) / (diagram.largest + moment);
+}

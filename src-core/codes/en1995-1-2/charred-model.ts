@@ -67,7 +67,6 @@ export function charredModel(
     materials: fireMaterials(chains),
     sections: [...sections.values()],
     members: charred,
-    nodes: model.nodes.map(({ bearing, ...node }) => node),
     supports: model.supports.map(({ bearing, ...support }) => support),
     loadCases: model.loadCases.map((loadCase) => ({ ...loadCase, pattern: false })),
     combinations,

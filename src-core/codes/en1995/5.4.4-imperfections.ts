@@ -50,7 +50,9 @@ export interface ImperfectionSet {
 
 function deflectionBow(state: State, chain: MemberChain): number {
   const w = (x: number): number => acrossChain(chain, x, (member, at) => state.diagram(member).at('w', at));
-  return w(chain.length / 2) - (w(0) + w(chain.length)) / 2;
+  const bow = w(chain.length / 2) - (w(0) + w(chain.length)) / 2;
+  // Rounding must not choose the side to which a straight strut bows.
+  return Math.abs(bow) > 1e-11 * chain.length ? bow : 0;
 }
 
 /** Each chain bows as in its buckling mode, and each mode is turned to agree with the first-order deflection. */

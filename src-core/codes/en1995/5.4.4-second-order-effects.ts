@@ -1,4 +1,6 @@
 import { isSensitive, LOW_FACTOR } from '../../analysis/buckling';
+import { globalPair } from '../../analysis/frame';
+import type { State } from '../../analysis/solve';
 import {
   Finding,
   made,
@@ -18,6 +20,8 @@ export const SECOND_ORDER_EFFECTS: Heading = {
   title: 'Second-order effects',
   clause: 'EN 1995-1-1, 5.4.4',
 };
+/** m. */
+const NOTABLE = 1e-3;
 const NOT_NEEDED = 'Nothing in the frame can buckle in its plane.';
 /** At a critical factor of 10 and above, first order is commonly allowed to miss a tenth. */
 const ALLOWED = 1.1;
@@ -48,6 +52,19 @@ function collapsed({ combination, factor, members }: Collapse, design: DesignMem
     design.member.length / 2,
     s,
   );
+}
+
+/** How far the frame has moved, from which a reader can follow what second order adds. */
+function writeMovement({ structure: { frame }, equilibrium }: State, s: WrittenSteps): void {
+  const nodes = frame.model.nodes.map(({ id }, node) => ({
+    id,
+    moved: globalPair(frame, equilibrium.displacements, node),
+  }));
+  (['movedX', 'movedY'] as const).forEach((term, axis) => {
+    const most = highest(nodes, ({ moved }) => Math.abs(moved[axis]));
+    if (most && Math.abs(most.moved[axis]) >= NOTABLE)
+      s.given(term, most.moved[axis], `node ${most.id}, the most in second order`);
+  });
 }
 
 /**
@@ -95,6 +112,7 @@ export class SecondOrderEffects {
       ...SECOND_ORDER_EFFECTS,
       clause: `${SECOND_ORDER_EFFECTS.clause} with ${clause.replace('EN 1995-1-1, ', '')}`,
     };
+    if (finding.loaded) writeMovement(finding.loaded.state, s);
     const result = { ...finding.result(this.design, s), ...heading };
     s.note(`${title.toLowerCase()}, with the second-order forces`);
     const { utilisation, combination, x } = result;

@@ -5,6 +5,21 @@ import { highest, maxOf } from '../../numerics';
 import { seatsOf, type bearingsByNode, type Seat } from './6.1.5-seats';
 import { compressiveStrength, crossCompressiveStrength } from './stresses';
 
+/** A line load is concentrated too if it is up to 2h long, and over twice the beam's mean load. */
+function hasShortLoadNear({ design, loaded, place }: SectionForces, seat: Seat): boolean {
+  const { lines } = loaded.chain.transverse;
+  const intensity = ({ start, end }: (typeof lines)[number]): number => Math.abs(start + end) / 2;
+  const mean = lines.reduce((sum, line) => sum + intensity(line) * (line.to - line.from), 0) / design.chain.length;
+  const runs: { from: number; to: number }[] = [];
+  for (const { from, to } of lines.filter((line) => intensity(line) > 2 * mean).sort((a, b) => a.from - b.from)) {
+    const last = runs.at(-1);
+    if (last && from - last.to < 1e-6) last.to = to;
+    else runs.push({ from, to });
+  }
+  const [at, reach] = [alongChain(design.part, seat.x), 2 * place.section.h];
+  return runs.some(({ from, to }) => to - from <= reach && Math.max(from - at, at - to) < seat.edge + reach);
+}
+
 /** l_1: from the bearing's edge to the nearest point load, or to the next support. */
 function clearDistance({ design, loaded }: SectionForces, seat: Seat): number {
   const at = alongChain(design.part, seat.x);
@@ -19,7 +34,7 @@ function bearingFactor(p: SectionForces, s: WrittenSteps, seat: Seat, contact: n
   if (material.family !== 'softwood' && material.family !== 'glulam')
     return s.given('kc90', 1, 'the increase is for softwood and glulam', '6.1.5(2)');
   if (seat.onTop) return s.given('kc90', 1, 'no increase is taken under a post', '6.1.5(2)');
-  if (direct || clear < 2 * p.place.section.h)
+  if (direct || clear < 2 * p.place.section.h || hasShortLoadNear(p, seat))
     return s.given('kc90', 1, 'a concentrated load stands within 2h of the bearing', '6.1.5(2)');
   if (isSolid(material)) return s.given('kc90', 1.5, 'solid softwood on a discrete support', '6.1.5(4)');
   return contact <= 0.4
@@ -114,12 +129,12 @@ function inTheWeb(p: SectionForces, s: WrittenSteps, seat: Seat, shape: ThinWebb
 
 /** The checks of a member that ends at a stated contact. Of several at one end, the worst is shown. */
 export function bearingRules(
-  { member }: DesignMember,
+  { member, situation }: DesignMember,
   chains: MemberChains,
   bearings: ReturnType<typeof bearingsByNode>,
 ): Rule[] {
   const seats = seatsOf(member, chains, bearings);
-  if (seats.length === 0) return [];
+  if (seats.length === 0 || situation.charred) return [];
   const rule = (
     id: string,
     title: string,

@@ -5,6 +5,7 @@ import {
   riseFrom,
   runFrom,
   sectionAt,
+  springAt,
   tangentAtNode,
   type Frame,
   type FrameMember,
@@ -136,12 +137,15 @@ function onSupport(member: FrameMember, chains: MemberChains, node: number, bear
   };
 }
 
+const squarenessOf = (post: FrameMember, node: number, face: Vector): number =>
+  Math.abs(dot([runFrom(post, node), riseFrom(post, node)], face));
+
 /**
  * The contact that the squarest of the posts gives on a face. Its end is cut to the face, and one that is no rectangle
  * counts with the width that gives its area.
  */
 function sizeOn(posts: FrameMember[], node: number, face: Vector, { length, width, capPlate }: Bearing) {
-  const squareness = (one: FrameMember): number => Math.abs(dot([runFrom(one, node), riseFrom(one, node)], face));
+  const squareness = (one: FrameMember): number => squarenessOf(one, node, face);
   const post = highest(posts, squareness) ?? posts[0];
   const { A, b, h } = sectionAt(post, endAt(post, node));
   const stated = { length: fromUnit(length, 'mm'), width: width === undefined ? undefined : fromUnit(width, 'mm') };
@@ -180,6 +184,32 @@ export function jointSeats(member: FrameMember, chains: MemberChains, node: numb
     };
   };
   return [below, above].flatMap((posts) => (posts.length > 0 ? seat(posts, posts === above) : []));
+}
+
+/** Two beams that end on a post, each on its half of the contact. */
+export interface SharedSeat {
+  beams: FrameMember[];
+  length: number;
+  /** What each presses with. */
+  forces: (state: State) => number[];
+}
+
+/** Beams that are both rigid at the node pass the moment to each other. */
+export function sharedSeatOn(post: FrameMember, chains: MemberChains): SharedSeat | undefined {
+  for (const node of [post.from, post.to]) {
+    const { bearing } = chains.frame.model.nodes[node];
+    if (!bearing) continue;
+    const { beams, below } = beamsAndPosts(chains, node);
+    if (!below.includes(post) || !buttingBeam(beams[0], chains, node)) continue;
+    const face = faceOf(beams[0], node, bearing.level);
+    const isRigid = beams.every((one) => springAt(one, node) === Infinity);
+    if (isRigid || post !== highest(below, (one) => squarenessOf(one, node, face))) continue;
+    const pressing = (one: FrameMember, state: State): number =>
+      Math.max(0, -dot(forceOn(node, one, state), faceOf(one, node, bearing.level)));
+    const { length } = sizeOn(below, node, face, bearing);
+    return { beams, length, forces: (state) => beams.map((one) => pressing(one, state)) };
+  }
+  return undefined;
 }
 
 /** The stated contacts at a member's two ends. */

@@ -105,7 +105,8 @@ export function shearRule(
   chains: MemberChains,
   bearings: ReturnType<typeof bearingsByNode>,
 ): Rule {
-  const zones = design.situation.settings.reducedShear ? zonesOf(design.chain.chain, chains, bearings) : [];
+  const { settings, charred } = design.situation;
+  const zones = settings.reducedShear && !charred ? zonesOf(design.chain.chain, chains, bearings) : [];
   if (zones.length === 0) return shear;
   return {
     ...shear,

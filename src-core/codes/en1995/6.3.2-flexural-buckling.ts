@@ -36,7 +36,8 @@ export function inPlaneLength(p: SectionForces, s: WrittenSteps): number {
 }
 
 /** A buckling length from the frame's modes, or why it is the member's own. */
-type Derivation = { length: number; reason: string } | { length: number; factor: number; mode: number; N: number };
+type Derivation =
+  { length: number; reason: string } | { length: number; factor: number; mode: number; N: number; alone?: true };
 
 function derivation({ design: { unit, material }, loaded }: SectionForces): Derivation {
   const { strut } = unit;
@@ -45,23 +46,25 @@ function derivation({ design: { unit, material }, loaded }: SectionForces): Deri
   const N = meanCompression.get(strut) ?? maxOf(unit.members, ({ index }) => compression[index]);
   if (!buckling || buckling.factor === Infinity || N === 0)
     return { length: strut.length, reason: "the member's length: its compression is too slight for a buckling mode" };
-  const { factor, mode } = buckling;
+  const { factor, mode, alone } = buckling;
   const length = Math.PI * Math.sqrt((material.E * unit.Iy) / (factor * N));
   const hinged = (end: number): boolean => springAt(strut.parts[Math.max(0, end - 1)].member, strut.nodes[end]) === 0;
-  if (mode === 0 && length > strut.length && hinged(0) && hinged(strut.parts.length))
+  if (mode === 0 && !alone && length > strut.length && hinged(0) && hinged(strut.parts.length))
     return { length: strut.length, reason: 'between hinges' };
-  return { length, factor, mode, N };
+  return { length, factor, mode, N, alone };
 }
 
 const derivedLength = oncePerLoading((p, s) => {
   const derived = derivation(p);
   if ('reason' in derived) return s.given('lengthY', derived.length, derived.reason);
-  const { length, factor, mode, N } = derived;
+  const { length, factor, mode, N, alone } = derived;
   if (mode > 0) s.record('mode', mode);
   const source =
     mode > 0
       ? `mode ${mode} of the frame, the lowest that the member drives and is bent by`
-      : 'a lower bound: the member takes none of the modes found';
+      : alone
+        ? 'the member’s own mode between its hinges'
+        : 'a lower bound: the member takes none of the modes found';
   s.given('factorY', factor, source);
   const curved = p.loaded.solved.buckling.meanCompression.has(p.design.unit.strut);
   if (curved) s.given('Nmean', N, 'the mean first-order compression along the curve');
@@ -76,7 +79,7 @@ const derivedLength = oncePerLoading((p, s) => {
 export function hasBoundedLength(p: SectionForces): boolean {
   if (p.design.member.source.bucklingLength?.inPlane !== undefined || inPlaneMethod(p) !== 'factor') return false;
   const derived = derivation(p);
-  return 'mode' in derived && derived.mode === 0;
+  return 'mode' in derived && derived.mode === 0 && !derived.alone;
 }
 
 /** k_c,y. */

@@ -10,6 +10,8 @@ import {
   toUnit,
   type PlacedNotch,
 } from '../../model';
+import { maxOf } from '../../numerics';
+import { bearingsByNode, seatsOf } from './6.1.5-seats';
 import { isAt, netBendingRatio, netShearStress, outsideRule, TORQUE, uncoveredMember } from './net-section';
 import { reinforcementRule } from './reinforcement';
 import { shearStrength } from './stresses';
@@ -21,6 +23,8 @@ interface NotchedEnd extends PlacedNotch {
   /** The sign of V that pulls the corner open; 0 for both. */
   opening: number;
   uncovered: string | undefined;
+  /** From the reaction to the corner, which lies no nearer than the edge of a stated contact. */
+  reach: number;
 }
 
 /** A member steeper than 75° has no underside to tell the support's side by. */
@@ -28,7 +32,9 @@ const UPRIGHT = 0.26;
 
 function notchedEnds(design: DesignMember, chains: MemberChains): NotchedEnd[] {
   const { member } = design;
-  return placeNotches(member.source, member.build.section, member.length).map((notch) => {
+  const notches = placeNotches(member.source, member.build.section, member.length);
+  const seats = notches.length > 0 ? seatsOf(member, chains, bearingsByNode(chains.frame)) : [];
+  return notches.map((notch) => {
     const node = notch.end === 'start' ? member.from : member.to;
     const direction = member.geometry.tangentAt(notch.support);
     const sagging = notchedEdge(notch.source, direction) === 'bottom' ? 1 : -1;
@@ -41,6 +47,11 @@ function notchedEnds(design: DesignMember, chains: MemberChains): NotchedEnd[] {
       name: notchName(member.source, notch.end),
       opening: unknown ? 0 : notch.end === 'start' ? sagging : -sagging,
       uncovered: uncoveredMember(design) ?? misplaced,
+      reach: maxOf(
+        seats.filter((seat) => seat.node === node && !seat.onTop),
+        ({ contact }) => contact / 2,
+        Math.abs(notch.corner - notch.support),
+      ),
     };
   });
 }
@@ -53,10 +64,10 @@ function germanLimit({ design, loaded }: SectionForces, notch: NotchedEnd): stri
   if (settings.annex !== 'DE') return undefined;
   if (serviceClass === 3) return 'the German annex asks for reinforcement in service class 3';
   if (['short-term', 'instantaneous'].includes(loaded.solved.duration.duration)) return undefined;
-  const { remaining, depth, corner, support } = notch;
+  const { remaining, depth, reach } = notch;
   if (remaining < 0.5 * depth - 1e-9)
     return 'the German annex asks for reinforcement where under half the depth is left';
-  if (Math.abs(corner - support) <= 0.4 * depth + 1e-9) return undefined;
+  if (reach <= 0.4 * depth + 1e-9) return undefined;
   return 'the German annex asks for reinforcement where the corner is over 0.4 h from the reaction';
 }
 
@@ -64,7 +75,10 @@ function obstacleAt(p: SectionForces, notch: NotchedEnd): Obstacle | undefined {
   const { state, T } = p.loaded;
   const moment = state.diagram(p.design.member.index).at('M', notch.support, notch.end === 'start' ? 1 : -1);
   // Rounding leaves a pinned end a moment, but none that would move the reaction by a micrometre.
-  const clamped = Math.abs(moment) > state.noise + 1e-6 * (Math.abs(p.V) + Math.abs(p.N));
+  const rounding = state.noise + 1e-6 * (Math.abs(p.V) + Math.abs(p.N));
+  // Where one edge chars, a pinned end's axial force acts beside the new centroid.
+  const charring = p.design.situation.charred ? (Math.abs(p.N) * notch.depth) / 2 : 0;
+  const clamped = Math.abs(moment) > rounding + charring;
   const cause =
     notch.uncovered ??
     (clamped ? 'that end carries a moment' : undefined) ??
@@ -81,7 +95,7 @@ function notchFactor(p: SectionForces, s: WrittenSteps, notch: NotchedEnd): numb
   if (notch.source.reinforced) return s.given('kv', 1, 'the reinforcement takes the tension across the grain');
   const { material } = p.design;
   const alpha = depthRatio(s, notch);
-  const reach = s.put('notchReach', Math.abs(notch.corner - notch.support)) / notch.depth;
+  const reach = s.put('notchReach', notch.reach) / notch.depth;
   const i = s.put('notchSlope', notch.source.slope ?? 0);
   const kn = s.put('kn', isSolid(material) ? 5 : material.family === 'glulam' ? 6.5 : 4.5, undefined, '(6.63)');
   const root = Math.sqrt(toUnit(notch.depth, 'mm'));
@@ -120,7 +134,7 @@ function notchForce(p: SectionForces, s: WrittenSteps, notch: NotchedEnd): Outco
   const V = s.put('V', Math.abs(p.V));
   const cut = 1 - depthRatio(s, notch);
   s.put('anchorage', notch.depth - notch.remaining, '{h} − {hef}');
-  if (s.put('notchReach', Math.abs(notch.corner - notch.support)) > notch.remaining / 3 + 1e-9) {
+  if (s.put('notchReach', notch.reach) > notch.remaining / 3 + 1e-9) {
     s.put('Ft90', V, '{V}');
     s.note('the corner is more than a third of the remaining depth from the reaction');
     return V;

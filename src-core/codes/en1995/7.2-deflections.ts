@@ -148,7 +148,11 @@ export class SpanChecker {
         : s.given(
             'divisor',
             halved ? national / 2 : national,
-            halved ? 'half the national value, for a cantilever' : 'national value',
+            halved
+              ? 'half the national value, for a cantilever'
+              : limit === 'sway'
+                ? 'from the design settings'
+                : 'national value',
           );
     if (limit === 'sway')
       return s.put('limit', s.put('height', chord.length * Math.abs(chord.sin)) / divisor, '{height} / {divisor}');

@@ -26,12 +26,14 @@ function bracedForce(p: SectionForces, s: WrittenSteps): number {
   const { chain } = p.design;
   const N = s.put('N', Math.max(0, -p.N));
   if (chain.bracing.beyondFormulae || isSteel(p.design.material)) return edgeForce(p, s);
+  const section = chain.equivalent(chain.whole);
+  const isFree = chain.whole.freeStart || chain.whole.freeEnd;
   const length = s.given(
     'lengthM',
-    chain.length * (chain.whole.freeStart || chain.whole.freeEnd ? 2 : 1),
-    'the member without its restraints',
+    isFree ? 2 * chain.length : Math.max(chain.length, 0.9 * chain.length + 2 * p.place.section.h),
+    `the member without its restraints: ${isFree ? 'twice its length' : 'its length, or 0.9 of that + 2h if more'}`,
   );
-  const kcrit = factorFromStress(p, s, criticalStress(p, s, chain.equivalent(chain.whole), length));
+  const kcrit = factorFromStress(p, s, criticalStress(p, s, section, length));
   const bending = ((1 - kcrit) * s.put('M', Math.abs(p.M))) / p.place.section.h;
   s.put('h', p.place.section.h);
   return s.put('Nbrace', N + bending, '{N} + (1 − {kcrit}) · {M} / {h}', '(9.36)');

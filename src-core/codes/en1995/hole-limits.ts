@@ -8,7 +8,7 @@ import {
   type MemberChains,
 } from '../../analysis/frame';
 import { fromUnit, placeHoles, placeNotches, toUnit, type Hole, type PlacedHole } from '../../model';
-import { highest } from '../../numerics';
+import { highest, maxOf } from '../../numerics';
 import { trimmed } from '../../text';
 import { apexesOf } from './6.4.3-apex-zones';
 
@@ -26,6 +26,14 @@ export interface Neighbour {
 export const isSmallHole = ({ height, length = height }: Hole): boolean => Math.max(height, length) <= 50;
 
 export const isSmall = ({ source }: PlacedHole): boolean => isSmallHole(source);
+
+/** The stated contact, or else the depth of the deepest member that meets the beam. */
+function jointLength(member: FrameMember, node: number, chains: MemberChains): number {
+  const { bearing } = chains.frame.model.nodes[node];
+  if (bearing) return fromUnit(bearing.length, 'mm');
+  const others = chains.membersAt[node].filter((one) => one !== member && one !== chains.continuation(member, node));
+  return maxOf(others, (one) => sectionAt(one, node === one.from ? 0 : one.length).h, 0);
+}
 
 /** What stands on one member, by its own positions. */
 function standingOn(member: FrameMember, chains: MemberChains): Neighbour[] {
@@ -54,7 +62,7 @@ function standingOn(member: FrameMember, chains: MemberChains): Neighbour[] {
     const goesOn = goingOn(member, node, chains) !== undefined;
     if (!goesOn) add('end', x - leaves(member, node) * (half + fromUnit(bearing?.overhang ?? 0, 'mm')));
     if (isSupported(chains.frame, node)) add('support', x, half);
-    else if (chains.membersAt[node].length > (goesOn ? 2 : 1)) add('joint', x);
+    else if (chains.membersAt[node].length > (goesOn ? 2 : 1)) add('joint', x, jointLength(member, node, chains) / 2);
   }
   return found;
 }

@@ -3,6 +3,7 @@ export { describeImperfections, imperfectionSets, swayAngle, type ImperfectionSe
 export { excessAllowed, SECOND_ORDER_EFFECTS, SecondOrderEffects, type Collapse } from './5.4.4-second-order-effects';
 export { bending, compressionBending, shear, shearTorsionRules, tensionBending, torsion } from './6.1-cross-section';
 export { bearingRules } from './6.1.5-bearing';
+export { eccentricPostRules } from './eccentric-post';
 export { beamsAndPosts, bearingsByNode, jointSeats } from './6.1.5-seats';
 export { shearRule } from './6.1.7-shear-near-supports';
 export {

@@ -74,6 +74,8 @@ export class BucklingProblem implements SymmetricOperator {
   constructor(
     private readonly bases: BucklingBases,
     readonly state: State,
+    /** Members whose bending is left out, since it is no part of any other's mode. */
+    apart?: ReadonlySet<FrameMember>,
   ) {
     const { structure } = bases;
     const { free, members } = structure.frame;
@@ -95,7 +97,7 @@ export class BucklingProblem implements SymmetricOperator {
         !member.geometry.curvature &&
         min >= 0 &&
         max - min <= (bases.level > 0 ? noise : 0.1 * max);
-      const count = idle || straight ? basis.ends : basis.count;
+      const count = idle || straight || apart?.has(member) ? basis.ends : basis.count;
       const term = { member, basis, count, offset: size, geometric: zeros((count + 1) ** 2) };
       size += count - basis.ends;
       if (!idle) this.integrate(term);
@@ -186,6 +188,23 @@ export class BucklingProblem implements SymmetricOperator {
       return { factor: 1 / pairs[index].value, displacements, amounts };
     };
     return { factors: pairs.map(({ value }) => 1 / value), mode, rest: 1 / rest };
+  }
+
+  /** The factors at which a member buckles by itself, with its nodes at rest; the lowest first. */
+  factorsAlone(member: FrameMember): number[] {
+    const basis = this.bases.of(member);
+    const { count, ends } = basis;
+    const geometric = zeros((count + 1) ** 2);
+    this.integrate({ member, basis, count, geometric, offset: 0 });
+    const size = count - ends;
+    const apply = (vector: Float64Array, result: Float64Array): void => {
+      for (let i = 0; i < size; i++) {
+        const row = (ends + 1 + i) * (count + 1) + ends + 1;
+        result[i] = 0;
+        for (let j = 0; j < size; j++) result[i] += geometric[row + j] * vector[j];
+      }
+    };
+    return largestEigenpairs({ size, apply }, size).pairs.map(({ value }) => 1 / value);
   }
 
   /** The share of a mode's strain energy that bends a member and its end springs. */

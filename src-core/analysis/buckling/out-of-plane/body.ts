@@ -23,6 +23,12 @@ function scatterInto(values: Float64Array, entries: Float64Array, local: Float64
   for (let k = 0; k < entries.length; k += 3) values[entries[k + 1]] += entries[k + 2] * local[entries[k]];
 }
 
+function symmetrise(local: Float64Array): void {
+  for (let i = 1; i < FREEDOMS; i++)
+    for (let j = 0; j < i; j++)
+      local[i * FREEDOMS + j] = local[j * FREEDOMS + i] = (local[i * FREEDOMS + j] + local[j * FREEDOMS + i]) / 2;
+}
+
 /** Members that buckle sideways together, as the matrices of K + α K_g. */
 export class LateralBody {
   readonly members: FrameMember[];
@@ -61,18 +67,19 @@ export class LateralBody {
     const local = zeros(FREEDOMS * FREEDOMS);
     const add: Terms = (factor, first, a, second, b) => {
       if (factor === 0) return;
-      for (let i = 0; i < 4; i++) {
-        for (let j = 0; j < 4; j++) {
-          const half = (factor * a[i] * b[j]) / 2;
-          local[(first + i) * FREEDOMS + second + j] += half;
-          local[(second + j) * FREEDOMS + first + i] += half;
-        }
+      for (let i = 0, at = first * FREEDOMS + second; i < 4; i++, at += FREEDOMS) {
+        const share = factor * a[i];
+        local[at] += share * b[0];
+        local[at + 1] += share * b[1];
+        local[at + 2] += share * b[2];
+        local[at + 3] += share * b[3];
       }
     };
     values.fill(0);
     this.elements.forEach((element, e) => {
       local.fill(0);
       terms(element, add);
+      symmetrise(local);
       scatterInto(values, this.scatters[e], local);
     });
   }

@@ -43,15 +43,28 @@ class ModeSearch {
   private readonly stages: Stage[] = [];
   private first = Infinity;
   private balanced: boolean | undefined;
+  /** The loads with less tension, until the body has failed under them. */
+  private slackened: LateralLoads | undefined;
 
   constructor(
     private readonly body: LateralBody,
     private readonly loads: LateralLoads,
     private readonly chains: MemberChains,
     private readonly most: number,
-  ) {}
+  ) {
+    if (body.members.length > 1) this.slackened = loads.withTension(SURE_TENSION);
+  }
+
+  /** Tension only steadies, so a body that stands with less of it stands with all, and is not balanced either. */
+  private trySlackened(factor: number): void {
+    const { body, slackened } = this;
+    if (!slackened) return;
+    if (body.holdsAt(slackened, Math.max(1, factor))) [this.holds, this.balanced] = [Math.max(1, factor), false];
+    else this.slackened = undefined;
+  }
 
   standsAt(factor: number): boolean {
+    if (factor > this.holds && factor < this.fails) this.trySlackened(factor);
     if (factor > this.holds && factor < this.fails)
       this[this.body.holdsAt(this.loads, factor) ? 'holds' : 'fails'] = factor;
     return factor <= this.holds;
@@ -182,8 +195,9 @@ export class LateralBuckling {
     const body = this.bodies.of(member);
     if (!body) return true;
     const search = this.search(body);
+    const stands = search.standsAt(Math.min(factor, HIGHEST_FACTOR));
     if (search.isBalanced) return false;
-    if (search.standsAt(Math.min(factor, HIGHEST_FACTOR))) return true;
+    if (stands) return true;
     return factor <= ENOUGH && search.modeOf(this.chainOf(member), factor, needed).factor >= factor;
   }
 
