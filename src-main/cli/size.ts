@@ -1,7 +1,8 @@
-import { describeLimits, size, type SizingProgress, type SizingResult } from '../../src-core/sizing';
+import { describeLimits, size, type SizingResult } from '../../src-core/sizing';
 import { formatUtilisation, listed } from '../../src-core/text';
 import { readModel } from './input';
-import { bullets, print, printable, printJson, table } from './output';
+import { bullets, print, printJson, table } from './output';
+import { withProgress } from './progress';
 import { saveModel } from './save';
 import { describeQuantities } from './tables/checks';
 
@@ -35,16 +36,9 @@ function* tables(result: Omit<SizingResult, 'model'>): Generator<string> {
       : 'Every member passes. Not every lighter choice was tried.';
 }
 
-const CLEAR_LINE = '\r\x1b[K';
-
-function showProgress({ done, message }: SizingProgress): void {
-  process.stderr.write(CLEAR_LINE + printable(`${Math.round(100 * done)} % ${message}`).slice(0, 70));
-}
-
 export async function run(file: string, { output, json }: { output: string; json?: true }): Promise<number> {
-  const { isTTY } = process.stderr;
-  const { model, ...result } = size(await readModel(file), isTTY ? showProgress : undefined);
-  if (isTTY) process.stderr.write(CLEAR_LINE);
+  const given = await readModel(file);
+  const { model, ...result } = await withProgress((show) => size(given, show));
   await saveModel(output, model);
   await (json ? printJson(result) : print(tables(result)));
   return result.passes ? 0 : 1;
