@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import type { Page } from '@playwright/test';
 import {
@@ -8,6 +9,7 @@ import {
   guidance,
   labels,
   openApp,
+  openModel,
   pixel,
   savedText,
   settled,
@@ -158,6 +160,46 @@ test('diagrams and checks follow a drag, which is one step to undo', async ({ pa
   await page.keyboard.press('ControlOrMeta+z');
   await shown(page).toContain('R1 · 1.11 fails');
   await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+});
+
+test('checks of many combinations follow a drag in the governing ones, which is no pass until all are checked', async ({
+  page,
+}) => {
+  await openApp(page);
+  const model = JSON.parse(readFileSync('assets/examples/portal.kingpost.json', 'utf8'));
+  const sections = model.sections.map((section) => ({ ...section, b: 2 * section.b }));
+  const imposed = ['A', 'B', 'C'].map((category) => ({
+    id: category,
+    action: 'imposed',
+    category,
+    loads: [{ type: 'node', node: 'C', fy: -1 }],
+  }));
+  await openModel(page, { ...model, sections, loadCases: [...model.loadCases, ...imposed] });
+  await expect(verdict(page)).toContainText('pass');
+  const ridge = model.nodes.reduce((a, b) => (b.y > a.y ? b : a));
+  const [x, y] = await pixel(page, ridge.x, ridge.y);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.evaluate(() => {
+    const status = document.querySelector('[aria-label=Verdict]');
+    window.said = [];
+    new MutationObserver(() => status.ariaBusy === 'false' && window.said.push(status.textContent)).observe(status, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributes: true,
+    });
+  });
+  let turn = 0;
+  const moveOn = async () => {
+    await page.mouse.move(x, y - 12 - 12 * (turn++ % 2));
+    return page.evaluate('said.join()');
+  };
+  await expect.poll(moveOn, { intervals: [120], timeout: 30_000 }).toContain('Governing combinations only');
+  await page.mouse.up();
+  await settled(page);
+  await expect(verdict(page)).toContainText('pass');
+  await expect(verdict(page)).not.toContainText('Governing');
 });
 
 test('a load and a dimension are changed where they stand, and a bad value changes nothing', async ({ page }) => {

@@ -30,16 +30,19 @@ function verdictText({ verdict, members }: DesignResult): string {
 }
 
 function Verdict({ design }: { design: DesignResult }) {
-  const Icon = VERDICT_ICONS[design.verdict];
+  // A failure in some combinations stands, but a pass says nothing of the others.
+  const open = useStore(({ results }) => results.designPreview) && design.verdict === 'pass';
+  const verdict = open ? 'incomplete' : design.verdict;
+  const Icon = VERDICT_ICONS[verdict];
   const worst = design.members.toSorted(byUrgency).at(0);
   const wanted =
     design.verdict === 'incomplete' ? worst?.checks.find(({ status }) => status === 'not-checked') : undefined;
   const governing = worst && governingCheck(worst);
   return (
     <>
-      <strong className={`verdict verdict-${design.verdict}`}>
+      <strong className={`verdict verdict-${verdict}`}>
         <Icon size={14} aria-hidden />
-        {verdictText(design)}
+        {open ? 'Governing combinations only' : verdictText(design)}
       </strong>
       {worst && (
         <button type="button" onClick={() => showChecks(worst.id)}>

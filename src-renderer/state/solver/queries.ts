@@ -38,6 +38,7 @@ export function queriesOn(model: Model) {
     modes: (combination: string, count?: number) => study().modes(combination, count),
     analyse: (options?: AnalysisOptions) => study().analyse(options),
     check: () => study().check(),
+    checkIn: (combinations: string[]) => new Study(model, undefined, new Set(combinations)).check(),
     deflectionsBySpan: () => study().deflectionsBySpan(),
     memberCheck: (member: string) => study().memberCheck(member),
     quantities: () => quantities(model),

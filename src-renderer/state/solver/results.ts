@@ -21,14 +21,19 @@ import { Scheduler, type Task } from './scheduler';
 
 /** A larger frame is checked when a drag ends, which leaves the processor to its diagrams. */
 const CHECKED_WHILE_DRAGGED = 300;
-/** For the same reason, checks that take longer than `QUICK` wait in a drag until the pointer has rested. In ms. */
+/**
+ * While the pointer moves, checks that take longer than `QUICK` are made in the combinations that governed before the
+ * drag. Where even those take longer than `SLOW`, they wait until it has rested. In ms.
+ */
 const QUICK = 30;
+const SLOW = 150;
 const REST = 200;
 
 let solved: { model: Model; key: string; outcome: Outcome<Diagrams>; advice: Advice } | null = null;
-let checked: { model: Model; outcome: Outcome<DesignResult> } | null = null;
+let checked: { model: Model; outcome: Outcome<DesignResult>; preview: boolean } | null = null;
+let governing: string[] = [];
 let inDrag: Source | null = null;
-let checkTime = 0;
+const checkTime = { whole: 0, preview: 0 };
 let moving: ReturnType<typeof setTimeout> | undefined;
 
 const keyOf = (state: AppState): string => JSON.stringify(requestOf(state, inDrag));
@@ -64,9 +69,17 @@ function currentResults(state: AppState): Results {
     designFailure: checked?.outcome.failure ?? null,
     advice,
     stale: solved.model !== state.model || solved.key !== keyOf(state),
-    designStale: checked?.model !== state.model,
+    designStale: checked?.model !== state.model || (checked.preview && !state.gesture),
+    designPreview: checked?.preview ?? false,
   };
 }
+
+const governingIn = (design: DesignResult | undefined): string[] =>
+  [
+    ...(design?.members.flatMap(({ checks }) => checks) ?? []),
+    design?.criticalLoadFactor,
+    design?.lateralLoadFactor,
+  ].flatMap((one) => one?.combination ?? []);
 
 const publish = (): void => setState((state) => ({ results: currentResults(state) }));
 
@@ -102,17 +115,21 @@ function checkTask(): Task | undefined {
   const { opened, gesture, model: current } = getState();
   // A model that has just been opened is checked alongside its first diagrams, and later ones after theirs.
   const model = solved?.model ?? current;
-  if (opened === 0 || solved?.outcome.failure || checked?.model === model) return undefined;
-  if (gesture && (model.members.length > CHECKED_WHILE_DRAGGED || (moving && checkTime > QUICK))) return undefined;
+  const preview = Boolean(gesture && moving && checkTime.whole > QUICK);
+  if (opened === 0 || solved?.outcome.failure || (checked?.model === model && (preview || !checked.preview)))
+    return undefined;
+  if (gesture && model.members.length > CHECKED_WHILE_DRAGGED) return undefined;
+  if (preview && (governing.length === 0 || checkTime.preview > SLOW)) return undefined;
   return {
     message: 'Checking members',
     wanted: () => getState().model === model,
     async run(solver, dropped) {
       const start = performance.now();
-      const outcome = await solver.ask(model, 'check');
-      checkTime = performance.now() - start;
+      const outcome = await (preview ? solver.ask(model, 'checkIn', governing) : solver.ask(model, 'check'));
+      checkTime[preview ? 'preview' : 'whole'] = performance.now() - start;
       if (dropped() || getState().opened !== opened || solved?.outcome.failure) return;
-      checked = { model, outcome };
+      checked = { model, outcome, preview };
+      if (!preview) governing = governingIn(outcome.value);
       publish();
     },
   };
@@ -142,11 +159,11 @@ export function startSolving(): void {
   checkScheduler.solver.start();
   useStore.subscribe((state, before) => {
     if (state.opened !== before.opened) solved = checked = null;
-    if (state.gesture && !before.gesture) inDrag = sourceForDrag(state);
+    if (state.gesture && !before.gesture) [inDrag, checkTime.preview] = [sourceForDrag(state), 0];
     if (state.gesture && state.model !== before.model) noteMove();
     // Undo may return to the very model that the results are for.
     const returned = state.model !== before.model && state.model === solved?.model;
-    if (returned || keyOf(state) !== keyOf(before)) publish();
+    if (returned || (before.gesture && !state.gesture) || keyOf(state) !== keyOf(before)) publish();
     diagramScheduler.wake();
     checkScheduler.wake();
   });

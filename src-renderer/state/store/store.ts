@@ -25,6 +25,7 @@ export const NO_RESULTS: Results = {
   advice: { slips: [], outdatedClimate: false },
   stale: true,
   designStale: true,
+  designPreview: false,
 };
 
 export const useStore = create<AppState>(() => ({

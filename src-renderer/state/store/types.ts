@@ -84,6 +84,8 @@ export interface Results extends Diagrams {
   /** The diagrams, or the checks, are those of an earlier model. */
   stale: boolean;
   designStale: boolean;
+  /** In a drag, the checks are of some combinations only. */
+  designPreview: boolean;
 }
 
 export interface Notice {
