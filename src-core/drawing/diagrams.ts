@@ -5,7 +5,7 @@ import { alongAt, axisOf, fractionsOf, outwards, pointOn, take, type Bar, type F
 import { PRIORITY, spotsAround, type Label } from './labels';
 import { negligibleMoments, negligibleShear, sizeOf } from './negligible';
 import type { Sheet } from './sheet';
-import { clamp, scaled, UP, type Pixel } from './view';
+import { clamp, dot, scaled, UP, type Pixel } from './view';
 
 export const UNITS: Record<Quantity, string> = { N: 'kN', V: 'kN', M: 'kNm', w: 'mm' };
 
@@ -14,6 +14,9 @@ const HEIGHTS: Record<Quantity, number> = { N: 0.55, V: 0.75, M: -1, w: 0.7 };
 
 /** A thinner area, in px, is hidden by its member. */
 const THINNEST = 0.5;
+
+/** Up to this many, a short member has room for its shear too. */
+const FEW_MEMBERS = 7;
 
 /** Below this, in kN, kNm or mm, a result is the solver's rounding. */
 export const NEGLIGIBLE = 5e-4;
@@ -43,6 +46,8 @@ interface Style {
   largest: number;
   /** The shortest member that is labelled, in px. */
   roomFor: number;
+  /** The shortest that is labelled with its greatest value. */
+  roomForOne: number;
   joints: Frame['joints'];
   /** Below this, a member's value is not labelled. */
   least: (plot: Plot) => number;
@@ -156,6 +161,13 @@ export function placeOf(bar: Bar, t: number, offset: number, axial = false): Pic
   return { spots, along: bar.along };
 }
 
+/** Where a level label would stand across the other member. */
+function isAtCorner(joints: Frame['joints'], bar: Bar, t: number): boolean {
+  const node = t < 0.1 ? bar.member.from : t > 0.9 ? bar.member.to : undefined;
+  const bars = (node !== undefined && joints.get(node)?.bars) || [];
+  return bars.some(({ along }) => Math.abs(dot(along, bar.normal)) > 0.7);
+}
+
 /** Where two members meet, a moment passes from one to the other. Both their labels get the same name. */
 function sharedMoment(joints: Frame['joints'], bar: Bar, [t, value]: Ordinate): string | undefined {
   const node = t < 0.1 ? bar.member.from : t > 0.9 ? bar.member.to : undefined;
@@ -171,11 +183,13 @@ function labelPlot(sheet: Sheet, plot: Plot, style: Style, suffix = ''): void {
   const { bar, extremes } = plot;
   const isPeak = (value: number): boolean => Math.abs(value) >= largest * (1 - 1e-9);
   const roomy = bar.pixels >= roomFor;
-  if (!roomy && !isPeak(extremes.min) && !isPeak(extremes.max)) return;
+  const fits = (value: number): boolean =>
+    roomy || isPeak(value) || (bar.pixels >= style.roomForOne && Math.abs(value) > 0.999 * sizeOf(extremes));
+  if (!fits(extremes.min) && !fits(extremes.max)) return;
   for (const [t, value] of notableOrdinates(plot, largest)) {
-    if (Math.abs(value) < least || (!roomy && !isPeak(value))) continue;
+    if (Math.abs(value) < least || !fits(value)) continue;
     const edge = value * scale > 0 ? 'top' : 'bottom';
-    const place = placeOf(bar, t, value * scale, quantity === 'N');
+    const place = placeOf(bar, t, value * scale, quantity === 'N' || (quantity === 'V' && isAtCorner(joints, bar, t)));
     const priority = (isPeak(value) ? PRIORITY.peak : PRIORITY.result) + Math.abs(value) / largest - (suffix ? 2 : 0);
     const colour = suffix ? 'ink' : colourOf(quantity, value);
     // The sign of M and w only follows the member's direction. The side that they are drawn on says which way they act.
@@ -223,6 +237,7 @@ export function drawDiagram(sheet: Sheet, frame: Frame, results: Results, quanti
     quantity,
     largest,
     roomFor: frame.labelled * 1.5,
+    roomForOne: frame.labelled * (members.length <= FEW_MEMBERS && quantity === 'V' ? 0.75 : 1.5),
     scale: incidental ? 0 : (HEIGHTS[quantity] * height) / largest,
     joints: frame.joints,
     // Of a deflection, only the large bounds are of interest.

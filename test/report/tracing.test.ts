@@ -172,6 +172,7 @@ test('combinations that depart from EN 1990 are a warning on the first page, and
   const first = pagesOf(report)[0].marks.map(({ text = '' }) => text);
   expect(first.join(' ')).toMatch(/depart from EN 1990.*1\.2 on G in place of 1\.35/);
   expect(linesOf(report, 'National values used').join()).not.toMatch(/γG|γQ|Span divisor/);
+  expect(plain(section(report, 'Standards and sources')[0].items[0][0])).toBe('EN 1990');
 });
 
 test('a pass that needs the allowance for first order says so on the first page, and deflections are summed', () => {
@@ -185,5 +186,6 @@ test('a pass that needs the allowance for first order says so on the first page,
   const text = JSON.stringify(compose({ ...portal, sections }));
   // The column's shear is 0.99 in first order, and the lean adds to it.
   expect(text).toMatch(/The verdict rests on first-order analysis.*C1 \(1\.0\d\)/);
+  expect(text).toMatch(/\(1\.0\d with a tenth allowed\)/);
   expect(text).toMatch(/1\u00a0·\u00a0\(14\.35\)/);
 });

@@ -82,7 +82,10 @@ function originOf(subject: Subject, check: CheckResult, { length, eigenvalue }: 
     return eigenvalue && eigenvalue in values ? ['eigenvalue, ', factor(eigenvalue)] : (steps.at(-1)?.note ?? '');
   if (own.formula === undefined) return own.note ?? '';
   if (length === 'lengthY') {
-    const mode = values.mode ? `the frame’s buckling mode ${values.mode}` : 'a bound from the frame’s buckling modes';
+    const alone = stepOf(check, 'factorY')?.note?.includes('own mode') && 'its own mode between its hinges';
+    const mode = values.mode
+      ? `the frame’s buckling mode ${values.mode}`
+      : alone || 'a bound from the frame’s buckling modes';
     return [`${mode}, `, factor('factorY')];
   }
   const gap = `${significant(values.gap)}\u00a0m ${stepOf(check, 'gap')?.note ?? ''}`;

@@ -114,9 +114,11 @@ export function reactions(subject: Subject): Block[] {
   const cases = loadCases.map(({ id }): [string, Reaction[] | undefined] => [id, caseReactions(subject, id)]);
   const carried = cases.filter((one): one is [string, Reaction[]] => one[1] !== undefined);
   const across = supports.length <= MOST_ACROSS && carried.length === cases.length;
+  const isSensitive = subject.design.warnings.some(({ code }) => code === 'second-order-advised');
+  const advice = isSensitive ? ' Second order may add much to them: see the warnings.' : '';
   return [
     heading(2, 'Reactions'),
-    lead('For the foundations: characteristic values by load case, in first order.'),
+    lead(`For the foundations: characteristic values by load case, in first order.${advice}`),
     ...(across ? sideBySide(subject, carried) : bySupport(cases)),
   ];
 }

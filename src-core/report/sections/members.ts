@@ -1,7 +1,7 @@
-import { verdictOf, type CheckResult, type MemberCheck, type RestraintDemand, type Step } from '../../design';
+import { symbolOf, verdictOf, type CheckResult, type MemberCheck, type RestraintDemand, type Step } from '../../design';
 import { describeCutOuts, describeRestraint, describeSection } from '../../model';
 import { stabilityView } from '../../stability';
-import { fixed, formatLoadFactor, formatUtilisation, listed, NO_VALUE } from '../../text';
+import { fixed, formatLoadFactor, formatUtilisation, listed, NO_VALUE, significant, withUnit } from '../../text';
 import { drawChart } from '../charts/chart';
 import { bucklingChart, interactionChart, profileChart } from '../charts/member-charts';
 import {
@@ -24,7 +24,9 @@ import {
   byConcern,
   byUtilisation,
   checkTitle,
+  governingCheck,
   lowestFactors,
+  positionText,
   restraintDemands,
   statusText,
   utilisationText,
@@ -33,9 +35,10 @@ import { chosenChecks, FEW_GROUPS, worstOf, type ChosenCheck } from './chosen-ch
 import { reinforcement } from './reinforcement';
 import { stepsTable } from './steps';
 import { MOST_MEMBERS, type Subject } from './subject';
-import { worked } from './worked';
+import { FORCE_UNITS, FORCES, worked } from './worked';
 
-const ALLOWANCE_NOTE = ` ${BEYOND_CODE}, over 1.1`;
+const MOST_LIKEWISE = 4;
+const ALLOWANCE_NOTE = ` ${BEYOND_CODE}, divided by 1.1`;
 
 const nameOf = (members: readonly MemberCheck[]): string =>
   `${members.length === 1 ? 'Member' : 'Members'} ${listed(members.map(({ id }) => id))}`;
@@ -96,10 +99,16 @@ function notApplicable(checks: readonly CheckResult[]): Block[] {
   return items.length > 0 ? [{ kind: 'paragraph', text: muted([strong('Not applicable. '), items]), small: true }] : [];
 }
 
-/** From the braced force on. What leads up to it is in the full report. */
+const UNBRACED = (['lengthM', 'sigmaCrit'] as const).map(symbolOf);
+
+/** From the braced force on, with what k_crit came from. What leads up to it is in the full report. */
 function restraintWorking({ steps }: RestraintDemand): Step[] {
   const first = steps.findIndex(({ clause }) => clause === '(9.36)');
-  return steps.slice(Math.max(first, 0)).filter((step) => step.formula !== undefined || step.note !== undefined);
+  const unbraced = steps.slice(0, first).filter(({ symbol }) => UNBRACED.includes(symbol));
+  return [
+    ...unbraced.map(({ symbol, value, unit, note }) => ({ symbol, value, unit, note })),
+    ...steps.slice(Math.max(first, 0)).filter((step) => step.formula !== undefined || step.note !== undefined),
+  ];
 }
 
 function restraints(subject: Subject, { id, restraints: demand }: MemberCheck, working = true): Block[] {
@@ -164,12 +173,38 @@ function everything(subject: Subject, result: MemberCheck): Block[] {
   ];
 }
 
+/** A member with a verdict of its own, whose check is written out for a like one. */
+function likewise(
+  subject: Subject,
+  member: MemberCheck,
+  members: readonly MemberCheck[],
+  chosen: readonly ChosenCheck[],
+): Block[] {
+  const check = governingCheck(member);
+  const written = chosen.find((one) => one.check.id === check?.id);
+  if (!check || !written || members.length > MOST_LIKEWISE) return [];
+  const figure = formatUtilisation(check.utilisation);
+  const forces = FORCES.filter((name) => check.values[name] > 0).map(
+    (name) => `${name} = ${withUnit(significant(check.values[name]), FORCE_UNITS[name])}`,
+  );
+  if (forces.length === 0 || figure === formatUtilisation(written.check.utilisation)) return [];
+  const place = `in ${subject.cite(check.combination)} at ${positionText(check.x ?? 0)}`;
+  return [
+    paragraph([
+      strong(`${member.id} is governed by `),
+      checkTitle(check),
+      `, ${figure}: as for ${written.member}, with ${listed(forces)} ${place}.`,
+    ]),
+  ];
+}
+
 function governing(subject: Subject, members: readonly MemberCheck[], groups: readonly MemberCheck[][]): Block[] {
   const chosen = chosenChecks(subject, members, groups);
   const room = groups.filter(([first]) => first.restraints).length <= FEW_GROUPS;
   return [
     ...members.flatMap((member, index) => restraints(subject, member, room && index === 0)),
     ...chosen.flatMap((one, index) => worked(subject, one, { after: chosen.slice(0, index) })),
+    ...members.flatMap((member) => likewise(subject, member, members, chosen)),
     ...members.flatMap((member) => reinforcement(subject, member)),
   ];
 }

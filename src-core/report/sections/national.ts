@@ -124,10 +124,15 @@ export function national(subject: Subject): Block[] {
     { header: 'Parameter', share: 0.36 },
     { header: 'Value', share: 0.14 },
   ];
-  const changed = entries.some(([, value]) => typeof value !== 'string');
+  const remarks = [
+    entries.some(([, value]) => typeof value !== 'string') && '* Set for this project.',
+    used.limitSway &&
+      values.limitSway === standard.limitSway &&
+      'The sway limit is the program’s default, not a national value.',
+  ].filter(Boolean);
   return [
     heading(2, 'National values used'),
     ...table([...pair, ...pair], rows),
-    ...(changed ? [paragraph(muted('* Set for this project.'))] : []),
+    ...(remarks.length > 0 ? [paragraph(muted(remarks.join(' ')))] : []),
   ];
 }

@@ -63,7 +63,9 @@ export function sources(subject: Subject, blocks: readonly Block[]): Block[] {
     const citation = new RegExp(`${name.split(' ')[0]}[^("]*\\(${name.slice(-5, -1)}\\)`);
     return texts.some((text) => citation.test(text));
   });
-  const standards = [...designStandards(subject), ...materialStandards(subject)].map((name) => [name, STANDARDS[name]]);
+  const heldAgainst = subject.design.warnings.some(({ code }) => code === 'combinations-depart') ? ['EN 1990'] : [];
+  const names = new Set([...heldAgainst, ...designStandards(subject), ...materialStandards(subject)]);
+  const standards = [...names].map((name) => [name, STANDARDS[name]]);
   const items = [...standards, ...papers].map(([name = '', title]) => [strong(name), title ? ` ${title}` : '']);
   return items.length > 0 ? [heading(2, 'Standards and sources'), { kind: 'list', items }] : [];
 }

@@ -1,7 +1,8 @@
 import type { State } from '../../analysis/solve';
+import { excessAllowed } from '../../codes/en1995';
 import { symbolOf, type Step } from '../../design';
 import { AnalysisError, depthAt, describeCombination, isTapered, toUnit, type Combination } from '../../model';
-import { fixed, significant, trimmed, withUnit } from '../../text';
+import { fixed, formatUtilisation, significant, trimmed, withUnit } from '../../text';
 import { formula, heading, muted, plain, strong, type Block, type Text } from '../document';
 import { againstLimit, checkTitle, positionText, statusText } from '../wording';
 import type { ChosenCheck } from './chosen-checks';
@@ -152,12 +153,19 @@ export function worked(subject: Subject, chosen: ChosenCheck, { comparison, afte
     ([name]) =>
       !samePlace.some(
         ({ check: { values, steps } }) =>
-          plain(name) in values || steps.some(({ symbol }) => plain(formula(symbol)) === plain(name)),
+          (plain(name) in values && values[plain(name)] === check.values[plain(name)]) ||
+          steps.some(({ symbol }) => plain(formula(symbol)) === plain(name)),
       ),
   );
+  const excess = excessAllowed(check);
+  const allowance = excess ? ` (${formatUtilisation(excess)} with a tenth allowed)` : '';
   const outcome = comparison ? muted('for comparison') : statusText(check.status);
   return [
-    heading(3, [role ? `${role}: ` : '', checkTitle(check)], [strong(againstLimit(utilisation)), ' \u00a0', outcome]),
+    heading(
+      3,
+      [role ? `${role}: ` : '', checkTitle(check)],
+      [strong(againstLimit(utilisation)), allowance, ' \u00a0', outcome],
+    ),
     { kind: 'paragraph', text: `${source}${under}${place}${reason ? ` ${reason}` : ''}`, leads: true, small: true },
     ...stepsTable(withoutRepeats(check.steps, earlier), [`${member}: `, checkTitle(check)], fresh),
   ];
