@@ -11,6 +11,8 @@ interface DragFigures {
   median: number;
   worst: number;
   longestTask: number;
+  /** The median to the frame that shows its checks. */
+  checks: number;
 }
 
 export interface BrowserFigures {
@@ -95,7 +97,13 @@ async function measureDrag(browser: Browser, page: Page, url: string, order: 1 |
     await moveTo(i);
     delays.push(await nextShown(page, 'data-stale'));
   }
-  return { median: median(delays), worst: Math.max(...delays), longestTask: longest };
+  const checks = [];
+  for (let i = 0; i < 31; i++) {
+    await page.evaluate('shown.length = 0');
+    await moveTo(i);
+    checks.push(await nextShown(page, 'data-design-stale'));
+  }
+  return { median: median(delays), worst: Math.max(...delays), longestTask: longest, checks: median(checks) };
 }
 
 async function measurePanAndZoom(browser: Browser, page: Page, url: string) {

@@ -17,12 +17,11 @@ for (let run = 0; run < 2 * runs; run++) {
 }
 const warm = times.slice(runs).sort((a, b) => a - b);
 
-const result = library[name](model);
+const result = name === 'analyse' ? library.analyse(model) : {};
 console.log(
   JSON.stringify({
     time: warm[runs >> 1],
     grown: (firstPeak - idle) / 2 ** 20,
-
     peak: process.resourceUsage().maxRSS / 1024,
     sway: result.combinations?.[0].nodes.find(({ id }) => id === 'N0.30')?.ux,
   }),

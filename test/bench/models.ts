@@ -38,19 +38,55 @@ export function shuffled(model) {
   };
 }
 
-/** The hall with its snow and wind generated. `windCases` keeps that many of the wind cases, evenly picked. */
-export function climateHall(order, windCases = Infinity) {
+/** The hall with sturdier members and no stated holds, under generated snow and 18 wind cases. */
+export function climateHall(order) {
   const climate = { frameSpacing: 6, snow: { sk: 2.5 }, wind: { qp: 0.6, length: 30 } };
-  const { model } = applyClimate({ ...codeHall(), climate }, { replace: true });
-  const wind = model.loadCases.filter(({ action }) => action === 'wind');
-  const kept = range(Math.min(windCases, wind.length)).map(
-    (i, _, all) => wind[Math.floor((i * wind.length) / all.length)],
-  );
-  const loadCases = model.loadCases.filter((one) => one.action !== 'wind' || kept.includes(one));
+  const { template, nodes, sections, ...hall } = codeHall();
+  const sizes = { Rafter: { b: 165, h: 900 }, Column: { b: 165, h: 450 } };
+  const frame = {
+    ...hall,
+    analysis: { order },
+    nodes: nodes.map(({ id, x, y }) => ({ id, x, y })),
+    sections: sections.map((section) => ({ ...section, ...sizes[section.id] })),
+  };
+  return applyClimate({ ...frame, climate }, { replace: true }).model;
+}
+
+/** A Pratt truss of 14 m spans, each with seven panels 1.8 m deep. Two imposed loads lie on its bottom chord. */
+export function prattTruss(spans, pattern) {
+  const panels = range(7 * spans).map((i) => i + 1);
+  const member = (id, from, to, section, extra = {}) => ({ id, from, to, section, material: 'GL30c', ...extra });
+  const web = (id, from, to) => member(id, from, to, 'Web', { ends: { start: 'hinge', end: 'hinge' } });
+  const on = (chord, q, direction = 'y') => panels.map((i) => ({ type: 'line', member: chord + i, direction, q }));
   return {
-    ...model,
-    loadCases,
-    climate: kept.length === wind.length ? model.climate : undefined,
-    analysis: { ...model.analysis, order },
+    format: 'kingpost',
+    version: 1,
+    sections: Object.entries({ Top: 225, Bot: 225, Web: 135 }).map(([id, h]) => ({
+      id,
+      shape: 'rectangle',
+      b: 140,
+      h,
+    })),
+    nodes: [0, ...panels].flatMap((i) => [
+      { id: `L${i}`, x: 2 * i, y: 0 },
+      { id: `U${i}`, x: 2 * i, y: 1.8 },
+    ]),
+    supports: range(spans + 1).map((i) => ({ node: `L${7 * i}`, y: 'fixed', ...(i === 0 && { x: 'fixed' }) })),
+    members: [
+      web('V0', 'L0', 'U0'),
+      ...panels.flatMap((i) => [
+        web(`V${i}`, `L${i}`, `U${i}`),
+        member(`T${i}`, `U${i - 1}`, `U${i}`, 'Top', { restraints: { top: { spacing: 1 } } }),
+        member(`B${i}`, `L${i - 1}`, `L${i}`, 'Bot'),
+        [4, 5, 6].includes(i % 7) ? web(`D${i}`, `L${i - 1}`, `U${i}`) : web(`D${i}`, `U${i - 1}`, `L${i}`),
+      ]),
+    ],
+    loadCases: [
+      { id: 'G', action: 'permanent', selfWeight: true, loads: on('T', -2) },
+      { id: 'S', action: 'snow', loads: on('T', -3) },
+      { id: 'W', action: 'wind', loads: on('T', 1.5, 'normal') },
+      { id: 'Q1', action: 'imposed', category: 'A', pattern, loads: on('B', -2) },
+      { id: 'Q2', action: 'imposed', category: 'B', pattern, loads: on('B', -1) },
+    ],
   };
 }

@@ -1,10 +1,11 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { applyClimate } from '../../src-core/actions/snow-and-wind';
 import { Study } from '../../src-core/study/study';
 import { cholmodBaseline } from './baseline';
-import { climateHall, gridFrame, shuffled } from './models';
+import { climateHall, gridFrame, prattTruss, shuffled } from './models';
 
 const folder = mkdtempSync(join(tmpdir(), 'kingpost-bench-'));
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -31,19 +32,22 @@ function inRounds(rounds, jobs) {
   return jobs.map((job, i) => job && results.map((round) => round[i]).sort((a, b) => a.time - b.time)[rounds >> 1]);
 }
 
+const cholmod = cholmodBaseline(gridFrame(100, 30), 'N0.30', folder);
+
 function grids() {
   const grid = gridFrame(100, 30);
-  const [baseline, first, second, unordered, small] = inRounds(5, [
-    cholmodBaseline(grid, 'N0.30', folder),
+  const [baseline, first, second, unordered, short, long] = inRounds(5, [
+    cholmod,
     () => measure('analyse', grid, 21),
     () => measure('analyse', gridFrame(100, 30, 2), 9),
     () => measure('analyse', shuffled(grid), 21),
-    () => measure('analyse', gridFrame(10, 30), 151),
+    () => measure('analyse', gridFrame(40, 30), 41),
+    () => measure('analyse', gridFrame(400, 30), 7),
   ]);
   if (baseline) row('CHOLMOD on the grid', `${ms(baseline.time)}, sway ${baseline.sway.toFixed(3)} mm`);
   else row('CHOLMOD on the grid', 'not run: it needs a C compiler and libsuitesparse-dev');
   for (const [order, { time, sway }, most] of [
-    ['first', first, 3],
+    ['first', first, 2.5],
     ['second', second, 12],
   ]) {
     const ratio = baseline && time / baseline.time;
@@ -61,30 +65,31 @@ function grids() {
   const mixed = unordered.time / first.time;
   row('Nodes shuffled', `${mixed.toFixed(2)} ×`, '1.3 ×', mixed <= 1.3);
 
-  row('Ten times the members: time', times(first.time / small.time), '15 ×', first.time <= 15 * small.time);
-  row(
-    'Ten times the members: memory added by one run',
-    `${times(first.grown / small.grown)}, ${first.grown.toFixed(0)} MB`,
-    '12 ×',
-    first.grown <= 12 * small.grown,
-  );
+  const [slower, larger] = [long.time / short.time, long.grown / short.grown];
+  row('From 40 to 400 bays: time', times(slower), '12 ×', slower <= 12);
+  row('From 40 to 400 bays: memory added by one run', times(larger), '12 ×', larger <= 12);
   row('Peak memory of the process, over all runs', `${first.peak.toFixed(0)} MB`, '300 MB', first.peak < 300);
 }
 
-function halls() {
-  for (const windCases of [2, Infinity]) {
-    for (const [order, most] of [
-      [1, 16],
-      [2, 50],
-    ]) {
-      const hall = climateHall(order, windCases);
-      const count = (limitState) => new Study(hall).combinations.filter((one) => one.limitState === limitState).length;
-      const wind = hall.loadCases.filter(({ action }) => action === 'wind').length;
-      const [{ time }] = inRounds(3, [() => measure('check', hall, windCases === 2 ? 61 : 11)]);
-      const work = `\`check\`, hall, ${wind} wind cases, ${count('ultimate')} ultimate and ${count('characteristic')} characteristic combinations, order ${order}`;
-      row(work, ms(time), `${most} ms`, time <= most);
-    }
-  }
+/** As a multiple of the baseline, which is timed in turns with it. */
+function againstCholmod(work, name, model, most, { runs, rounds }) {
+  const [baseline, { time, peak }] = inRounds(rounds, [cholmod, () => measure(name, model, runs)]);
+  const ratio = baseline && time / baseline.time;
+  const figure = time < 1000 ? ms(time) : `${(time / 1000).toFixed(1)} s`;
+  const multiple = ratio ? `, ${ratio.toFixed(ratio < 20 ? 1 : 0)} × CHOLMOD` : '';
+  row(`\`${name}\`, ${work}`, `${figure}${multiple}, ${peak.toFixed(0)} MB`, `${most} ×`, ratio && ratio <= most);
+}
+
+function design() {
+  againstCholmod('hall, order 1', 'check', climateHall(1), 2, { runs: 15, rounds: 3 });
+  againstCholmod('hall, order 2', 'check', climateHall(2), 4, { runs: 11, rounds: 3 });
+  const portal = JSON.parse(readFileSync('test/fixtures/tapered-portal.kingpost.json', 'utf8'));
+  againstCholmod('tapered portal', 'size', applyClimate(portal).model, 100, { runs: 3, rounds: 3 });
+}
+
+function trusses() {
+  againstCholmod('truss with patterns', 'check', prattTruss(1, true), 100, { runs: 1, rounds: 1 });
+  againstCholmod('truss of ten spans, no patterns', 'size', prattTruss(10, false), 500, { runs: 1, rounds: 1 });
 }
 
 function commandLine() {
@@ -110,7 +115,7 @@ async function app() {
   const { firstResults, drag, secondOrderDrag, panAndZoom } = await benchBrowser();
   const longest = (task) => (task > 50 ? `longest task ${ms(task)}` : 'no task over 50 ms');
   row("Opening the app to the hall's results", ms(firstResults), '1 s', firstResults < 1000);
-  for (const [order, { median: typical, worst, longestTask }] of [
+  for (const [order, { median: typical, worst, longestTask, checks }] of [
     [1, drag],
     [2, secondOrderDrag],
   ]) {
@@ -120,6 +125,7 @@ async function app() {
       '50 ms',
       typical <= 50 && longestTask <= 50,
     );
+    row(`The same to fresh checks of the governing combinations`, ms(checks), '100 ms', checks <= 100);
   }
   row(
     `Pan and zoom, ${panAndZoom.members} members`,
@@ -129,7 +135,7 @@ async function app() {
   );
 }
 
-const PARTS = { grids, halls, 'command-line': commandLine, app };
+const PARTS = { grids, design, trusses, 'command-line': commandLine, app };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 try {
   console.log(
