@@ -1,4 +1,3 @@
 export { collapseIn } from './collapse';
 export { Fire } from './fire-solutions';
 export { naming, Solutions } from './solutions';
-export type { Variant } from './variants';

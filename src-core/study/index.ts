@@ -1,1 +1,1 @@
-export { analyse, Study } from './study';
+export { Study } from './study';

@@ -83,6 +83,18 @@ describe('diagrams', () => {
     expect(resultLabels(model, 'M')).toEqual(['30.0 kNm']);
   });
 
+  it('labels the shear of a short column, where there are few members', () => {
+    // By statics: 10 kN across the column of 2 m, and 10 · 2 / 20 + 4 · 10 in the beam.
+    const nodes = { A: [0, 0], B: [0, 2], C: [20, 2] };
+    const loads = loaded([atNode('B', { fx: 10 }), down('BC', 4)]);
+    const model = frame({ nodes, supports: { A: PIN, C: ROLLER }, members: ['AB', 'BC'], ...loads });
+    expect(
+      resultLabels(model, 'V')
+        .map((text) => text.replace('−', ''))
+        .sort(),
+    ).toEqual(['10.0 kN', '39.0 kN', '41.0 kN']);
+  });
+
   it('leaves out the bending of a truss that is small beside its forces, and says so where all of it is', () => {
     const truss = (force, ...loads) =>
       frame({

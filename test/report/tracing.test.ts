@@ -110,6 +110,11 @@ test('joint forces cover second order where the critical factor is low', () => {
   expect(textOf(section(compose(hall), 'Joint forces')[0].text)).toContain('they cover second order');
 });
 
+test('a member that shares a page gets its own forces where they give another figure', () => {
+  const lines = section(compose(hall), 'Members C1 and C2').flatMap(({ text }) => (text ? textOf(text) : []));
+  expect(lines).toContainEqual(expect.stringMatching(/^C1 is governed by .*as for C2, with N = .* kN and M = .* in U/));
+});
+
 test('every kind of load is summed, and balances the reactions', () => {
   const on = { member: 'AB' };
   // On a 3-4-5 slope, with the sums worked by hand.

@@ -154,6 +154,19 @@ describe('restraints', () => {
     });
   });
 
+  // 50 kNm on the beam without its restraints, by (6.30), (6.31) and (6.34), with f_m,k = 32 MPa.
+  it.each([
+    [8, 0.9 * 8 + 2 * 0.6],
+    [14, 14],
+  ])('steady the edge of a beam of %s m, which alone would buckle over %s m', (span, length) => {
+    const critical = (Math.PI * Math.sqrt(EIz * GIt)) / (length * 0.006);
+    const kcrit = critical / 32e3;
+    expect(kcrit).toBeLessThan(1 / 1.4 ** 2);
+    const member = { restraints: { top: { spacing: 2 } } };
+    const { restraints } = check(beam(span, { ...timber, member, loads: [down('AB', 400 / span ** 2)] })).members[0];
+    near(restraints.force, ((1 - kcrit) * 50) / 0.6 / 80, 1e-4);
+  });
+
   it('that are soft hardly shorten the weak-axis length by eigenvalue', () => {
     const model = beam(8, {
       ...timber,

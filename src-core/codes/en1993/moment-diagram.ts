@@ -79,7 +79,7 @@ export function momentGradientFactor({ quarters: [, a, b, c], largest }: MomentD
 }
 
 /** C_m of Table B.3, from its column for uniform loads, which is the higher. */
-export function uniformMomentFactor({ quarters: [start, , middle, , end], turns, largest }: MomentDiagram): number {
+function uniformMomentFactor({ quarters: [start, , middle, , end], turns, largest }: MomentDiagram): number {
   if (largest === 0) return 1;
   const [Mh, other] = Math.abs(start) > Math.abs(end) ? [start, end] : [end, start];
   const psi = Mh === 0 ? 0 : other / Mh;
