@@ -9,7 +9,6 @@ import {
   bucklingOutOfPlane,
   compressionBending,
   curvedRules,
-  eccentricPostRules,
   forceOnJoints,
   lateralTorsional,
   lateralTorsionalCompression,
@@ -81,7 +80,12 @@ const NONE: Rulebook = { checks: [], secondOrder: [], comparisons: [], firstOrde
 /** Without what does not count in the verdict. */
 export const onlyChecks = ({ checks, secondOrder }: Rulebook): Rulebook => ({ ...NONE, checks, secondOrder });
 
-function ownRules(design: DesignMember, chains: MemberChains, bearings: ReturnType<typeof bearingsByNode>): Rulebook {
+/** The rules that a member is held to. */
+export function rulebook(
+  design: DesignMember,
+  chains: MemberChains,
+  bearings: ReturnType<typeof bearingsByNode>,
+): Rulebook {
   const { section } = design.member.build;
   if (design.material.family === 'elastic')
     return { ...NONE, checks: ELASTIC_RULES, secondOrder: ELASTIC_SECOND_ORDER, demands: [forceOnJoints] };
@@ -121,14 +125,4 @@ function ownRules(design: DesignMember, chains: MemberChains, bearings: ReturnTy
     firstOrderComparisons: isCurved ? [] : applying(secondOrderComparisons),
     demands: [forceOnJoints, ...(isRestrained ? [restraintForces] : [])],
   };
-}
-
-/** The rules that a member is held to. */
-export function rulebook(
-  design: DesignMember,
-  chains: MemberChains,
-  bearings: ReturnType<typeof bearingsByNode>,
-): Rulebook {
-  const own = ownRules(design, chains, bearings);
-  return { ...own, checks: [...own.checks, ...eccentricPostRules(design, chains, own.checks)] };
 }

@@ -40,8 +40,6 @@ export class SectionForces {
   N = 0;
   V = 0;
   M = 0;
-  /** How much of M enters at one end of the member, beside the frame's own diagram. */
-  endMoment = 0;
 
   constructor(
     readonly loaded: LoadedMember,

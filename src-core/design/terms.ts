@@ -186,9 +186,6 @@ export const TERMS = {
   anchorage: ['l_ad', 'mm'],
 
   contact: ['l', 'mm'],
-  seatForce: ['F_1,d', 'kN'],
-  otherSeatForce: ['F_2,d', 'kN'],
-  seatMoment: ['ΔM_d', 'kNm'],
   overhang: ['a', 'mm'],
   clear: ['l_1', 'mm'],
   spread: ['l_s', 'mm'],

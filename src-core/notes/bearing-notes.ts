@@ -1,9 +1,9 @@
 import { riseFrom, type MemberChains } from '../analysis/frame';
 import type { Warning } from '../analysis/results';
 import type { MemberChecker } from '../checking';
-import { beamsAndPosts, jointSeats } from '../codes/en1995';
-import { fromUnit, type Model } from '../model';
-import { listed } from '../text';
+import { beamsAndPosts, jointSeats, sharedSeats } from '../codes/en1995';
+import { fromUnit, toUnit, type Model } from '../model';
+import { listed, trimmed } from '../text';
 
 const UPRIGHT = Math.sin(fromUnit(60, '°'));
 
@@ -23,6 +23,17 @@ export function unstatedBearings(chains: MemberChains): string[] {
   ];
 }
 
+function sharedSeatAssumption(chains: MemberChains): string | false {
+  const places = sharedSeats(chains).map(
+    ({ post, node, length }) =>
+      `${post.source.id} at ${chains.frame.model.nodes[node].id} (l = ${trimmed(toUnit(length, 'mm'), 0)} mm)`,
+  );
+  return (
+    places.length > 0 &&
+    `Two beams end on ${listed(places, 8)}, each on half the contact. In every load case the post is loaded with the moment (F1 − F2) · l/4 of their first-order forces.`
+  );
+}
+
 export function bearingAssumptions(chains: MemberChains, checkers: readonly MemberChecker[]): string[] {
   const { supports, nodes } = chains.frame.model;
   const hasWebs = checkers.some(({ checks }) => checks.some(({ rule }) => rule.id === 'web-bearing'));
@@ -31,6 +42,7 @@ export function bearingAssumptions(chains: MemberChains, checkers: readonly Memb
       `No support has a bearing length, so bearing is not checked${nodes.some(({ bearing }) => bearing) ? ' at the supports' : ''}.`,
     nodes.some(({ bearing }) => bearing) &&
       'At a joint with a stated contact, the beam lies between the posts and takes their whole force. Uplift, and force along the contact, need a connection.',
+    sharedSeatAssumption(chains),
     nodes.some(({ bearing }) => bearing?.capPlate) &&
       'A cap plate is taken to spread each beam’s force evenly over its contact. The plate itself is not checked.',
     [...supports, ...nodes].some(({ bearing }) => bearing?.level) &&

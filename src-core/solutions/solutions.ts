@@ -19,7 +19,7 @@ import { expandPatterns } from '../analysis/patterns';
 import type { Warning } from '../analysis/results';
 import { leaningStates, Skeleton, type State, type Structure } from '../analysis/solve';
 import { steelBow } from '../codes/en1993';
-import { imperfectionSets, PersistentSituation, type ImperfectionSet } from '../codes/en1995';
+import { imperfectionSets, PersistentSituation, sharedSeats, type ImperfectionSet } from '../codes/en1995';
 import { shearCorrection } from '../codes/research';
 import type { DesignSituation, ServiceSituation } from '../design';
 import {
@@ -36,6 +36,7 @@ import {
 } from '../model';
 import { formatLoadFactor } from '../text';
 import { UltimateCreep } from './creep';
+import { SeatMoments } from './seat-moments';
 import { Stiffnesses } from './stiffnesses';
 import { withShortening, type Variant } from './variants';
 
@@ -59,6 +60,7 @@ export class Solutions {
   readonly patternWarnings: Warning[];
   readonly stiffnesses: Stiffnesses;
   readonly creep: UltimateCreep;
+  readonly seatMoments: SeatMoments;
   private readonly designState: LimitState;
   private readonly skeleton: Skeleton;
   private readonly solved = new Map<
@@ -87,8 +89,11 @@ export class Solutions {
     this.skeleton = new Skeleton(this.frame);
     this.stiffnesses = new Stiffnesses(this.skeleton, this.situation, this.settings.shearDeformation);
     this.creep = new UltimateCreep(this);
+    this.seatMoments = new SeatMoments(model.nodes.some(({ bearing }) => bearing) ? sharedSeats(this.chains) : []);
     const linear = this.settings.order === 1 && this.skeleton.rods.length === 0;
-    const { combinations, warnings } = expandPatterns(given, this.frame, () => this.stiffnesses.mean, linear);
+    const mean = (): Structure => this.stiffnesses.mean;
+    const seated = (loading: Loading): Loading => this.seatMoments.addTo(loading, (one) => mean().solveLinear(one));
+    const { combinations, warnings } = expandPatterns(given, this.frame, mean, linear, seated);
     if (combinations.length * model.members.length > LIMITS.memberResults) {
       throw tooManyCombinations(
         `${combinations.length} combinations of ${model.members.length} members are over the limit of ${LIMITS.memberResults} member results`,
@@ -138,7 +143,12 @@ export class Solutions {
   }
 
   protected loading(combination: Combination): Loading {
-    return combineLoads(this.frame, this.stiffnesses.mean.layout, combination);
+    return this.loadingOn(this.stiffnesses.mean, combination);
+  }
+
+  private loadingOn(structure: Structure, combination: Parameters<typeof combineLoads>[2]): Loading {
+    const loading = combineLoads(this.frame, structure.layout, combination);
+    return this.seatMoments.addTo(loading, (centred) => structure.firstOrder(centred));
   }
 
   /** With mean stiffness. */
@@ -163,7 +173,8 @@ export class Solutions {
     if (this.skeleton.rods.length === 0) return this.firstOrder(this.combinations.find(isAlone) ?? acting([id]));
     const permanent = this.model.loadCases.filter(({ action }) => action === 'permanent').map((one) => one.id);
     const { structure, conditions } = this.firstOrder(acting([...permanent, id]));
-    return structure.solveLinear(combineLoads(this.frame, structure.layout, acting([id])), conditions.slack);
+    const solve = (loading: Loading): State => structure.solveLinear(loading, conditions.slack);
+    return solve(this.seatMoments.addTo(combineLoads(this.frame, structure.layout, acting([id])), solve));
   }
 
   /** Whether a rod goes slack somewhere, so that the load cases do not add up to the combinations. */
@@ -254,7 +265,7 @@ export class Solutions {
     let lasting = this.lasting.get(key);
     if (!lasting) {
       const solve = (structure: Structure): State => {
-        const first = structure.firstOrder(combineLoads(this.frame, structure.layout, part));
+        const first = structure.firstOrder(this.loadingOn(structure, part));
         return this.settings.order === 1 ? first : this.secondOrder(structure, first);
       };
       if (this.lasting.size * this.frame.members.length > KEPT) this.lasting.clear();

@@ -21,7 +21,8 @@ const withoutTrailingZeros = (digits: string): string =>
 export function fixed(value: number, decimals: number): string {
   if (!Number.isFinite(value)) return nonFinite(value);
   if (Math.abs(value) > 1e9) return significant(value);
-  return signed(value, Math.abs(value).toFixed(decimals));
+  // The solver's rounding must not send two equal results to either side of a half.
+  return signed(value, (Math.abs(value) + 10 ** -(decimals + 7)).toFixed(decimals));
 }
 
 /** With at most that many decimals: `1.2`, `18`. For values that somebody typed. */

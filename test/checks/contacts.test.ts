@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { check, size } from '../../src-core';
-import { BRACED, checkOf, down, frame, PIN, ROLLER, warningCodes } from '../build-model';
+import { analyse, check, size } from '../../src-core';
+import { composeReport } from '../../src-core/report/compose';
+import { plain } from '../../src-core/report/document';
+import { Study } from '../../src-core/study/study';
+import { atNode, BRACED, byId, checkOf, CLAMP, down, frame, HINGES, PIN, ROLLER, warningCodes } from '../build-model';
 import { near } from '../near';
 
 // GL30c, medium-term, with k_c,90 = 1.75. By hand in N and mm.
@@ -85,28 +88,84 @@ describe('a post under two beams that end on it', () => {
   };
   const TUBE = { shape: 'rhs', b: 80, h: 80, t: 4 };
   const TIMBER = { shape: 'rectangle', b: 140, h: 140 };
-  const postOf = (model, id = 'eccentric-post') => checkOf(check(model), 'DB', id);
+  const postOf = (model, id = 'buckling-in-plane') => checkOf(check(model), 'DB', id);
+  const withMember = (model, id, change) => ({
+    ...model,
+    members: model.members.map((one) => (one.id === id ? { ...one, ...change } : one)),
+  });
 
   // 81 and 30.4 kN act 100 mm from the axis. (6.61) with C_my = 0.6: 0.618 + 0.897 · 5.06/7.98.
   it('takes the moment of their difference', () => {
-    const { utilisation, values } = postOf(onCap(TUBE, 'S235'));
-    near(values.seatMoment, 5.0625, 1e-6);
-    near(utilisation, 1.186, 2e-3);
+    near(byId(check(onCap(TUBE, 'S235')).members, 'DB').utilisation, 1.186, 2e-3);
   });
 
-  it('adds its bending term to (6.23) in timber', () => {
-    const model = onCap(TIMBER, 'GL30c', 3, { sizeFactor: false });
-    const bending = 5.0625e6 / (140 ** 3 / 6) / ((0.8 * 30) / 1.25);
-    near(postOf(model).utilisation, postOf(model, 'buckling-in-plane').utilisation + bending, 1e-6);
+  // The left beam turns the head anticlockwise, so the foot is held to the left.
+  it('bends towards the heavier beam, whichever way it is drawn', () => {
+    const model = onCap(TIMBER, 'GL30c');
+    for (const one of [model, withMember(model, 'DB', { from: 'B', to: 'D' })])
+      near(byId(analyse(one).combinations[0].reactions, 'D').fx, -5.0625 / 3, 1e-9);
   });
 
-  it('has none between equal spans', () => expect(postOf(onCap(TUBE, 'S235', 8)).status).toBe('not-applicable'));
+  it('has none between equal spans', () => {
+    expect(postOf(onCap(TIMBER, 'GL30c', 8), 'bending').utilisation).toBe(0);
+  });
 
+  it('takes it where the beams are joined by weak springs, and gives each half the contact', () => {
+    const sprung = withMember(onCap(TIMBER, 'GL30c'), 'AB', { ends: { end: 1e-3 } });
+    const model = withMember(withMember(sprung, 'BC', { ends: { start: 1e-3 } }), 'DB', { ends: { end: 'hinge' } });
+    near(postOf(model, 'bending').values.M, 5.0625, 1e-4);
+    expect(bearingOf(model).values.contact).toBe(200);
+  });
+
+  // A cantilever with a moment at its tip: M = M_0 sec(kL).
+  it('has it amplified in second order', () => {
+    const model = onCap({ ...TIMBER, h: 180 }, 'GL30c');
+    model.supports = [{ node: 'A', y: 'fixed' }, model.supports[1], { node: 'D', ...CLAMP }];
+    model.analysis = { order: 2, stiffness: 'mean', imperfections: 'none', shearDeformation: false };
+    const kL = 3 * Math.sqrt(111.375 / ((13e6 * 0.14 * 0.18 ** 3) / 12));
+    near(Math.abs(byId(analyse(model).combinations[0].reactions, 'D').m), 5.0625 / Math.cos(kL), 2e-3);
+  });
+
+  // 1.5 · 10 kN/m on one span of 6 m alone: 45 kN, 75 mm from the axis.
+  it('meets the pattern that loads one side, in a long row of spans', () => {
+    const bays = [0, 1, 2, 3, 4];
+    const posts = bays.slice(1);
+    const model = frame({
+      material: 'GL30c',
+      nodes: Object.fromEntries([
+        ...[...bays, 5].map((i) => [`T${i}`, [6 * i]]),
+        ...posts.map((i) => [`F${i}`, [6 * i, -3]]),
+      ]),
+      supports: { T0: PIN, T5: ROLLER, ...Object.fromEntries(posts.map((i) => [`F${i}`, PIN])) },
+      members: Object.fromEntries([
+        ...bays.map((i) => [`B${i}`, { from: `T${i}`, to: `T${i + 1}`, ...HINGES }]),
+        ...posts.map((i) => [`P${i}`, { from: `F${i}`, to: `T${i}` }]),
+      ]),
+      loadCases: [{ id: 'Q', action: 'imposed', pattern: true, loads: bays.map((i) => down(`B${i}`, 10)) }],
+    });
+    for (const i of posts) model.nodes[i].bearing = { length: 300, capPlate: true };
+    const design = check(model);
+    for (const i of posts) near(checkOf(design, `P${i}`, 'bending').values.M, 3.375, 1e-9);
+  });
+
+  // ψ_2 = 0.3.
   it('keeps it in fire, where bearing is not checked', () => {
     const { combinations, ...model } = onCap(TIMBER, 'GL30c', 3, { fire: { minutes: 30 } });
-    const ids = check(model).members.flatMap(({ checks }) => checks.map(({ id }) => id));
-    expect(ids).toContain('fire-eccentric-post');
-    expect(ids).not.toContain('fire-bearing');
+    const design = check(model);
+    near(checkOf(design, 'DB', 'fire-bending').values.M, 0.3 * 5.0625);
+    expect(design.members.flatMap(({ checks }) => checks.map(({ id }) => id))).not.toContain('fire-bearing');
+  });
+
+  it('is in the report’s assumptions and its equilibrium', () => {
+    const { blocks } = composeReport(new Study(onCap(TIMBER, 'GL30c')), {
+      depth: 'governing',
+      version: '1',
+      today: '',
+    });
+    expect(JSON.stringify(blocks)).toContain('Two beams end on DB at B');
+    const start = blocks.findIndex(({ kind, text }) => kind === 'heading' && plain(text) === 'Equilibrium');
+    const { rows } = blocks.slice(start).find(({ kind }) => kind === 'table');
+    for (const row of rows) expect(row.slice(-3)).toEqual(['0.00', '0.00', '0.00']);
   });
 });
 
@@ -127,6 +186,81 @@ it.each([
   ['that is longer than 2h', { from: 0, to: 1.2 }, 1.75],
 ])('a heavy line load %s leaves k_c,90 as a point load would', (_, place, factor) => {
   expect(bearingOf(onSupports([down('AB', 100, place)])).values.kc90).toBe(factor);
+});
+
+it.each([
+  ['a short load on a longer one', [down('AB', 80, { from: 0.1, to: 0.3 }), down('AB', 14, { from: 0, to: 1.2 })], 1],
+  [
+    'a drift in two pieces',
+    [down('AB', 20, { to: 0.6, qEnd: -16 }), down('AB', 16, { from: 0.6, to: 3, qEnd: 0 })],
+    1.75,
+  ],
+  ['a slight peak', [down('AB', 2.5, { from: 0.2, to: 0.25 })], 1.75],
+])('k_c,90 follows the sum of the line loads: %s', (_, loads, factor) => {
+  expect(bearingOf(onSupports(loads)).values.kc90).toBe(factor);
+});
+
+it('a lintel with a short load beside each support has no raised k_c,90', () => {
+  const model = onSupports([down('AB', 100, { from: 0.1, to: 0.4 }), down('AB', 100, { from: 0.8, to: 1.1 })]);
+  model.nodes[1].x = 1.2;
+  expect(bearingOf(model).values.kc90).toBe(1);
+});
+
+it.each([
+  [[], 1.75],
+  [[atNode('C', { fy: -5 })], 1],
+])('a short overhang has the raised k_c,90 unless its tip is loaded', (loads, factor) => {
+  const model = frame({
+    material: 'GL30c',
+    section: { b: 140, h: 450 },
+    nodes: { A: [0], B: [5], C: [5.8] },
+    supports: { A: PIN, B: { ...ROLLER, bearing: { length: 100 } } },
+    members: { AB: BRACED, BC: BRACED },
+    loads: [down('AB', 10), down('BC', 10), ...loads],
+  });
+  expect(bearingOf(model, 'BC').values.kc90).toBe(factor);
+});
+
+// R60 takes 0.7 · 60 + 7 = 49 mm.
+it("in fire a notch's corner recedes from the edge of the contact", () => {
+  const { combinations, ...model } = onSupports([], { notches: { start: { remaining: 300, x: 20 } } });
+  const design = check({ ...model, design: { fire: { minutes: 60 } } });
+  near(checkOf(design, 'AB', 'fire-notch').values.notchReach, 70 + 49);
+});
+
+describe("a hole keeps h clear of the beam's end", () => {
+  const holeIn = (change) => {
+    const model = frame({
+      material: 'GL30c',
+      section: { b: 140, h: 450 },
+      sections: [{ id: 'P', shape: 'rectangle', b: 140, h: 270 }],
+      nodes: { A: [0], B: [6], C: [12], D: [6, change.up ? 3 : -3] },
+      loads: [down('AB', 5)],
+      ...change.frame,
+    });
+    model.members[0].holes = [{ at: change.at, height: 60 }];
+    if (change.bearing) model.nodes[1].bearing = change.bearing;
+    model.nodes = model.nodes.filter(({ id }) => model.members.some(({ from, to }) => id === from || id === to));
+    return checkOf(check(model), 'AB', 'hole');
+  };
+  const seat = { ...ROLLER, bearing: { length: 200 } };
+
+  it('which is at the node where two beams butt on a support', () => {
+    const members = { AB: { ends: { end: 'hinge' } }, BC: {} };
+    const { reason } = holeIn({ at: 5.62, frame: { supports: { A: PIN, B: seat, C: ROLLER }, members } });
+    expect(reason).toContain("350 mm from the beam's end");
+  });
+
+  it('which lies beyond the post that it ends on', () => {
+    const frame = { supports: { A: PIN, D: PIN }, members: { AB: {}, DB: { section: 'P', ends: { end: 'hinge' } } } };
+    expect(holeIn({ at: 5.6, bearing: { length: 500, overhang: 100 }, frame }).status).toBe('pass');
+  });
+
+  it('and h/2 clear of a post that stands over a support', () => {
+    const supports = { A: PIN, B: seat, C: ROLLER, D: { x: 'fixed' } };
+    const frame = { supports, members: { AB: {}, BC: {}, BD: { section: 'P' } } };
+    expect(holeIn({ at: 5.63, up: true, frame }).reason).toContain('205 mm from a joint');
+  });
 });
 
 it("a notch's corner is no nearer to the reaction than the edge of the contact", () => {

@@ -10,6 +10,7 @@ describe('numbers', () => {
     [fixed(-12.3, 2), '−12.30'],
     [fixed(-0.004, 2), '0.00'],
     [fixed(-0, 0), '0'],
+    [fixed(80.25 - 1e-12, 1), '80.3'],
     [fixed(-Infinity, 1), '−∞'],
     [fixed(NaN, 1), '–'],
     [trimmed(1.2), '1.2'],

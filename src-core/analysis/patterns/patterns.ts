@@ -2,13 +2,16 @@ import { factorOf, tooManyCombinations } from '../../actions';
 import { LIMITS, type Combination } from '../../model';
 import { distinctSorted, evenly, maxOf } from '../../numerics';
 import type { Diagram, Side } from '../element';
-import { LoadingBuilder, type Frame, type FrameMember } from '../frame';
+import { LoadingBuilder, type Frame, type FrameMember, type Loading } from '../frame';
 import type { Warning } from '../results';
 import { QUANTITIES, reactionsOf, type State, type Structure } from '../solve';
 import { patchesOf, withPatches, type Patch } from './patches';
 
 /** For each patch: 1 on, −1 off, 0 either. */
 type Pattern = Int8Array;
+
+/** Adds to a loading what its own forces give rise to. */
+type Completion = (loading: Loading) => Loading;
 
 /** Up to this many patches every subset is tried; more where superposition does not hold. */
 const ALL_SUBSETS = { linear: 3, nonlinear: 6 };
@@ -77,14 +80,14 @@ function coverMember(set: PatternSet, member: FrameMember, states: State[], exac
 }
 
 /** One first-order solution for each patch gives the influences, and their signs give the worst patterns. */
-function worstPatterns(patches: Patch[], structure: Structure): Pattern[] {
+function worstPatterns(patches: Patch[], structure: Structure, completion: Completion): Pattern[] {
   if (patches.length * structure.frame.members.length > LIMITS.memberResults) {
     throw tooManyCombinations('too many members carry patterned loads');
   }
   const states = patches.map(({ loads }) => {
     const builder = new LoadingBuilder(structure.frame, structure.layout);
     for (const load of loads) builder.add(load, 1);
-    return structure.solveLinear(builder.loading);
+    return structure.solveLinear(completion(builder.loading));
   });
   const exact = patches.length <= EXACT;
   const set = new PatternSet(patches.length, exact ? 1e-9 : COARSE);
@@ -112,12 +115,13 @@ export function expandPatterns(
   frame: Frame,
   structure: () => Structure,
   linear: boolean,
+  completion: Completion,
 ): { combinations: Combination[]; warnings: Warning[] } {
   const patterned = frame.model.loadCases.filter(({ pattern }) => pattern);
   const patches = patterned.flatMap((loadCase) => patchesOf(loadCase, frame));
   if (patches.length === 0) return { combinations, warnings: [] };
   const complete = patches.length <= ALL_SUBSETS[linear ? 'linear' : 'nonlinear'];
-  const patterns = complete ? everySubset(patches.length) : worstPatterns(patches, structure());
+  const patterns = complete ? everySubset(patches.length) : worstPatterns(patches, structure(), completion);
 
   const ids = new Set(combinations.map(({ id }) => id));
   const expanded: Combination[] = [];

@@ -4,7 +4,7 @@ import { maxOf } from '../../numerics';
 import { inPlaneLength, inPlaneMethod } from '../en1995';
 import { isPlastic } from './5.5-classes';
 import { compressionRatio } from './6.3-buckling-curves';
-import { momentDiagram, withEndMoment } from './moment-diagram';
+import { momentDiagram, uniformMomentFactor } from './moment-diagram';
 import type { SteelBar } from './steel-bar';
 
 /** N_Ed: the largest along the length that buckles. */
@@ -44,15 +44,13 @@ function sways({ design: { unit, member, material }, loaded, place }: SectionFor
   return own.factor * maxOf(unit.members, ({ index }) => compression[index]) * BEYOND_PINNED ** 2 < pinned;
 }
 
-function momentFactor(p: SectionForces, s: WrittenSteps): number {
+const momentFactor = oncePerLoading((p, s) => {
   const { strut } = p.design.unit;
-  const factor = withEndMoment(momentDiagram(p.loaded.state, strut, { from: 0, to: strut.length }), p.endMoment);
+  const factor = uniformMomentFactor(momentDiagram(p.loaded.state, strut, { from: 0, to: strut.length }));
   if (factor >= 0.9 || !sways(p)) return s.given('Cmy', factor, 'from the moments along the member', 'Table B.3');
   s.unconfirmed('C_my is 0.9 for a member that buckles in sway.');
   return s.given('Cmy', 0.9, 'the member buckles in sway', 'Table B.3');
-}
-
-const framesMomentFactor = oncePerLoading(momentFactor);
+});
 
 /** k_zy of a section that does not twist. */
 export function closedInteraction(p: SectionForces, s: WrittenSteps, bar: SteelBar): number {
@@ -66,7 +64,7 @@ export function inPlaneInteraction(
   s: WrittenSteps,
   { lambdaY, ny }: ReturnType<typeof inPlane>,
 ): number {
-  const Cmy = p.endMoment ? momentFactor(p, s) : framesMomentFactor(p, s);
+  const Cmy = momentFactor(p, s);
   if (!isPlastic(p)) s.unconfirmed('In class 3, k_yy = C_my (1 + 0.6 λ_y n_y), with λ_y at most 1.');
   const [growth, formula] = isPlastic(p)
     ? [Math.min(lambdaY - 0.2, 0.8), 'min({lambdaY} − 0.2, 0.8)']

@@ -5,7 +5,7 @@ import { CLASS_4, isPlastic, sectionClass } from './5.5-classes';
 import { hasFormulae, lateralGap } from './6.3.2-critical-loads';
 import { closedInteraction, compressionOf, inPlane, inPlaneInteraction } from './6.3.3-in-plane';
 import { sideways, weakAxisTerm, type Sideways } from './6.3.3-out-of-plane';
-import { INSIDE, momentAt, momentDiagram, withEndMoment } from './moment-diagram';
+import { INSIDE, momentAt, momentDiagram, uniformMomentFactor } from './moment-diagram';
 import { yieldStrength, type SteelBar } from './steel-bar';
 
 // (6.61) and (6.62) with Annex B. N is the largest in the length that buckles and M the one at the point, so the
@@ -41,7 +41,7 @@ function outOfPlaneInteraction(p: SectionForces, s: WrittenSteps, bar: SteelBar,
   if (!bar.isOpen) return closedInteraction(p, s, bar);
   const { lateralTorsional, outOfPlane } = design.member.source.bucklingLength ?? {};
   const gap = (lateralTorsional ?? outOfPlane) === undefined ? lateralGap(p) : undefined;
-  const factor = gap ? withEndMoment(momentDiagram(loaded.state, design.chain.chain, gap), p.endMoment) : 1;
+  const factor = gap ? uniformMomentFactor(momentDiagram(loaded.state, design.chain.chain, gap)) : 1;
   const CmLT = s.given(
     'CmLT',
     factor,

@@ -79,7 +79,7 @@ export function momentGradientFactor({ quarters: [, a, b, c], largest }: MomentD
 }
 
 /** C_m of Table B.3, from its column for uniform loads, which is the higher. */
-function uniformMomentFactor({ quarters: [start, , middle, , end], turns, largest }: MomentDiagram): number {
+export function uniformMomentFactor({ quarters: [start, , middle, , end], turns, largest }: MomentDiagram): number {
   if (largest === 0) return 1;
   const [Mh, other] = Math.abs(start) > Math.abs(end) ? [start, end] : [end, start];
   const psi = Mh === 0 ? 0 : other / Mh;
@@ -92,10 +92,4 @@ function uniformMomentFactor({ quarters: [start, , middle, , end], turns, larges
     return alpha >= 0 ? 0.2 + 0.8 * alpha : 0.1 * (1 - Math.min(psi, 0)) - 0.8 * alpha;
   };
   return maxOf([middle, ...turns], factor, 0.4);
-}
-
-/** The same with a further moment at one end, which by itself has 0.6. */
-export function withEndMoment(diagram: MomentDiagram, moment: number): number {
-  const factor = uniformMomentFactor(diagram);
-  return moment === 0 ? factor : (factor * diagram.largest + 0.6 * moment) / (diagram.largest + moment);
 }

@@ -1,6 +1,16 @@
 import type { FrameMember, MemberChains } from '../../analysis/frame';
 import { compact, unlessEmpty } from '../../editing';
-import { isTimber, toUnit, type Combination, type Material, type Member, type Model, type Section } from '../../model';
+import {
+  isTimber,
+  placeNotches,
+  toUnit,
+  type Combination,
+  type Material,
+  type Member,
+  type Model,
+  type Section,
+} from '../../model';
+import { notchReach } from '../en1995';
 import { withCharredCutOuts } from './cut-outs';
 import { fireFactor } from './fire-situation';
 import type { Residual } from './residual-section';
@@ -21,8 +31,17 @@ export function losesRestraints(member: FrameMember, chains: MemberChains): bool
   return !fire?.restraintsHold && (top !== 'none' || bottom !== 'none' || restrainedLengths(member, chains).length > 0);
 }
 
+/** A corner recedes from where the cold check takes it. */
+function withColdCorners(member: FrameMember, chains: MemberChains): Member {
+  const { source, build, length } = member;
+  const notches = placeNotches(source, build.section, length).map(
+    (notch) => [notch.end, { ...notch.source, x: toUnit(notchReach(member, notch, chains), 'mm') }] as const,
+  );
+  return notches.length > 0 ? { ...source, notches: Object.fromEntries(notches) } : source;
+}
+
 function inFire(member: FrameMember, chains: MemberChains): Member {
-  const { deflectionLimits, floor, ksys, ...source } = member.source;
+  const { deflectionLimits, floor, ksys, ...source } = withColdCorners(member, chains);
   if (!losesRestraints(member, chains)) return source;
   const dropped = Object.fromEntries(restrainedLengths(member, chains).map((key) => [key, undefined]));
   return compact({

@@ -3,28 +3,34 @@ import { WrittenSteps, type DesignMember, type Outcome, type Rule, type SectionF
 import { fromUnit, isSolid, isThinWebbed, layerWidths, type ThinWebbed } from '../../model';
 import { highest, maxOf } from '../../numerics';
 import { seatsOf, type bearingsByNode, type Seat } from './6.1.5-seats';
+import { shortLoadNear } from './6.1.5-short-loads';
 import { compressiveStrength, crossCompressiveStrength } from './stresses';
 
-/** A line load is concentrated too if it is up to 2h long, and over twice the beam's mean load. */
+/** A peak of line load is a concentrated load from this share of the bearing's force on. */
+const NOTABLE_PEAK = 0.05;
+
 function hasShortLoadNear({ design, loaded, place }: SectionForces, seat: Seat): boolean {
-  const { lines } = loaded.chain.transverse;
-  const intensity = ({ start, end }: (typeof lines)[number]): number => Math.abs(start + end) / 2;
-  const mean = lines.reduce((sum, line) => sum + intensity(line) * (line.to - line.from), 0) / design.chain.length;
-  const runs: { from: number; to: number }[] = [];
-  for (const { from, to } of lines.filter((line) => intensity(line) > 2 * mean).sort((a, b) => a.from - b.from)) {
-    const last = runs.at(-1);
-    if (last && from - last.to < 1e-6) last.to = to;
-    else runs.push({ from, to });
-  }
-  const [at, reach] = [alongChain(design.part, seat.x), 2 * place.section.h];
-  return runs.some(({ from, to }) => to - from <= reach && Math.max(from - at, at - to) < seat.edge + reach);
+  const longest = 2 * place.section.h;
+  const where = { at: alongChain(design.part, seat.x), reach: seat.edge + longest, length: design.chain.length };
+  return (
+    shortLoadNear(loaded.chain.transverse, { ...where, longest }) > NOTABLE_PEAK * Math.abs(seat.force(loaded.state))
+  );
+}
+
+/** From the bearing's edge to the nearest point load, if that is less than `most`. */
+function toPointLoad({ design, loaded }: SectionForces, seat: Seat, most: number): number {
+  const at = alongChain(design.part, seat.x);
+  const away = loaded.chain.transverse.points.map(({ x }) => Math.abs(x - at)).filter((distance) => distance > 1e-6);
+  return Math.max(0, -maxOf(away, (distance) => seat.edge - distance, -most));
 }
 
 /** l_1: from the bearing's edge to the nearest point load, or to the next support. */
-function clearDistance({ design, loaded }: SectionForces, seat: Seat): number {
-  const at = alongChain(design.part, seat.x);
-  const away = loaded.chain.transverse.points.map(({ x }) => Math.abs(x - at)).filter((distance) => distance > 1e-6);
-  return Math.max(0, -maxOf(away, (distance) => seat.edge - distance, 2 * seat.edge - design.chain.length));
+const clearDistance = (p: SectionForces, seat: Seat): number =>
+  toPointLoad(p, seat, p.design.chain.length - 2 * seat.edge);
+
+function isOverhang({ design: { chain } }: SectionForces): boolean {
+  const { nodes } = chain.chain;
+  return [nodes[0], nodes[nodes.length - 1]].some((node) => chain.struts.chains.isBareTip(node));
 }
 
 function bearingFactor(p: SectionForces, s: WrittenSteps, seat: Seat, contact: number, clear: number): number {
@@ -34,7 +40,8 @@ function bearingFactor(p: SectionForces, s: WrittenSteps, seat: Seat, contact: n
   if (material.family !== 'softwood' && material.family !== 'glulam')
     return s.given('kc90', 1, 'the increase is for softwood and glulam', '6.1.5(2)');
   if (seat.onTop) return s.given('kc90', 1, 'no increase is taken under a post', '6.1.5(2)');
-  if (direct || clear < 2 * p.place.section.h || hasShortLoadNear(p, seat))
+  const free = isOverhang(p) ? toPointLoad(p, seat, Infinity) : clear;
+  if (direct || free < 2 * p.place.section.h || hasShortLoadNear(p, seat))
     return s.given('kc90', 1, 'a concentrated load stands within 2h of the bearing', '6.1.5(2)');
   if (isSolid(material)) return s.given('kc90', 1.5, 'solid softwood on a discrete support', '6.1.5(4)');
   return contact <= 0.4

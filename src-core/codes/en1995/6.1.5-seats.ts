@@ -28,6 +28,8 @@ export interface Seat {
   contact: number;
   /** From the node to the edge of the contact. */
   edge: number;
+  /** Whether another beam ends on the other half. */
+  shared: boolean;
   /** Whether the post is smaller than the stated contact. */
   limited: boolean;
   /** How far the member goes on beyond the contact. */
@@ -88,10 +90,16 @@ export function beamsAndPosts(chains: MemberChains, node: number): Record<'beams
   return { beams, below: posts.filter(isBelow), above: posts.filter((post) => !isBelow(post)) };
 }
 
+/** The same piece of wood goes on only through a rigid node. */
+export function goingOn(member: FrameMember, node: number, chains: MemberChains): FrameMember | undefined {
+  const next = chains.continuation(member, node);
+  return next && springAt(member, node) === Infinity && springAt(next, node) === Infinity ? next : undefined;
+}
+
 /** The beam that ends against this one at a node. */
 function buttingBeam(member: FrameMember, chains: MemberChains, node: number): FrameMember | undefined {
   const { beams } = beamsAndPosts(chains, node);
-  return beams.includes(member) && !chains.continuation(member, node) ? beams.find((one) => one !== member) : undefined;
+  return beams.includes(member) && !goingOn(member, node, chains) ? beams.find((one) => one !== member) : undefined;
 }
 
 /** Two beams that end on one contact have half its length each. */
@@ -104,6 +112,7 @@ function contactOf(member: FrameMember, chains: MemberChains, node: number, bear
     node,
     contact: shared ? length / 2 : length,
     edge: length / 2,
+    shared,
     outside: shared ? 0 : (beyond ?? fromUnit(bearing.overhang ?? 0, 'mm')),
     angle: bearing.level ? Math.acos(steepness(member, node)) : Math.PI / 2,
   };
@@ -188,28 +197,30 @@ export function jointSeats(member: FrameMember, chains: MemberChains, node: numb
 
 /** Two beams that end on a post, each on its half of the contact. */
 export interface SharedSeat {
-  beams: FrameMember[];
+  node: number;
+  post: FrameMember;
+  /** Where on the post. */
+  at: number;
   length: number;
-  /** What each presses with. */
-  forces: (state: State) => number[];
+  /** Of their forces about the post's axis, anticlockwise. */
+  moment: (state: State) => number;
 }
 
 /** Beams that are both rigid at the node pass the moment to each other. */
-export function sharedSeatOn(post: FrameMember, chains: MemberChains): SharedSeat | undefined {
-  for (const node of [post.from, post.to]) {
-    const { bearing } = chains.frame.model.nodes[node];
-    if (!bearing) continue;
+export function sharedSeats(chains: MemberChains): SharedSeat[] {
+  return chains.frame.model.nodes.flatMap(({ bearing }, node) => {
+    if (!bearing) return [];
     const { beams, below } = beamsAndPosts(chains, node);
-    if (!below.includes(post) || !buttingBeam(beams[0], chains, node)) continue;
+    if (beams.length < 2 || beams.every((one) => springAt(one, node) === Infinity)) return [];
     const face = faceOf(beams[0], node, bearing.level);
-    const isRigid = beams.every((one) => springAt(one, node) === Infinity);
-    if (isRigid || post !== highest(below, (one) => squarenessOf(one, node, face))) continue;
-    const pressing = (one: FrameMember, state: State): number =>
-      Math.max(0, -dot(forceOn(node, one, state), faceOf(one, node, bearing.level)));
+    const post = highest(below, (one) => squarenessOf(one, node, face));
+    if (!post) return [];
     const { length } = sizeOn(below, node, face, bearing);
-    return { beams, length, forces: (state) => beams.map((one) => pressing(one, state)) };
-  }
-  return undefined;
+    const momentOf = (one: FrameMember, state: State): number =>
+      Math.sign(runFrom(one, node)) * (length / 4) * dot(forceOn(node, one, state), faceOf(one, node, bearing.level));
+    const moment = (state: State): number => momentOf(beams[0], state) + momentOf(beams[1], state);
+    return { node, post, at: endAt(post, node), length, moment };
+  });
 }
 
 /** The stated contacts at a member's two ends. */

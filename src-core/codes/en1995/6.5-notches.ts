@@ -1,4 +1,4 @@
-import { isSupported, type MemberChains } from '../../analysis/frame';
+import { isSupported, type FrameMember, type MemberChains } from '../../analysis/frame';
 import type { DesignMember, Obstacle, Outcome, Rule, SectionForces, WrittenSteps } from '../../design';
 import {
   cutAt,
@@ -23,17 +23,21 @@ interface NotchedEnd extends PlacedNotch {
   /** The sign of V that pulls the corner open; 0 for both. */
   opening: number;
   uncovered: string | undefined;
-  /** From the reaction to the corner, which lies no nearer than the edge of a stated contact. */
   reach: number;
 }
 
 /** A member steeper than 75° has no underside to tell the support's side by. */
 const UPRIGHT = 0.26;
 
+/** From the reaction to the corner, which lies no nearer than the edge of a stated contact. */
+export function notchReach(member: FrameMember, { corner, support }: PlacedNotch, chains: MemberChains): number {
+  const seats = seatsOf(member, chains, bearingsByNode(chains.frame)).filter(({ x, onTop }) => x === support && !onTop);
+  return maxOf(seats, ({ contact }) => contact / 2, Math.abs(corner - support));
+}
+
 function notchedEnds(design: DesignMember, chains: MemberChains): NotchedEnd[] {
   const { member } = design;
   const notches = placeNotches(member.source, member.build.section, member.length);
-  const seats = notches.length > 0 ? seatsOf(member, chains, bearingsByNode(chains.frame)) : [];
   return notches.map((notch) => {
     const node = notch.end === 'start' ? member.from : member.to;
     const direction = member.geometry.tangentAt(notch.support);
@@ -47,11 +51,7 @@ function notchedEnds(design: DesignMember, chains: MemberChains): NotchedEnd[] {
       name: notchName(member.source, notch.end),
       opening: unknown ? 0 : notch.end === 'start' ? sagging : -sagging,
       uncovered: uncoveredMember(design) ?? misplaced,
-      reach: maxOf(
-        seats.filter((seat) => seat.node === node && !seat.onTop),
-        ({ contact }) => contact / 2,
-        Math.abs(notch.corner - notch.support),
-      ),
+      reach: notchReach(member, notch, chains),
     };
   });
 }

@@ -1,15 +1,16 @@
 import {
+  inLine,
   isSupported,
   leaves,
   otherEnd,
   sectionAt,
-  springAt,
   type FrameMember,
   type MemberChains,
 } from '../../analysis/frame';
-import { fromUnit, placeHoles, placeNotches, toUnit, type Hole, type PlacedHole } from '../../model';
+import { placeHoles, placeNotches, toUnit, type Hole, type PlacedHole } from '../../model';
 import { highest, maxOf } from '../../numerics';
 import { trimmed } from '../../text';
+import { bearingsByNode, goingOn, seatsOf, type Seat } from './6.1.5-seats';
 import { apexesOf } from './6.4.3-apex-zones';
 
 // The limits of use of DIN EN 1995-1-1/NA, NA.6.7 and NA.6.8.4.
@@ -27,12 +28,33 @@ export const isSmallHole = ({ height, length = height }: Hole): boolean => Math.
 
 export const isSmall = ({ source }: PlacedHole): boolean => isSmallHole(source);
 
-/** The stated contact, or else the depth of the deepest member that meets the beam. */
-function jointLength(member: FrameMember, node: number, chains: MemberChains): number {
-  const { bearing } = chains.frame.model.nodes[node];
-  if (bearing) return fromUnit(bearing.length, 'mm');
-  const others = chains.membersAt[node].filter((one) => one !== member && one !== chains.continuation(member, node));
-  return maxOf(others, (one) => sectionAt(one, node === one.from ? 0 : one.length).h, 0);
+/** From the node to the edge of the stated contacts, or else of the deepest member that meets the beam. */
+function jointReach(member: FrameMember, node: number, chains: MemberChains, seats: readonly Seat[]): number {
+  if (seats.length > 0) return maxOf(seats, ({ edge }) => edge);
+  const others = chains.membersAt[node].filter((one) => one !== member && !inLine(member, one, node));
+  return maxOf(
+    others,
+    (one) => (one.source.tensionOnly ? 0 : sectionAt(one, node === one.from ? 0 : one.length).h / 2),
+    0,
+  );
+}
+
+/** What ends or holds a member at one of its nodes. */
+function atNode(member: FrameMember, node: number, chains: MemberChains): Neighbour[] {
+  const x = node === member.from ? 0 : member.length;
+  const around = (kind: Neighbour['kind'], half: number): Neighbour => ({ kind, from: x - half, to: x + half });
+  const seats = seatsOf(member, chains, bearingsByNode(chains.frame)).filter((seat) => seat.node === node);
+  const [ground, posts] = [true, false].map((isSupport) => seats.filter(({ eitherWay }) => eitherWay === isSupport));
+  const goesOn = goingOn(member, node, chains) !== undefined;
+  const beyond = maxOf(seats, ({ shared, edge, outside }) => (shared ? 0 : edge + outside), 0);
+  const end = x - leaves(member, node) * beyond;
+  return [
+    ...(goesOn ? [] : [{ kind: 'end', from: end, to: end } as const]),
+    ...(isSupported(chains.frame, node) ? [around('support', ground.at(0)?.edge ?? 0)] : []),
+    ...(chains.membersAt[node].length > (goesOn ? 2 : 1)
+      ? [around('joint', jointReach(member, node, chains, posts))]
+      : []),
+  ];
 }
 
 /** What stands on one member, by its own positions. */
@@ -44,7 +66,7 @@ function standingOn(member: FrameMember, chains: MemberChains): Neighbour[] {
   for (const { support, runOut } of placeNotches(source, build.section, length))
     found.push({ kind: 'notch', from: support, to: runOut });
   for (const { x } of apexesOf(member, chains)) add('apex', x, sectionAt(member, x).h / 2);
-  const { model, supports } = chains.frame;
+  const { model } = chains.frame;
   const { cos, sin } = member.geometry.chord;
   for (const { loads } of model.loadCases) {
     for (const load of loads) {
@@ -55,22 +77,7 @@ function standingOn(member: FrameMember, chains: MemberChains): Neighbour[] {
         add('load', load.node === source.from ? 0 : length);
     }
   }
-  for (const node of [member.from, member.to]) {
-    const x = node === member.from ? 0 : length;
-    const bearing = supports.find((support) => support.node === node)?.source.bearing;
-    const half = fromUnit(bearing?.length ?? 0, 'mm') / 2;
-    const goesOn = goingOn(member, node, chains) !== undefined;
-    if (!goesOn) add('end', x - leaves(member, node) * (half + fromUnit(bearing?.overhang ?? 0, 'mm')));
-    if (isSupported(chains.frame, node)) add('support', x, half);
-    else if (chains.membersAt[node].length > (goesOn ? 2 : 1)) add('joint', x, jointLength(member, node, chains) / 2);
-  }
-  return found;
-}
-
-/** The same piece of wood goes on only through a rigid node. */
-function goingOn(member: FrameMember, node: number, chains: MemberChains): FrameMember | undefined {
-  const next = chains.continuation(member, node);
-  return next && springAt(member, node) === Infinity && springAt(next, node) === Infinity ? next : undefined;
+  return [...found, ...atNode(member, member.from, chains), ...atNode(member, member.to, chains)];
 }
 
 /** m; further than any limit reaches. */

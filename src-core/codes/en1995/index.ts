@@ -3,8 +3,7 @@ export { describeImperfections, imperfectionSets, swayAngle, type ImperfectionSe
 export { excessAllowed, SECOND_ORDER_EFFECTS, SecondOrderEffects, type Collapse } from './5.4.4-second-order-effects';
 export { bending, compressionBending, shear, shearTorsionRules, tensionBending, torsion } from './6.1-cross-section';
 export { bearingRules } from './6.1.5-bearing';
-export { eccentricPostRules } from './eccentric-post';
-export { beamsAndPosts, bearingsByNode, jointSeats } from './6.1.5-seats';
+export { beamsAndPosts, bearingsByNode, jointSeats, sharedSeats, type SharedSeat } from './6.1.5-seats';
 export { shearRule } from './6.1.7-shear-near-supports';
 export {
   addedCompression,
@@ -41,7 +40,7 @@ export { holdDemands } from './9.2.5-holds';
 export { forceOnJoints, restraintDemand, restraintForces, restraintStiffnessRules } from './9.2.5-restraints';
 export { columnCreep, factorOnCurve, slendernessOf } from './buckling-curve';
 export { bucklingFactor, lateralBucklingFactor, relativeSlenderness } from './formulae';
-export { notchRules } from './6.5-notches';
+export { notchReach, notchRules } from './6.5-notches';
 export { CROSS_GRAIN_CHECKS, crossGrainDemands, reinforced } from './cross-grain-reinforcement';
 export { brokenLimit, isSmallHole, neighboursOf } from './hole-limits';
 export { holeRules } from './holes';

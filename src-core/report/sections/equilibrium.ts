@@ -1,6 +1,6 @@
 import { isGenerated } from '../../actions';
 import type { Reaction } from '../../analysis/results';
-import { reactionsOf } from '../../analysis/solve';
+import { reactionsOf, type State } from '../../analysis/solve';
 import { AnalysisError, byId, type Combination } from '../../model';
 import { fixed, NO_VALUE } from '../../text';
 import {
@@ -30,31 +30,38 @@ const LONG_TABLE = 8;
 
 const ALONE = 'The frame cannot carry this case alone';
 
-function caseReactions({ study }: Subject, id: string): Reaction[] | undefined {
+function caseState({ study }: Subject, id: string): State | undefined {
   try {
-    return reactionsOf(study.solutions.loadCase(id));
+    return study.solutions.loadCase(id);
   } catch (error) {
     if (!(error instanceof AnalysisError)) throw error;
     return undefined;
   }
 }
 
+function caseReactions(subject: Subject, id: string): Reaction[] | undefined {
+  const state = caseState(subject, id);
+  return state && reactionsOf(state);
+}
+
 export function equilibrium(subject: Subject, governing: readonly string[]): Block[] {
   const { model, study, depth } = subject;
+  const { frame, seatMoments } = study.solutions;
   const nodes = byId(model.nodes);
-  const row = (name: string, loads: Pick<Combination, 'factors' | 'loaded'>, found?: Reaction[]): Text[][] => {
-    if (!found) return [];
-    const applied = loadSum(study.solutions.frame, loads);
+  const row = (name: string, loads: Pick<Combination, 'factors' | 'loaded'>, state?: State): Text[][] => {
+    if (!state) return [];
+    const found = reactionsOf(state);
+    const applied = total([loadSum(frame, loads), { fx: 0, fy: 0, m: seatMoments.sumIn(state) }]);
     const held = total(found.map(({ node, fx, fy, m }) => forceAt(nodes.get(node) ?? { x: 0, y: 0 }, [fx, fy], m)));
     const cells = [applied, held, total([applied, held])].flatMap((sum) => COMPONENTS.map((key) => fixed(sum[key], 2)));
     return [[strong(name), ...cells]];
   };
   const cases = model.loadCases.filter((loadCase) => depth === 'full' || !isGenerated(loadCase));
   const rows = [
-    ...cases.flatMap(({ id }) => row(id, { factors: { [id]: 1 } }, caseReactions(subject, id))),
+    ...cases.flatMap(({ id }) => row(id, { factors: { [id]: 1 } }, caseState(subject, id))),
     ...governing
       .flatMap((id) => subject.combinations.get(subject.cite(id)) ?? [])
-      .flatMap((one) => row(one.id, one, reactionsOf(study.solutions.firstOrder(one)))),
+      .flatMap((one) => row(one.id, one, study.solutions.firstOrder(one))),
   ];
   if (rows.length === 0) return [];
   const columns = ['Loads', 'Reactions', 'Balance'].flatMap((name) =>
@@ -67,7 +74,8 @@ export function equilibrium(subject: Subject, governing: readonly string[]): Blo
     heading(2, 'Equilibrium'),
     lead(
       'The loads are summed by statics from the model’s input, apart from the solver. The reactions are the solver’s, ' +
-        'in first order. Moments are about x = y = 0.',
+        'in first order. Moments are about x = y = 0.' +
+        (seatMoments.seats.length > 0 ? ' The loads’ moment includes that on posts under two beams.' : ''),
     ),
     ...table(['Case or\ncombination', ...columns], rows),
   ];
