@@ -37,4 +37,4 @@ export { Displaced, displacedIn, partOf, type Age, type Peak, type ServiceSituat
 export { findSpans, type Span } from './spans/spans';
 export { symbolOf, type Term } from './terms';
 export { WrittenSteps } from './written-steps';
-export type { TransverseLoads } from './transverse-loads';
+export { transverseLoads, type TransverseLoads } from './transverse-loads';

@@ -221,6 +221,64 @@ it.each([
   expect(bearingOf(model, 'BC').values.kc90).toBe(factor);
 });
 
+describe('a beam that runs on over a bearing', () => {
+  const worst = (beyond, loads, tip = {}) => {
+    const model = frame({
+      material: 'GL30c',
+      section: { b: 140, h: 450 },
+      nodes: { A: [0], B: [5], C: [5 + beyond] },
+      supports: { A: PIN, B: { ...ROLLER, bearing: { length: 100 } }, ...tip },
+      members: { AB: BRACED, BC: BRACED },
+      loads,
+    });
+    return ['AB', 'BC'].map((id) => bearingOf(model, id)).sort((a, b) => b.utilisation - a.utilisation)[0];
+  };
+
+  it.each([
+    ['a wall on the whole of a short overhang', 0.3, [down('AB', 2), down('BC', 72)], {}, 1],
+    ['a long load that stops short of the tip', 0.5, [down('AB', 10), down('BC', 10, { to: 0.45 })], {}, 1.75],
+    ['a long load that ends just past it', 5, [down('AB', 7), down('BC', 7, { to: 0.6 })], { C: ROLLER }, 1.75],
+    ['a short load astride it', 5, [down('AB', 70, { from: 4.7 }), down('BC', 70, { to: 0.3 })], { C: ROLLER }, 1],
+  ])('has its k_c,90 from both sides: %s', (_, beyond, loads, tip, factor) => {
+    expect(worst(beyond, loads, tip).values.kc90).toBe(factor);
+  });
+
+  it.each([
+    [0.1, 160],
+    [0.07, 150],
+  ])('spreads the contact into an overhang of %f m as far as it goes', (beyond, effective) => {
+    const reaction = (12.5e3 * (5 + beyond) ** 2) / 10;
+    const { utilisation } = worst(beyond, [down('AB', 12.5), down('BC', 12.5)]);
+    near(utilisation, reaction / (140 * effective) / STRENGTH, 1e-9);
+  });
+});
+
+describe('the member on the far side of a post', () => {
+  const beside = (far, loads) => {
+    const model = frame({
+      material: 'GL30c',
+      section: { b: 140, h: 450 },
+      sections: [{ id: 'P', shape: 'rectangle', b: 140, h: 140 }],
+      nodes: { A: [0], B: [6], C: far, D: [6, -3] },
+      supports: { A: ROLLER, C: PIN, D: PIN },
+      members: { AB: { ...BRACED, ends: { end: 'hinge' } }, BC: HINGES, DB: { section: 'P' } },
+      loads: [down('AB', 10), ...loads],
+    });
+    Object.assign(model.nodes[1], { bearing: { length: 140, level: true }, lateral: 'fork' });
+    return model;
+  };
+  const sloping = (degrees) => [8, -2 * Math.tan((degrees * Math.PI) / 180)];
+
+  it.each([30, 44, 50, 65])('shares the seat as a loaded rafter at %i°', (degrees) => {
+    const model = beside(sloping(degrees), [down('BC', 5)]);
+    expect(['AB', 'BC'].map((id) => bearingOf(model, id).values.contact)).toEqual([70, 70]);
+  });
+
+  it.each([30, 45, 50])('leaves the whole seat to the beam as a brace at %i°', (degrees) => {
+    near(bearingOf(beside(sloping(degrees), [])).utilisation, 30e3 / (140 * 170) / STRENGTH, 1e-9);
+  });
+});
+
 // R60 takes 0.7 · 60 + 7 = 49 mm.
 it("in fire a notch's corner recedes from the edge of the contact", () => {
   const { combinations, ...model } = onSupports([], { notches: { start: { remaining: 300, x: 20 } } });
@@ -254,6 +312,22 @@ describe("a hole keeps h clear of the beam's end", () => {
   it('which lies beyond the post that it ends on', () => {
     const frame = { supports: { A: PIN, D: PIN }, members: { AB: {}, DB: { section: 'P', ends: { end: 'hinge' } } } };
     expect(holeIn({ at: 5.6, bearing: { length: 500, overhang: 100 }, frame }).status).toBe('pass');
+  });
+
+  it('which is on the face of a column that runs through', () => {
+    const column = { section: 'P' };
+    const frame = {
+      nodes: { A: [0], B: [6], C: [6, 3], D: [6, -3] },
+      supports: { A: PIN, C: { x: 'fixed' }, D: PIN },
+      members: { AB: { ends: { end: 'hinge' } }, DB: column, BC: column },
+    };
+    expect(holeIn({ at: 5.5, frame }).reason).toContain("335 mm from the beam's end");
+  });
+
+  it("which for a post is the beam's underside", () => {
+    const model = onPost({ b: 140, h: 405 }, { length: 200 });
+    model.members[2].holes = [{ at: 1.87, height: 60 }];
+    expect(checkOf(check(model), 'DB', 'hole').reason).toContain("252.5 mm from the beam's end");
   });
 
   it('and h/2 clear of a post that stands over a support', () => {

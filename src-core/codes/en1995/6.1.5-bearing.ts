@@ -1,20 +1,36 @@
-import { alongChain, memberPair, type MemberChains } from '../../analysis/frame';
-import { WrittenSteps, type DesignMember, type Outcome, type Rule, type SectionForces } from '../../design';
+import { alongChain, memberPair, type FrameMember, type MemberChains } from '../../analysis/frame';
+import {
+  transverseLoads,
+  WrittenSteps,
+  type DesignMember,
+  type Outcome,
+  type Rule,
+  type SectionForces,
+} from '../../design';
 import { fromUnit, isSolid, isThinWebbed, layerWidths, type ThinWebbed } from '../../model';
 import { highest, maxOf } from '../../numerics';
 import { seatsOf, type bearingsByNode, type Seat } from './6.1.5-seats';
-import { shortLoadNear } from './6.1.5-short-loads';
+import { shortLoadNear, type Side } from './6.1.5-short-loads';
 import { compressiveStrength, crossCompressiveStrength } from './stresses';
 
 /** A peak of line load is a concentrated load from this share of the bearing's force on. */
 const NOTABLE_PEAK = 0.05;
 
-function hasShortLoadNear({ design, loaded, place }: SectionForces, seat: Seat): boolean {
+/** The member that carries this one on beyond the bearing. */
+const memberBeyond = ({ design }: SectionForces, { node }: Seat): FrameMember | undefined =>
+  design.chain.struts.chains.continuation(design.member, node);
+
+function hasShortLoadNear(p: SectionForces, seat: Seat): boolean {
+  const { design, loaded, place } = p;
+  const sideOf = (member: FrameMember): Side => {
+    const { chain } = design.chain.struts.chains.of(member.index);
+    const { lines } = member === design.member ? loaded.chain.transverse : transverseLoads(loaded.state, chain);
+    return { lines, at: chain.nodes[0] === seat.node ? 0 : chain.length, length: chain.length };
+  };
+  const next = memberBeyond(p, seat);
   const longest = 2 * place.section.h;
-  const where = { at: alongChain(design.part, seat.x), reach: seat.edge + longest, length: design.chain.length };
-  return (
-    shortLoadNear(loaded.chain.transverse, { ...where, longest }) > NOTABLE_PEAK * Math.abs(seat.force(loaded.state))
-  );
+  const peak = shortLoadNear(sideOf(design.member), next && sideOf(next), seat.edge + longest, longest);
+  return peak > NOTABLE_PEAK * Math.abs(seat.force(loaded.state));
 }
 
 /** From the bearing's edge to the nearest point load, if that is less than `most`. */
@@ -24,13 +40,16 @@ function toPointLoad({ design, loaded }: SectionForces, seat: Seat, most: number
   return Math.max(0, -maxOf(away, (distance) => seat.edge - distance, -most));
 }
 
-/** l_1: from the bearing's edge to the nearest point load, or to the next support. */
-const clearDistance = (p: SectionForces, seat: Seat): number =>
-  toPointLoad(p, seat, p.design.chain.length - 2 * seat.edge);
-
 function isOverhang({ design: { chain } }: SectionForces): boolean {
   const { nodes } = chain.chain;
   return [nodes[0], nodes[nodes.length - 1]].some((node) => chain.struts.chains.isBareTip(node));
+}
+
+/** l_1, to the nearest point load or the next support, and the timber beyond. An overhang has its span behind it. */
+function clearances(p: SectionForces, seat: Seat): { clear: number; outside: number } {
+  const own = Math.max(0, p.design.chain.length - seat.edge);
+  const [span, outside] = isOverhang(p) && memberBeyond(p, seat) ? [seat.outside, own] : [own, seat.outside];
+  return { clear: toPointLoad(p, seat, span - seat.edge), outside };
 }
 
 function bearingFactor(p: SectionForces, s: WrittenSteps, seat: Seat, contact: number, clear: number): number {
@@ -58,8 +77,8 @@ function seated(p: SectionForces, s: WrittenSteps, seat: Seat) {
   const force = s.given(isSquare(seat) ? 'F' : 'Falpha', Math.abs(seat.force(p.loaded.state)), seat.note);
   const contact = s.put('contact', seat.contact);
   if (seat.limited) s.note('the contact is no larger than the post');
-  const clear = s.put('clear', clearDistance(p, seat));
-  return { force, contact, clear, outside: s.put('overhang', seat.outside) };
+  const { clear, outside } = clearances(p, seat);
+  return { force, contact, clear: s.put('clear', clear), outside: s.put('overhang', outside) };
 }
 
 function crushing(p: SectionForces, s: WrittenSteps, stress: number, factor: number): number {

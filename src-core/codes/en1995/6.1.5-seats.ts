@@ -12,14 +12,14 @@ import {
   type MemberChains,
 } from '../../analysis/frame';
 import type { State } from '../../analysis/solve';
-import { fromUnit, isTimber, type ModelNode } from '../../model';
+import { fromUnit, type ModelNode } from '../../model';
 import { highest } from '../../numerics';
 import { listed } from '../../text';
+import { beamsAndPosts, dot, faceOf, goingOn, steepness, type Vector } from './beams-and-posts';
 
 // Where a member bears on a support or a post, or a post stands on it, and with what force.
 
 type Bearing = NonNullable<ModelNode['bearing']>;
-type Vector = readonly [number, number];
 
 /** One face of contact at a member's end. Lengths are in m. */
 export interface Seat {
@@ -53,15 +53,7 @@ export function bearingsByNode({ supports }: Frame): Map<number, Bearing> {
   return new Map(supports.flatMap(({ node, source }) => (source.bearing ? [[node, source.bearing] as const] : [])));
 }
 
-const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1];
-const steepness = (member: FrameMember, node: number): number => Math.abs(riseFrom(member, node));
 const endAt = (member: FrameMember, node: number): number => (node === member.from ? 0 : member.length);
-
-/** The normal of the face, pointing up. */
-function faceOf(member: FrameMember, node: number, level = false): Vector {
-  const { cos, sin } = tangentAtNode(member, node);
-  return level ? [0, 1] : cos < 0 ? [sin, -cos] : [-sin, cos];
-}
 
 /** What a member puts on its node. */
 function forceOn(node: number, member: FrameMember, state: State): Vector {
@@ -69,31 +61,6 @@ function forceOn(node: number, member: FrameMember, state: State): Vector {
   const [N, V] = (['N', 'V'] as const).map((force) => sign * state.diagram(member.index).at(force, x, x ? -1 : 1));
   const { cos, sin } = tangentAtNode(member, node);
   return [N * cos + V * sin, N * sin - V * cos];
-}
-
-const STEEPEST_BEAM = Math.sin(fromUnit(70, '°'));
-
-/** The flattest timber member at a joint, with the one that it meets end to end; and the steeper ones, as posts. */
-export function beamsAndPosts(chains: MemberChains, node: number): Record<'beams' | 'below' | 'above', FrameMember[]> {
-  const members = chains.membersAt[node].filter(({ source }) => !source.tensionOnly);
-  const flattest = (some: FrameMember[]): FrameMember | undefined => highest(some, (one) => -steepness(one, node));
-  const timber = members.filter((one) => isTimber(one.build.material) && steepness(one, node) < STEEPEST_BEAM);
-  const beam = flattest(timber);
-  if (!beam) return { beams: [], below: [], above: [] };
-  const opposite = members.filter((one) => runFrom(one, node) * runFrom(beam, node) < 0);
-  const ridged = opposite.filter((one) => steepness(one, node) < Math.max(Math.SQRT1_2, steepness(beam, node)) + 1e-3);
-  const partner = opposite.find((one) => inLine(beam, one, node)) ?? flattest(ridged);
-  const beams = partner ? [beam, partner] : [beam];
-  const posts = members.filter((one) => !beams.includes(one) && steepness(one, node) > steepness(beam, node));
-  const isBelow = (post: FrameMember): boolean =>
-    dot([runFrom(post, node), riseFrom(post, node)], faceOf(beam, node)) < 0;
-  return { beams, below: posts.filter(isBelow), above: posts.filter((post) => !isBelow(post)) };
-}
-
-/** The same piece of wood goes on only through a rigid node. */
-export function goingOn(member: FrameMember, node: number, chains: MemberChains): FrameMember | undefined {
-  const next = chains.continuation(member, node);
-  return next && springAt(member, node) === Infinity && springAt(next, node) === Infinity ? next : undefined;
 }
 
 /** The beam that ends against this one at a node. */

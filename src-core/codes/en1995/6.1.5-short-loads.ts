@@ -13,24 +13,39 @@ function loadBetween(lines: TransverseLoads['lines'], a: number, b: number): num
   return Math.abs(sum);
 }
 
+/** The beam on one side of a bearing, which is at one of its ends. */
+export interface Side {
+  lines: TransverseLoads['lines'];
+  at: number;
+  length: number;
+}
+
+/** Going away from the bearing. The last is shorter where the beam ends. */
+function cellsOf({ lines, at, length }: Side, step: number, most: number): { size: number; load: number }[] {
+  const way = at < length / 2 ? 1 : -1;
+  return Array.from({ length: Math.min(most, Math.ceil(length / step - 1e-6)) }, (_, i) => {
+    const size = Math.min(step, length - i * step);
+    const start = at + way * i * step;
+    return { size, load: loadBetween(lines, start, start + way * size) / size };
+  });
+}
+
 /**
- * The force in the peaks of line load within `reach` of `at`, on a beam of that `length`. A peak is no longer than
- * `longest`, and over twice as high as the load that it stands on. How the loads are cut into pieces does not matter.
+ * The force in the peaks of line load within `reach` of a bearing, on its `own` side. A peak is no longer than `longest`,
+ * with what lies `beyond` the bearing, and over twice as high as the load that it stands on. How the loads are cut into
+ * pieces does not matter.
  */
-export function shortLoadNear(
-  { lines }: TransverseLoads,
-  { at, reach, longest, length }: Record<'at' | 'reach' | 'longest' | 'length', number>,
-): number {
-  const step = Math.min(reach, length) / CELLS;
-  const way = at < length / 2 ? step : -step;
+export function shortLoadNear(own: Side, beyond: Side | undefined, reach: number, longest: number): number {
+  const step = reach / CELLS;
   const wanted = Math.floor(longest / step) + 1;
-  const count = Math.min(CELLS + wanted, Math.floor(length / step + 1e-9));
-  const cells = Array.from({ length: count }, (_, i) => loadBetween(lines, at + i * way, at + (i + 1) * way));
-  const width = Math.min(wanted, count);
+  const behind = beyond ? cellsOf(beyond, step, wanted).reverse() : [];
+  const cells = [...behind, ...cellsOf(own, step, CELLS + wanted)];
+  const width = Math.min(wanted, cells.length);
   // The load that lies all along each stretch that is too long for a peak.
-  const floors = cells.slice(0, count - width + 1).map((_, i) => Math.min(...cells.slice(i, i + width)));
-  return cells.slice(0, CELLS).reduce((sum, load, i) => {
+  const floors = cells.slice(width - 1).map((_, i) => Math.min(...cells.slice(i, i + width).map(({ load }) => load)));
+  return cells.reduce((sum, { size, load }, i) => {
+    if (i < behind.length || i >= behind.length + CELLS) return sum;
     const under = maxOf(floors.slice(Math.max(0, i - width + 1), i + 1), (floor) => floor);
-    return load > 2 * under ? sum + load - under : sum;
+    return load > 2 * under ? sum + (load - under) * size : sum;
   }, 0);
 }

@@ -4,14 +4,16 @@ import {
   leaves,
   otherEnd,
   sectionAt,
+  sinOfTurn,
   type FrameMember,
   type MemberChains,
 } from '../../analysis/frame';
 import { placeHoles, placeNotches, toUnit, type Hole, type PlacedHole } from '../../model';
 import { highest, maxOf } from '../../numerics';
 import { trimmed } from '../../text';
-import { bearingsByNode, goingOn, seatsOf, type Seat } from './6.1.5-seats';
+import { bearingsByNode, seatsOf, type Seat } from './6.1.5-seats';
 import { apexesOf } from './6.4.3-apex-zones';
+import { beamsAndPosts, goingOn } from './beams-and-posts';
 
 // The limits of use of DIN EN 1995-1-1/NA, NA.6.7 and NA.6.8.4.
 
@@ -28,14 +30,25 @@ export const isSmallHole = ({ height, length = height }: Hole): boolean => Math.
 
 export const isSmall = ({ source }: PlacedHole): boolean => isSmallHole(source);
 
+const depthAt = (member: FrameMember, node: number): number =>
+  sectionAt(member, node === member.from ? 0 : member.length).h;
+
 /** From the node to the edge of the stated contacts, or else of the deepest member that meets the beam. */
 function jointReach(member: FrameMember, node: number, chains: MemberChains, seats: readonly Seat[]): number {
   if (seats.length > 0) return maxOf(seats, ({ edge }) => edge);
   const others = chains.membersAt[node].filter((one) => one !== member && !inLine(member, one, node));
-  return maxOf(
-    others,
-    (one) => (one.source.tensionOnly ? 0 : sectionAt(one, node === one.from ? 0 : one.length).h / 2),
-    0,
+  return maxOf(others, (one) => (one.source.tensionOnly ? 0 : depthAt(one, node) / 2), 0);
+}
+
+/** How far short of the node a member ends, on the face of one that runs through or that bears on it. */
+function toFace(member: FrameMember, node: number, chains: MemberChains): number {
+  const bearing = chains.frame.model.nodes[node].bearing ? beamsAndPosts(chains, node).beams : [];
+  const faces = chains.membersAt[node].filter(
+    (one) => one !== member && !inLine(member, one, node) && (bearing.includes(one) || goingOn(one, node, chains)),
+  );
+  return Math.min(
+    member.length / 2,
+    maxOf(faces, (one) => depthAt(one, node) / 2 / Math.abs(sinOfTurn(member, one, node)), 0),
   );
 }
 
@@ -46,7 +59,10 @@ function atNode(member: FrameMember, node: number, chains: MemberChains): Neighb
   const seats = seatsOf(member, chains, bearingsByNode(chains.frame)).filter((seat) => seat.node === node);
   const [ground, posts] = [true, false].map((isSupport) => seats.filter(({ eitherWay }) => eitherWay === isSupport));
   const goesOn = goingOn(member, node, chains) !== undefined;
-  const beyond = maxOf(seats, ({ shared, edge, outside }) => (shared ? 0 : edge + outside), 0);
+  const beyond =
+    seats.length > 0
+      ? maxOf(seats, ({ shared, edge, outside }) => (shared ? 0 : edge + outside))
+      : -toFace(member, node, chains);
   const end = x - leaves(member, node) * beyond;
   return [
     ...(goesOn ? [] : [{ kind: 'end', from: end, to: end } as const]),

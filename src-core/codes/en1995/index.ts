@@ -3,7 +3,8 @@ export { describeImperfections, imperfectionSets, swayAngle, type ImperfectionSe
 export { excessAllowed, SECOND_ORDER_EFFECTS, SecondOrderEffects, type Collapse } from './5.4.4-second-order-effects';
 export { bending, compressionBending, shear, shearTorsionRules, tensionBending, torsion } from './6.1-cross-section';
 export { bearingRules } from './6.1.5-bearing';
-export { beamsAndPosts, bearingsByNode, jointSeats, sharedSeats, type SharedSeat } from './6.1.5-seats';
+export { beamsAndPosts } from './beams-and-posts';
+export { bearingsByNode, jointSeats, sharedSeats, type SharedSeat } from './6.1.5-seats';
 export { shearRule } from './6.1.7-shear-near-supports';
 export {
   addedCompression,
