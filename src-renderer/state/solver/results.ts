@@ -26,7 +26,7 @@ const CHECKED_WHILE_DRAGGED = 300;
  * drag. Where even those take longer than `SLOW`, they wait until it has rested. In ms.
  */
 const QUICK = 30;
-const SLOW = 150;
+const SLOW = 500;
 const REST = 200;
 
 let solved: { model: Model; key: string; outcome: Outcome<Diagrams>; advice: Advice } | null = null;
@@ -113,9 +113,9 @@ function diagramTask(): Task | undefined {
 
 function checkTask(): Task | undefined {
   const { opened, gesture, model: current } = getState();
-  // A model that has just been opened is checked alongside its first diagrams, and later ones after theirs.
-  const model = solved?.model ?? current;
   const preview = Boolean(gesture && moving && checkTime.whole > QUICK);
+  // A preview, or a model that has just been opened, is checked alongside its diagrams, and others after theirs.
+  const model = preview ? current : (solved?.model ?? current);
   if (opened === 0 || solved?.outcome.failure || (checked?.model === model && (preview || !checked.preview)))
     return undefined;
   if (gesture && model.members.length > CHECKED_WHILE_DRAGGED) return undefined;
