@@ -127,3 +127,11 @@ export function generateCombinations({ loadCases, design }: Pick<Model, 'loadCas
   }
   return combinations;
 }
+
+/** Some of the combinations. The first of each limit state that is checked stays, so that the same checks are made. */
+export function narrowedTo(all: readonly Combination[], isKept: (combination: Combination) => boolean): Combination[] {
+  const firsts = ['ultimate', 'characteristic', 'fire'].map((state) =>
+    all.find(({ limitState }) => limitState === state),
+  );
+  return all.filter((one) => isKept(one) || firsts.includes(one));
+}

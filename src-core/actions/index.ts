@@ -1,7 +1,7 @@
 export { caseName } from './case-names';
 export { climateFigures, type Climate, type ClimateFigures } from './climate-figures';
 export { combinationName } from './combination-names';
-export { generateCombinations, tooManyCombinations } from './combinations';
+export { generateCombinations, narrowedTo, tooManyCombinations } from './combinations';
 export {
   actionOf,
   caseDuration,

@@ -173,8 +173,8 @@ export class FrameChecker {
     for (const [done, combination] of ultimate.entries()) {
       onProgress?.({ done: (0.95 * done) / ultimate.length, message: `Checking ${combination.id}` });
       if (!this.consider(combination, trial?.guarded)) buckled.push(combination);
-      if ((this.cutShort = watched.some(({ fails, design }) => fails || this.assumedForks?.unheld.has(design.member))))
-        return [];
+      this.cutShort = watched.some(({ fails, design }) => fails || this.assumedForks?.unheld.has(design.member));
+      if (this.cutShort) return [];
     }
     return buckled;
   }

@@ -161,16 +161,19 @@ export function placeOf(bar: Bar, t: number, offset: number, axial = false): Pic
   return { spots, along: bar.along };
 }
 
+const nodeNear = ({ member }: Bar, t: number): string | undefined =>
+  t < 0.1 ? member.from : t > 0.9 ? member.to : undefined;
+
 /** Where a level label would stand across the other member. */
 function isAtCorner(joints: Frame['joints'], bar: Bar, t: number): boolean {
-  const node = t < 0.1 ? bar.member.from : t > 0.9 ? bar.member.to : undefined;
+  const node = nodeNear(bar, t);
   const bars = (node !== undefined && joints.get(node)?.bars) || [];
   return bars.some(({ along }) => Math.abs(dot(along, bar.normal)) > 0.7);
 }
 
 /** Where two members meet, a moment passes from one to the other. Both their labels get the same name. */
 function sharedMoment(joints: Frame['joints'], bar: Bar, [t, value]: Ordinate): string | undefined {
-  const node = t < 0.1 ? bar.member.from : t > 0.9 ? bar.member.to : undefined;
+  const node = nodeNear(bar, t);
   const bars = node === undefined ? undefined : joints.get(node)?.bars;
   if (bars?.length !== 2) return undefined;
   const turning = Math.sign(value) * (t < 0.5 ? 1 : -1) * (bars[0] === bar ? 1 : -1);

@@ -1,4 +1,4 @@
-import { factorOf } from '../actions';
+import { factorOf, narrowedTo } from '../actions';
 import type { FrameMember } from '../analysis/frame';
 import { FireChecker, FrameChecker, type DesignOptions } from '../checking';
 import { SECOND_ORDER_EFFECTS } from '../codes/en1995';
@@ -125,7 +125,7 @@ export class Shortlist {
     return this.ids.size + this.guarded.size > before;
   }
 
-  /** The model with these combinations only. One of each limit state always stays, so that the same checks are made. */
+  /** The model with these combinations only. */
   narrow(model: Model): Model {
     return this.only(model, ({ id }) => this.ids.has(id));
   }
@@ -144,10 +144,7 @@ export class Shortlist {
   }
 
   private only(model: Model, isKept: (combination: Combination) => boolean): Model {
-    const firsts = ['ultimate', 'characteristic', 'fire'].map((state) =>
-      this.all.find(({ limitState }) => limitState === state),
-    );
-    const combinations = this.all.filter((one) => isKept(one) || firsts.includes(one));
+    const combinations = narrowedTo(this.all, isKept);
     return { ...model, combinations, loadCases: model.loadCases.map((loadCase) => ({ ...loadCase, pattern: false })) };
   }
 }

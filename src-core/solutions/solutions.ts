@@ -2,6 +2,7 @@ import {
   combinationDuration,
   factorOf,
   generateCombinations,
+  narrowedTo,
   quasiPermanentPart,
   tooManyCombinations,
   type CombinationDuration,
@@ -104,12 +105,8 @@ export class Solutions {
     this.patternWarnings = warnings;
   }
 
-  /** Drops the other combinations, but for the first of each limit state, so that the same checks are made. */
   keepOnly(ids: ReadonlySet<string>): void {
-    const seen = new Set<LimitState>();
-    this.combinations = this.combinations.filter(
-      ({ id, limitState }) => seen.size < seen.add(limitState).size || ids.has(id),
-    );
+    this.combinations = narrowedTo(this.combinations, ({ id }) => ids.has(id));
     this.ultimate = this.combinations.filter(({ limitState }) => limitState === this.designState);
   }
 

@@ -166,9 +166,12 @@ export function buildFrame(model: Model, positions?: IdPositions): Frame {
 /** The member's section at x from its start. */
 export const sectionAt = ({ geometry }: FrameMember, x: number): SectionProperties => geometry.sectionAt(x);
 
+/** Where on a member one of its two nodes lies. */
+export const endAt = ({ from, length }: FrameMember, node: number): number => (node === from ? 0 : length);
+
 /** The member's direction, from its start towards its end, at one of its two nodes. */
-export const tangentAtNode = ({ geometry, from, length }: FrameMember, node: number): UnitVector =>
-  geometry.tangentAt(node === from ? 0 : length);
+export const tangentAtNode = (member: FrameMember, node: number): UnitVector =>
+  member.geometry.tangentAt(endAt(member, node));
 
 export const isPinEnded = (member: FrameMember): boolean => member.startSpring === 0 && member.endSpring === 0;
 

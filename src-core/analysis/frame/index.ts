@@ -25,6 +25,7 @@ export {
 export {
   buildFrame,
   component,
+  endAt,
   FrameMember,
   globalPair,
   indexOf,

@@ -1,4 +1,5 @@
 import {
+  endAt,
   inLine,
   leaves,
   memberPair,
@@ -52,8 +53,6 @@ export interface Seat {
 export function bearingsByNode({ supports }: Frame): Map<number, Bearing> {
   return new Map(supports.flatMap(({ node, source }) => (source.bearing ? [[node, source.bearing] as const] : [])));
 }
-
-const endAt = (member: FrameMember, node: number): number => (node === member.from ? 0 : member.length);
 
 /** What a member puts on its node. */
 function forceOn(node: number, member: FrameMember, state: State): Vector {

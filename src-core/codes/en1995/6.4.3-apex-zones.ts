@@ -1,5 +1,6 @@
 import {
   cosOfTurn,
+  endAt,
   leaves,
   opposite,
   riseFrom,
@@ -106,7 +107,7 @@ function apexAt(member: FrameMember, node: number, chains: MemberChains): Apex[]
   const pitched = meeting.kind === 'pitched';
   return [
     {
-      x: node === member.from ? 0 : member.length,
+      x: endAt(member, node),
       tan: pitched ? Math.tan(Math.abs(angle) / 2 + peak / 4) : peak / 2,
       edges: [...sawn, ...outer].filter((edge) => !propped || edge !== underside),
       beamVolume: chainVolume([member, other], chains),

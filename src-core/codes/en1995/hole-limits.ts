@@ -1,4 +1,5 @@
 import {
+  endAt,
   inLine,
   isSupported,
   leaves,
@@ -30,8 +31,7 @@ export const isSmallHole = ({ height, length = height }: Hole): boolean => Math.
 
 export const isSmall = ({ source }: PlacedHole): boolean => isSmallHole(source);
 
-const depthAt = (member: FrameMember, node: number): number =>
-  sectionAt(member, node === member.from ? 0 : member.length).h;
+const depthAt = (member: FrameMember, node: number): number => sectionAt(member, endAt(member, node)).h;
 
 /** From the node to the edge of the stated contacts, or else of the deepest member that meets the beam. */
 function jointReach(member: FrameMember, node: number, chains: MemberChains, seats: readonly Seat[]): number {
@@ -54,7 +54,7 @@ function toFace(member: FrameMember, node: number, chains: MemberChains): number
 
 /** What ends or holds a member at one of its nodes. */
 function atNode(member: FrameMember, node: number, chains: MemberChains): Neighbour[] {
-  const x = node === member.from ? 0 : member.length;
+  const x = endAt(member, node);
   const around = (kind: Neighbour['kind'], half: number): Neighbour => ({ kind, from: x - half, to: x + half });
   const seats = seatsOf(member, chains, bearingsByNode(chains.frame)).filter((seat) => seat.node === node);
   const [ground, posts] = [true, false].map((isSupport) => seats.filter(({ eitherWay }) => eitherWay === isSupport));

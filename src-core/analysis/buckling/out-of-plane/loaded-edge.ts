@@ -1,6 +1,14 @@
 import { isSteel, restraintPositions, type Edge } from '../../../model';
 import { highest } from '../../../numerics';
-import { cosOfTurn, edgeAcross, sectionAt, type FrameMember, type MemberChain, type MemberChains } from '../../frame';
+import {
+  cosOfTurn,
+  edgeAcross,
+  endAt,
+  sectionAt,
+  type FrameMember,
+  type MemberChain,
+  type MemberChains,
+} from '../../frame';
 import { isString } from './edges';
 
 const counted = new WeakMap<MemberChain, Record<Edge, number>>();
@@ -38,6 +46,6 @@ export function bearerAt({ membersAt }: MemberChains, node: number): FrameMember
   if (beams.length > 2 || (beams.length === 2 && cosOfTurn(beams[0], beams[1], node) < Math.SQRT1_2)) return undefined;
   return highest(
     beams.filter(({ build }) => isSteel(build.material)),
-    (member) => sectionAt(member, member.from === node ? 0 : member.length).h,
+    (member) => sectionAt(member, endAt(member, node)).h,
   );
 }

@@ -4,6 +4,7 @@ import { lastAtMost } from '../../../numerics';
 import type { Side } from '../../element';
 import {
   combineLoads,
+  endAt,
   indexOf,
   SEGMENT,
   segmentOffset,
@@ -97,7 +98,7 @@ export class LateralLoads {
           const node = indexOf(nodeIndex, load.node);
           const member = bearerAt(this.chains, node);
           if (!member) continue;
-          const x = member.from === node ? 0 : member.length;
+          const x = endAt(member, node);
           add(member, x, factor * (load.fx ?? 0), 'x');
           add(member, x, factor * (load.fy ?? 0), 'y');
         }

@@ -1,6 +1,6 @@
 import { EDGES, type Edge } from '../../../model';
 import { lastAtMost } from '../../../numerics';
-import type { FrameMember } from '../../frame';
+import { endAt, type FrameMember } from '../../frame';
 import { edgeMotion, heightOf, isContinuous, isFacet, isString, restraintStiffness, type Spring } from './edges';
 import type { Element } from './element';
 import { Joint } from './joint';
@@ -73,7 +73,7 @@ class MeshBuilder {
   private straightenEnds(member: FrameMember, edge: Edge): void {
     for (const node of [member.from, member.to].filter((one) => !this.scope.struts.chains.continuation(member, one))) {
       const { slope, twist, warp } = this.endOf(member, node);
-      const wanted = this.onHeldEdge(member, edge, node === member.from ? 0 : member.length, twist, warp);
+      const wanted = this.onHeldEdge(member, edge, endAt(member, node), twist, warp);
       this.unknowns.hold(combined([slope, 1], [wanted.slope, -1]));
     }
   }
