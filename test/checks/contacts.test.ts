@@ -274,6 +274,46 @@ describe('the member on the far side of a post', () => {
     expect(['AB', 'BC'].map((id) => bearingOf(model, id).values.contact)).toEqual([70, 70]);
   });
 
+  // 56 kN at 1.5 m of 4 m: 35 kN on 140 × (70 + 30).
+  it('shares the seat as a falling beam that is loaded through a stub post', () => {
+    const model = frame({
+      material: 'GL30c',
+      section: { b: 140, h: 450 },
+      sections: [{ id: 'P', shape: 'rectangle', b: 140, h: 140 }],
+      nodes: { A: [0], B: [4], M: [5.5, -0.075], C: [8, -0.2], D: [4, -3], S: [5.5, 0.5] },
+      supports: { A: PIN, C: ROLLER, D: PIN },
+      members: {
+        AB: { ends: { end: 'hinge' } },
+        BM: { ends: { start: 'hinge' } },
+        MC: {},
+        MS: { section: 'P' },
+        DB: { section: 'P' },
+      },
+      loads: [atNode('S', { fy: -56 })],
+    });
+    model.nodes[1].bearing = { length: 140, level: true };
+    const { values } = bearingOf(model, 'BM');
+    expect(values.contact).toBe(70);
+    near(values.Falpha, 35, 1e-9);
+  });
+
+  it('shares the seat as a cranked cantilever with a load at its tip', () => {
+    const model = beside(sloping(10), [atNode('C', { fy: -40 })]);
+    model.supports = [
+      { node: 'A', ...PIN },
+      { node: 'D', ...PIN },
+    ];
+    model.members = model.members.map(({ ends, ...member }) =>
+      member.id === 'DB' ? { ...member, ends: { end: 'hinge' } } : member,
+    );
+    near(bearingOf(model, 'BC').values.Falpha, 40, 1e-9);
+  });
+
+  it('stands on the beam where it rises steeply', () => {
+    const { values } = bearingOf(beside(sloping(-55), [down('BC', 5)]));
+    expect([values.contact, values.kc90]).toEqual([140, 1]);
+  });
+
   it.each([30, 45, 50])('leaves the whole seat to the beam as a brace at %i°', (degrees) => {
     near(bearingOf(beside(sloping(degrees), [])).utilisation, 30e3 / (140 * 170) / STRENGTH, 1e-9);
   });

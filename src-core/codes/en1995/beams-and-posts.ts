@@ -1,5 +1,7 @@
 import {
   inLine,
+  isPinEnded,
+  isSupported,
   otherEnd,
   riseFrom,
   runFrom,
@@ -33,32 +35,24 @@ export function goingOn(member: FrameMember, node: number, chains: MemberChains)
 const STEEPEST_BEAM = Math.sin(fromUnit(70, '°'));
 const ALIKE = 1e-3;
 
-/** A rafter has loads on it, or at a node that it runs through. A brace has none. */
-function carriesLoad(member: FrameMember, node: number, chains: MemberChains): boolean {
-  const { nodes, loadCases } = chains.frame.model;
-  const { chain } = chains.of(member.index);
-  const passed = chain.nodes.slice(1, -1);
-  const far = otherEnd(member, node);
-  if (chains.membersAt[far].some((next) => inLine(member, next, far))) passed.push(far);
-  return loadCases.some(({ loads }) =>
-    loads.some((load) =>
-      'member' in load
-        ? chain.parts.some((part) => part.member.source.id === load.member)
-        : load.type === 'node' && passed.some((one) => nodes[one].id === load.node),
-    ),
+/** Pin-ended, unloaded and standing on a support, it cannot press on a seat. Anything else may. */
+const isRakingBrace = (member: FrameMember, node: number, { frame }: MemberChains): boolean =>
+  isPinEnded(member) &&
+  isSupported(frame, otherEnd(member, node)) &&
+  !frame.model.loadCases.some(({ loads }) =>
+    loads.some((load) => 'member' in load && load.member === member.source.id),
   );
-}
 
 /** Whether a member that meets a beam from the other side shares its seat. Otherwise it is a post or a brace. */
 function isSecondBeam(member: FrameMember, beam: FrameMember, node: number, chains: MemberChains): boolean {
   const steep = steepness(member, node);
   if (steep < steepness(beam, node) + ALIKE) return true;
-  if (steep >= STEEPEST_BEAM) return false;
   const isCarried =
     chains.frame.ground[3 * node + 1] > 0 ||
     chains.membersAt[node].some((post) => !post.source.tensionOnly && -riseFrom(post, node) > steep + ALIKE);
-  if (isCarried && carriesLoad(member, node, chains)) return true;
-  return steep < Math.SQRT1_2 + ALIKE && !(isCarried && riseFrom(member, node) < 0);
+  return isCarried && riseFrom(member, node) < 0
+    ? steep < STEEPEST_BEAM && !isRakingBrace(member, node, chains)
+    : steep < Math.SQRT1_2 + ALIKE;
 }
 
 /** The flattest timber member at a joint, with the one that it meets end to end; and the steeper ones, as posts. */
